@@ -1,0 +1,58 @@
+"""The `sqgv` command, and the one place where errors become messages."""
+
+import io
+import os
+import sys
+
+import click
+
+from sqgv import __version__
+from sqgv.cli import port
+from sqgv.errors import InputError
+
+
+class Commands(click.Group):
+    """Lists its commands in the order they were added, the port first."""
+
+    def list_commands(self, ctx: click.Context) -> list[str]:
+        return list(self.commands)
+
+
+@click.group(
+    cls=Commands,
+    invoke_without_command=True,
+    context_settings={"help_option_names": ["-h", "--help"]},
+)
+@click.version_option(__version__, prog_name="sqgv")
+@click.pass_context
+def cli(context: click.Context) -> None:
+    """O-ring gland squeeze and volume: the SQ and GV programs of SAE ARP4727.
+
+    With no command, opens the start menu.
+    """
+    if context.invoked_subcommand is None:
+        port.start_menu()
+
+
+for command in (port.sq, port.gv, port.figures):
+    cli.add_command(command)
+
+
+def main() -> None:
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            # A redirected stream on Windows cannot encode every comment.
+            stream.reconfigure(errors="replace")
+    try:
+        cli(prog_name="sqgv")
+    except InputError as error:
+        message = str(error)
+    except OSError as error:
+        message = f"{error.filename or 'input or output'}: {error.strerror or error}"
+    except Exception as error:
+        if os.environ.get("SQGV_DEBUG"):
+            raise
+        message = f"internal error, no fault of yours ({error!r}); SQGV_DEBUG=1 shows where"
+    for line in message.splitlines():
+        click.echo(f"sqgv: {line}", err=True)
+    sys.exit(2)

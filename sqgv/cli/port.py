@@ -1,0 +1,103 @@
+"""The commands of the port: sq, gv and figures."""
+
+import sys
+from datetime import datetime
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+import click
+
+from sqgv.errors import InputError
+
+if TYPE_CHECKING:
+    from sqgv.legacy.dialogue import Options
+
+PATH = click.Path(path_type=Path)
+UNITS = click.Choice(["in", "mm"], case_sensitive=False)
+
+
+def on_terminal() -> bool:
+    return bool(sys.stdin and sys.stdin.isatty() and sys.stdout.isatty())
+
+
+def legacy_options(
+    out_dir: Path | None = None, units: str | None = None, time: datetime | None = None
+) -> "Options":
+    from sqgv.files.safe import printout_folder, write_text
+    from sqgv.legacy.dialogue import Options
+
+    def write(name: str, text: str) -> Path:
+        return write_text(printout_folder(out_dir) / name, text, keep_old=True)
+
+    return Options(write, units, time)
+
+
+def start_menu() -> None:
+    if not on_terminal():
+        raise InputError("the start menu needs a terminal; pipe answers to `sqgv sq` or `sqgv gv`")
+    from sqgv.tui.app import SqgvApp
+    from sqgv.tui.start import StartScreen
+
+    SqgvApp(StartScreen(legacy_options())).launch()
+
+
+def _program(name: str, summary: str) -> click.Command:
+    @click.command(name, help=summary)
+    @click.option(
+        "--out-dir",
+        type=PATH,
+        metavar="DIR",
+        help="Folder for the printout. [default: SQGV_OUT_DIR, else C:\\SEALPRNT, else here]",
+    )
+    @click.option("--units", type=UNITS, help="Replaces the guess from the cross-section.")
+    @click.option(
+        "--time",
+        type=click.DateTime(["%Y-%m-%dT%H:%M:%S", "%Y-%m-%d %H:%M:%S"]),
+        metavar="STAMP",
+        help="Fixes the printout's stamp, e.g. 2003-03-20T10:20:31.",
+    )
+    @click.option("--plain", is_flag=True, help="Plain lines, as when answers are piped in.")
+    def command(
+        out_dir: Path | None, units: str | None, time: datetime | None, plain: bool
+    ) -> None:
+        from sqgv.legacy.programs import PROGRAMS
+
+        dialogue = PROGRAMS[name](legacy_options(out_dir, units, time))
+        if plain or not on_terminal():
+            from sqgv.cli.lines import converse
+
+            converse(dialogue)
+        else:
+            from sqgv.tui.app import SqgvApp
+            from sqgv.tui.program import ProgramScreen
+
+            SqgvApp(ProgramScreen(dialogue)).launch()
+
+    return command
+
+
+sq = _program("sq", "SQ.BAS: squeeze and stretch of a piston or rod seal.")
+gv = _program("gv", "GV.BAS: gland volume and percent occupancy.")
+
+
+@click.command()
+@click.option("--out-dir", type=PATH, metavar="DIR", help="Folder for figure1.txt to figure4.txt.")
+def figures(out_dir: Path | None) -> None:
+    """Regenerate ARP4727's Figures 1-4 and compare them."""
+    from sqgv.files.golden import FIGURES, GOLDEN
+    from sqgv.files.safe import printout_folder, write_text
+
+    folder = printout_folder(out_dir)
+    if folder.resolve() == GOLDEN.resolve():
+        raise InputError(f"{folder} holds the published figures; choose another folder")
+    failed = False
+    for figure in FIGURES:
+        text = figure.regenerate()
+        path = write_text(folder / f"figure{figure.number}.txt", text)
+        differences = figure.differences(text)
+        verdict = "DIFFERS from" if differences else "agrees with"
+        click.echo(f"Figure {figure.number} {verdict} the published one: {path}")
+        for published, ours in differences:
+            click.echo(f"  published: {published}\n  sqgv:      {ours}")
+            failed = True
+    sys.exit(int(failed))

@@ -1,0 +1,1 @@
+"""The equations: pure functions, with no I/O and no wording."""

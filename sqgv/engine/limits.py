@@ -1,0 +1,37 @@
+"""A toleranced dimension, and comparisons that ignore binary noise."""
+
+from typing import NamedTuple
+
+MM_PER_INCH = 25.4
+
+# Binary arithmetic makes 0.135 - 0.130 differ from 0.005; no drawing resolves this much.
+NOISE = 1e-10
+
+
+class Limits(NamedTuple):
+    """The low and high limit of a dimension or a result."""
+
+    low: float
+    high: float
+
+    @property
+    def mid(self) -> float:
+        return (self.low + self.high) / 2
+
+    def times(self, factor: float) -> "Limits":
+        return Limits(self.low * factor, self.high * factor)
+
+    def within(self, other: "Limits") -> bool:
+        return not (exceeds(other.low, self.low) or exceeds(self.high, other.high))
+
+
+ZERO = Limits(0.0, 0.0)
+
+
+def exceeds(value: float, limit: float) -> bool:
+    """Whether `value` is above `limit` as decimal numbers.
+
+    >>> 0.1 + 0.2 > 0.3, exceeds(0.1 + 0.2, 0.3)
+    (True, False)
+    """
+    return value - limit > NOISE

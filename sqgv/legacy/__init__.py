@@ -1,0 +1,1 @@
+"""SQ.BAS and GV.BAS: their dialogues, printouts and notices."""

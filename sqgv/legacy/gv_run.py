@@ -1,0 +1,201 @@
+"""GV.BAS's computation, notices and printout."""
+
+from collections.abc import Iterator
+from datetime import datetime
+
+from sqgv.engine import volume
+from sqgv.engine.limits import ZERO, Limits
+from sqgv.engine.squeeze import radial_depth
+from sqgv.legacy.basic import SCIENTIFIC, STARS, file_text, stamp_line, tabbed, using
+from sqgv.legacy.items import Entries
+from sqgv.legacy.pages import Fault, Row, row
+from sqgv.legacy.run import Inspection, Run
+
+Glands = tuple[volume.GlandVolume, volume.GlandVolume]
+_BACKUP_SIZES = ("backup_id", "backup_width", "backup_thickness")
+
+
+def _profiles(entries: Entries) -> tuple[volume.Profile, volume.Profile]:
+    depth = radial_depth(entries.rod, entries.limits("groove"), entries.limits(entries.mate))
+    width, angle, radius = (entries.limits(k) for k in ("width", "wall_angle", "corner_radius"))
+    return volume.fill_profiles(width, depth, angle, radius)
+
+
+def _glands(entries: Entries, lose_sign: bool) -> Glands:
+    """With `lose_sign`, as the listing has it: arcsin(cos a) for the corner's arc."""
+    floors = volume.floor_diameters(entries.rod, entries.limits("groove"))
+    roomiest, tightest = (
+        volume.gland_volume(
+            profile,
+            floor,
+            -1 if entries.rod else 1,
+            90 - abs(profile.wall_angle) if lose_sign else None,
+        )
+        for profile, floor in zip(_profiles(entries), floors, strict=True)
+    )
+    return roomiest, tightest
+
+
+def _backup(entries: Entries, gap: Limits, gap_angle: Limits) -> Limits:
+    if entries["backups"] == 0:
+        return ZERO
+    inner, width, thickness = (entries.limits(key) for key in _BACKUP_SIZES)
+    return volume.backup_volumes(inner, width, thickness, gap, gap_angle)
+
+
+def _listed_backup(entries: Entries) -> Limits:
+    """One backup ring as the listing has it: a low gap angle of 0 drops the gap altogether."""
+    angle = entries.limits("backup_gap_angle")
+    return _backup(entries, entries.limits("backup_gap") if angle.low else ZERO, angle)
+
+
+def gv_faults(look: Inspection) -> list[Fault]:
+    return list(look.sizes()) or list(look.groove()) or [*_shape(look), *_backups(look)]
+
+
+def _shape(look: Inspection) -> Iterator[Fault]:
+    entries = look.entries
+    if max(abs(angle) for angle in entries.limits("wall_angle")) >= 90:
+        yield look.fault("a wall angle must be less than 90 degrees from square", "wall_angle")
+    elif not all(profile.radii_fit for profile in _profiles(entries)):
+        yield look.fault("the corner radii do not fit in the groove", "corner_radius", "width")
+    elif min(profile.opening for profile in _profiles(entries)) <= 0:
+        yield look.fault("the walls meet before they reach the top", "wall_angle", "width")
+    elif min(gland.total for gland in _glands(entries, lose_sign=True)) <= 0:
+        yield look.fault("the groove has no volume", "wall_angle", "width")
+
+
+def _backups(look: Inspection) -> Iterator[Fault]:
+    entries = look.entries
+    angle = entries.limits("backup_gap_angle")
+    if not entries["backups"].is_integer():
+        yield look.fault("the number of backup rings must be whole", "backups")
+    elif entries["backups"] == 0:
+        return
+    elif max(angle) >= 180 or (angle.low and not angle.high):
+        yield look.fault("a gap angle must be between 0 and 180 degrees", "backup_gap_angle")
+    elif min(_listed_backup(entries)) < 0:
+        yield look.fault("the gap is longer than the ring", "backup_gap", "backup_gap_angle")
+
+
+class GvRun(Run):
+    file_name = "GVOUT.TXT"
+    headings = ("MIN PCT", "MAX PCT")
+
+    def __init__(self, entries: Entries, units: str | None) -> None:
+        super().__init__(entries, units)
+        self.metric = units == "mm" if units else entries["ring_section_low"] > 1
+        self.glands = _glands(entries, lose_sign=True)
+        self.ring = volume.ring_volumes(entries.limits("ring_id"), entries.limits("ring_section"))
+        self.backup = _listed_backup(entries)
+        self.fill = self._fill(self.glands, self.backup)
+        self.notices += self._notices()
+
+    def _fill(self, glands: Glands, backup: Limits) -> Limits:
+        parts = self.ring, backup.times(self.entries["backups"])
+        low, high = map(sum, zip(*parts, self.entries.limits("special_volume"), strict=True))
+        return volume.percent_fill(Limits(low, high), glands[0].total, glands[1].total)
+
+    def _notices(self) -> Iterator[str]:
+        entries = self.entries
+        if self.units_in_doubt:
+            yield (
+                f"The units were guessed as {'mm' if self.metric else 'inches'}; only the labels"
+                " depend on it. Start with --units mm or --units in to set them."
+            )
+        if min(entries.limits("wall_angle")) < 0:
+            true = _glands(entries, lose_sign=False)
+            low, high = self._fill(true, self.backup)
+            yield (
+                "GV.BAS loses the sign of a negative wall angle in V2. The true gland volume is"
+                f" {true[0].total:.6g} to {true[1].total:.6g}, and the occupancy"
+                f" {low:.2f} to {high:.2f} %."
+            )
+        if entries["backups"] == 0:
+            return
+        gap, angle = entries.limits("backup_gap"), entries.limits("backup_gap_angle")
+        if any(gap) and not angle.low:
+            cut = angle.high or 90
+            low, high = self._fill(self.glands, _backup(entries, gap, Limits(cut, cut)))
+            yield (
+                "The backup ring gap was ignored, because its low angle (item 25) is 0. With a"
+                f" cut at {cut:g} degrees the occupancy is {low:.2f} to {high:.2f} %."
+            )
+        if not all(all(entries.limits(key)) for key in _BACKUP_SIZES):
+            yield "A backup ring size (items 17 to 22) is 0, so the occupancy is too low."
+
+    def given(self, screen: bool) -> list[Row]:
+        entries = self.entries
+
+        def length(label: str, key: str) -> Row:
+            return row(label, "-mm" if self.metric else "-inches", entries.limits(key))
+
+        rows = [
+            length("GROOVE WIDTH", "width"),
+            length("GROOVE DIA", "groove"),
+            row("GROOVE WALL ANGLE", "-DEG", entries.limits("wall_angle")),
+            length("GROOVE CORNER RADIUS", "corner_radius"),
+            length(f"{entries.mate.upper()} DIAMETER", entries.mate),
+            length("O-RING CROSS-SECTION DIA.", "ring_section"),
+            length("O-RING INNER DIAMETER", "ring_id"),
+        ]
+        backups = []
+        if entries["backups"]:
+            backups += [
+                length("BACKUP RING INNER DIAMETER", "backup_id"),
+                length(f"BACKUP RING {'RADIAL ' if screen else ''}WIDTH", "backup_width"),
+                length("BACKUP RING THICKNESS", "backup_thickness"),
+            ]
+            if any(entries.limits("backup_gap")):
+                degrees = "-DEGREES" if screen else "-DEG"
+                backups += [
+                    length("BACKUP RING GAP", "backup_gap"),
+                    row("BACKUP RING GAP ANGLE", degrees, entries.limits("backup_gap_angle")),
+                ]
+        count = Row("NUMBER OF BACKUP RINGS", "", (using("####", entries["backups"]),))
+        return [*rows, count, *backups] if screen else [*rows, *backups, count]
+
+    def computed(self, screen: bool) -> list[Row]:
+        roomiest, tightest = self.glands
+        volumes = {
+            **{f"V{n + 1}": (roomiest[n], tightest[n]) for n in range(4)},
+            "GLAND VOLUME": (roomiest.total, tightest.total),
+            "SEAL VOLUME": self.ring,
+            "SPECIAL SEAL VOLUME": self.entries.limits("special_volume"),
+            "BACKUP VOLUME": self.backup,
+        }
+        unit = "-mm^3" if self.metric else "-in^3"
+        return [
+            *(row(label, unit, values, SCIENTIFIC) for label, values in volumes.items()),
+            row("PCT OCCUPANCY", "", self.fill, "###.######" if screen else "###.##"),
+        ]
+
+    def printout(self, when: datetime) -> str:
+        texts = self.entries.texts
+        gland = f"GLAND IDENTIFICATION (AS568 OR ISO O-RING CODE) -{texts['size']}"
+        rule = tabbed(40, "-" * 12, 60, "-" * 12)
+        return file_text(
+            [
+                tabbed(8, "GLAND VOLUME AND PERCENT OCCUPANCY - USING PGM GV.BAS"),
+                "",
+                stamp_line(when),
+                "",
+                tabbed(2, gland, 58, f"TYPE: {self.type_label}"),
+                "",
+                tabbed(2, f"COMMENT: {texts['comment']}"),
+                "",
+                "",
+                STARS,
+                tabbed(42, "LOW", 62, "HIGH"),
+                rule,
+                *(line.printed(5) for line in self.given(screen=False)),
+                "",
+                tabbed(37, "VOLUMES COMPUTED AND PERCENT OCCUPANCY"),
+                tabbed(42, "MIN PCT", 62, "MAX PCT"),
+                rule,
+                *(line.printed(15) for line in self.computed(screen=False)),
+                "",
+                "",
+                STARS,
+            ]
+        )

@@ -1,0 +1,57 @@
+"""Numbers as people type them."""
+
+import re
+
+from sqgv.errors import InputError
+
+NUMBER = r"(?:[0-9]+[.,]?[0-9]*|[.,][0-9]+)(?:[eEdD][-+]?[0-9]+)?"
+_SIGNED = re.compile(rf"[-+]?{NUMBER}")
+_TO_PYTHON = str.maketrans(",dD", ".ee")
+
+# Far outside any gland, and near enough that no equation overflows.
+LARGEST = 1e9
+SMALLEST = 1e-9
+
+
+def quoted(text: object) -> str:
+    """A user's text for an error message: short, and safe to print."""
+    shown = "".join(c if c.isprintable() else "?" for c in str(text)[:41])
+    return f"'{shown[:40]}...'" if len(shown) > 40 else f"'{shown}'"
+
+
+def parse_number(text: str) -> float:
+    """One decimal number, with a point or a comma, and BASIC's D exponent.
+
+    >>> [parse_number(text) for text in (".135", "0,135", " 0.135 ", "1.35E-1", "1.35D-1")]
+    [0.135, 0.135, 0.135, 0.135, 0.135]
+    """
+    bare = text.strip().replace("−", "-")
+    if not _SIGNED.fullmatch(bare):
+        advice = "type a fraction as a decimal" if "/" in bare else "type it like 0.135"
+        raise InputError(f"{quoted(bare)} is not a number; {advice}")
+    value = float(bare.translate(_TO_PYTHON))
+    if value == 0 and re.match(r"[^eEdD]*[1-9]", bare):
+        raise InputError(f"{quoted(bare)} is too small")
+    return in_range(value, bare)
+
+
+def in_range(value: float, typed: object) -> float:
+    """`value`, if it is finite and of a size that a gland could have."""
+    if value == 0:
+        return 0.0
+    if SMALLEST <= abs(value) <= LARGEST:
+        return float(value)
+    if value != value:
+        raise InputError(f"{quoted(typed)} is not a number")
+    raise InputError(f"{quoted(typed)} is too {'small' if abs(value) < 1 else 'large'}")
+
+
+def number_text(value: float, places: int = 0) -> str:
+    """A number without binary noise, padded to at least `places` decimals.
+
+    >>> number_text(0.1 + 0.2), number_text(1.24, 3), number_text(5.0)
+    ('0.3', '1.240', '5')
+    """
+    whole, _, decimals = f"{float(f'{value + 0.0:.12g}'):.12f}".partition(".")
+    decimals = decimals[: max(0, 15 - len(whole))].rstrip("0").ljust(places, "0")
+    return f"{whole}.{decimals}" if decimals else whole
