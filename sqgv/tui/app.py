@@ -1,0 +1,116 @@
+"""The app, which hands every key, paste and click to the top screen, strictly in order."""
+
+import os
+import re
+import sys
+
+from textual import events
+from textual.app import App
+from textual.errors import NoWidget
+
+from sqgv.errors import InputError
+from sqgv.tui.screen import KeyScreen
+from sqgv.tui.sheet import Sheet
+
+
+class SqgvApp(App[None], inherit_bindings=False):
+    CSS_PATH = "sqgv.tcss"
+    TITLE = "sqgv"
+    ENABLE_COMMAND_PALETTE = False  # Textual's own is not safe against type-ahead
+    ALLOW_SELECT = False
+
+    def __init__(self, first: KeyScreen) -> None:
+        super().__init__()
+        self.first = first
+        self.parting: list[str] = []  # left on the terminal, for those who typed blind
+        self._last_key = ""
+
+    def get_default_screen(self) -> KeyScreen:
+        return self.first
+
+    def launch(self) -> None:
+        self.run()
+        for line in self.parting:
+            print(line, file=sys.stderr)
+        sys.exit(self.return_code)
+
+    @property
+    def top(self) -> KeyScreen:
+        assert isinstance(self.screen, KeyScreen)
+        return self.screen
+
+    async def on_event(self, event: events.Event) -> None:
+        """Act on input here, not in the widgets, whose separate queues reorder it."""
+        is_input = isinstance(event, events.Key | events.Paste | events.MouseDown)
+        if not is_input or event.is_forwarded:
+            await super().on_event(event)
+            return
+        if self.return_code is not None:
+            return
+        try:
+            if isinstance(event, events.Key):
+                await self._key(event)
+            elif isinstance(event, events.Paste):
+                await self._paste(event.text)
+            elif isinstance(event, events.MouseDown) and event.button == 1:
+                await self._click(event.x, event.y)
+        except InputError as error:
+            self.top.say(_sentence(str(error)), refused=True)
+        except Exception as error:
+            if os.environ.get("SQGV_DEBUG"):
+                raise
+            self.top.say(f"Internal error; your entries are kept. {error!r}", refused=True)
+        self.top.repaint()
+
+    async def _key(self, event: events.Key) -> None:
+        key, last, self._last_key = event.key, self._last_key, event.key
+        if key.startswith("alt+") and event.character:
+            # A terminal cannot tell Alt from a quick Esc before the key.
+            await self._press("escape")
+        if event.is_printable and event.character:
+            await self.top.write(event.character)
+        elif key != "ctrl+j":
+            await self._press(key)
+        elif last != "enter":
+            # Enter typed before start-up arrives as a line feed; after Enter it is half a CRLF.
+            await self._press("enter")
+
+    async def _press(self, key: str) -> None:
+        self.top.say("")
+        if key == "ctrl+q":
+            self.exit()
+        else:
+            await self.top.press(key)
+
+    async def _paste(self, text: str) -> None:
+        *lines, rest = re.split(r"\r\n|\r|\n", text)
+        for done, line in enumerate(lines, 1):
+            if self.return_code is not None:
+                return
+            try:
+                await self.top.write(line)
+                await self._press("enter")
+            except InputError as error:
+                # Going on would put every later answer one item out.
+                if left := len(lines) - done + bool(rest):
+                    stopped = f"The paste stopped at its line {done}, with {left} more to go."
+                    raise InputError(f"{_sentence(str(error))} {stopped}") from None
+                raise
+        if rest:
+            await self.top.write(rest)
+
+    async def _click(self, x: int, y: int) -> None:
+        try:
+            widget, _ = self.get_widget_at(x, y)
+        except NoWidget:
+            return
+        target = widget.click_at(x, y) if isinstance(widget, Sheet) else ""
+        if target.startswith("key:"):
+            await self._press(target.removeprefix("key:"))
+        elif target:
+            self.top.say("")
+            await self.top.click(target)
+
+
+def _sentence(message: str) -> str:
+    return f"{message[:1].upper()}{message[1:]}{'' if message.endswith(('.', '?')) else '.'}"

@@ -1,0 +1,186 @@
+"""The screen that runs SQ or GV."""
+
+from typing import cast
+
+from sqgv.errors import InputError
+from sqgv.legacy.dialogue import Dialogue
+from sqgv.legacy.pages import Step
+from sqgv.tui.app import SqgvApp
+from sqgv.tui.editor import Editor
+from sqgv.tui.lines import Line, Span, wrapped
+from sqgv.tui.program_pages import page_body
+from sqgv.tui.screen import HelpScreen, KeyScreen
+
+_LISTS = (Step.MENU, Step.DEFAULTS, Step.REVIEW)
+_HELP = (
+    (
+        "Keys",
+        (
+            ("Enter", "Gives your answer. The questions and letters are those of the BASIC."),
+            (
+                "↑ ↓",
+                "In entry, the previous item. In a list, a line; Enter or a click picks it.",
+            ),
+            ("Tab", "Brings back an item's old value, to edit it."),
+            ("Esc", "Steps back, changing nothing."),
+            ("F3", "Copies the printout to the clipboard."),
+            ("PgUp PgDn", "Scroll a page that does not fit."),
+            ("Ctrl+Q", "Quits."),
+        ),
+    ),
+    (
+        "Answers",
+        (
+            (
+                "",
+                "Type numbers as .135, 0,135 or 1.35E-1; an empty answer is 0. Use inches or mm"
+                " throughout. You may type ahead, or paste a column of answers.",
+            ),
+        ),
+    ),
+    (
+        "Printouts and notices",
+        (
+            (
+                "",
+                "P writes what the original program would, defects included. A NOTICE gives the"
+                " right value where a defect touches your gland, and DOUBT marks a pass that a"
+                " notice overturns.",
+            ),
+        ),
+    ),
+)
+
+
+class ProgramScreen(KeyScreen):
+    def __init__(self, dialogue: Dialogue) -> None:
+        super().__init__()
+        self.dialogue = dialogue
+        self.editor = Editor()
+        self._turned()
+
+    def _turned(self) -> None:
+        """Catch up with the dialogue after it has moved on."""
+        self.page = self.dialogue.page
+        self.editor.load(self.page.prompt.old if self.page.prompt.kept else "")
+        self.pointed = ""  # the key of the line that the arrows are on
+        self.body.top = 0
+        self.say(self.dialogue.complaint or self.dialogue.said, bool(self.dialogue.complaint))
+
+    def titles(self) -> tuple[str, str]:
+        notices = self.dialogue.run.notices if self.dialogue.run else []
+        shown = self.dialogue.showing_results and notices
+        count = f"{len(notices)} NOTICE{'S' * (len(notices) > 1)}  ·  " if shown else ""
+        return self.dialogue.title.removeprefix("PROGRAM "), count + self.page.title
+
+    def paint_body(self, width: int) -> list[Line]:
+        item = self.page.prompt.item
+        current = self.pointed if item is None else str(item)
+        lines = page_body(self.dialogue, self.page, current, width)
+        if self.dialogue.showing_results and len(lines) > self.body.size.height:
+            return [line for line in lines if line]
+        return lines
+
+    def paint_dock(self, width: int) -> list[Line]:
+        prompt = self.page.prompt
+        lines = self.message_lines(width, prompt.help)
+        if self.page.step is Step.REVIEW and self.dialogue.faults and not self.refused:
+            faults = " ".join(map(str, self.dialogue.faults))
+            lines = wrapped(faults, width, "critical", Span(" ! ", "critical-badge"))
+        if self._can_recall:
+            empty = "0" if prompt.old[-1].isdigit() else "nothing"
+            lines += wrapped(
+                f"Was {prompt.old} (Tab). Enter alone gives {empty}.", width, "warning"
+            )
+        question = prompt.text.strip() + (" " if prompt.text.endswith(":") else "? ")
+        if len(question) + 4 > width:
+            return [*lines, *wrapped(question, width, "strong"), self.editor.line(width)]
+        return [*lines, [Span(question, "strong"), *self.editor.line(width - len(question))]]
+
+    @property
+    def _can_recall(self) -> bool:
+        return not self.page.prompt.kept and self.page.prompt.old not in ("", "0")
+
+    def keys(self) -> list[tuple[str, str]]:
+        keys = [("f1", "Help")]
+        if self.page.step is not Step.MENU or self.app.screen_stack[0] is not self:
+            keys.append(("escape", "Back"))
+        if self.page.step is Step.ENTRY:
+            keys.append(("up", "Previous item"))
+        elif self.page.step in _LISTS:
+            keys.append(("down", "Point"))
+        if self.dialogue.printout():
+            keys.append(("f3", "Copy printout"))
+        if self.dialogue.showing_results and self.body.overflows:
+            keys.append(("pagedown", "More"))
+        return [*keys, ("ctrl+q", "Quit")]
+
+    async def write(self, text: str) -> None:
+        self.editor.write(text)
+        self.pointed = ""
+
+    async def press(self, key: str) -> None:
+        step = self.page.step
+        if key == "enter":
+            await (self.click(self.pointed) if self.pointed else self._answer())
+        elif key == "escape" and step is Step.MENU:
+            if len(self.app.screen_stack) > 1:
+                await self.leave()
+        elif key == "escape" or (key == "up" and step is Step.ENTRY and self.dialogue.number):
+            self.dialogue.back()
+            self._turned()
+        elif key == "down" and step is Step.ENTRY and self.page.prompt.kept:
+            await self._answer()
+        elif key in ("up", "down") and step in _LISTS:
+            self._point(1 if key == "down" else -1)
+        elif key == "tab" and self._can_recall:
+            self.editor.load(self.page.prompt.old)
+        elif key in ("f3", "ctrl+c"):
+            self._copy()
+        elif key == "f1":
+            await self.app.push_screen(HelpScreen(self.titles()[0], _HELP))
+        elif not self.editor.press(key):
+            self.body.turn(key)
+
+    async def click(self, target: str) -> None:
+        if self.page.step is not Step.ENTRY:
+            self.dialogue.pick(target)
+            await self._moved()
+            return
+        while self.dialogue.number > int(target):
+            self.dialogue.back()
+            self._turned()
+
+    def _point(self, way: int) -> None:
+        keys = [choice.key for choice in self.page.choices]
+        at = keys.index(self.pointed) + way if self.pointed else min(way, 0)
+        self.pointed = keys[at % len(keys)]
+        self.editor.load("")
+
+    async def _answer(self) -> None:
+        typed, before = self.editor.text, self.page.prompt
+        # Selected, so that after a refusal the next answer replaces it and is not joined to it.
+        self.editor.load(typed)
+        self.dialogue.answer(typed)
+        if self.dialogue.said and self.dialogue.run and self.dialogue.showing_results:
+            notices = [f"Notice: {notice}" for notice in self.dialogue.run.notices]
+            cast(SqgvApp, self.app).parting += [self.dialogue.said, *notices]
+        cleared = self.page.step is Step.EDIT and self._can_recall and not typed.strip()
+        await self._moved()
+        if cleared:
+            self.say(f"Item {before.item} is cleared; it was {before.old}.")
+
+    async def _moved(self) -> None:
+        if self.dialogue.step is Step.DONE:
+            await self.leave()
+        else:
+            self._turned()
+
+    def _copy(self) -> None:
+        from sqgv.tui.clipboard import copy
+
+        printout = self.dialogue.printout()
+        if printout is None:
+            raise InputError("there is no printout to copy yet. Ctrl+Q quits")
+        copy(cast(SqgvApp, self.app), printout)
+        self.say("Copied the printout to the clipboard.")

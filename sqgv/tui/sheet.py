@@ -1,0 +1,118 @@
+"""The one widget: lines painted from a screen's state, with scrolling."""
+
+from collections.abc import Callable
+from itertools import zip_longest
+
+from rich.cells import cell_len
+from rich.segment import Segment
+from rich.style import Style
+from textual import events
+from textual.geometry import Region, Size
+from textual.strip import Strip
+from textual.widget import Widget
+
+from sqgv.tui.lines import Line, Span
+
+Painter = Callable[[int, int], list[Line]]  # (width, height) -> lines
+
+
+class Sheet(Widget):
+    """Keeps a column free on each side; the right one holds the scroll bar."""
+
+    def __init__(self, paint: Painter, id: str) -> None:
+        super().__init__(id=id)
+        self.paint = paint
+        self.lines: list[Line] = []
+        self.top = 0
+        self._looks: dict[str, Style] = {}
+
+    @property
+    def overflows(self) -> bool:
+        return len(self.lines) > self.size.height > 0
+
+    def repaint(self) -> None:
+        """Paint again, and redraw only the lines that changed."""
+        width, height = self.size
+        if not width:
+            return
+        old, old_top = self.lines, self.top
+        self.lines = self.paint(width - 2, height)
+        if self.lines != old:
+            self._follow(height)
+        if len(self.lines) != len(old) or self.top != old_top:
+            self.refresh(layout=self.styles.is_auto_height)
+        elif changed := [y for y, (a, b) in enumerate(zip_longest(old, self.lines)) if a != b]:
+            self.refresh(Region(0, changed[0] - self.top, width, changed[-1] - changed[0] + 1))
+
+    def _follow(self, height: int) -> None:
+        anchors = [y for y, line in enumerate(self.lines) if any(span.anchor for span in line)]
+        if anchors:
+            self.top = min(max(self.top, anchors[-1] - height + 1), max(0, anchors[0] - 1))
+            self.top = max(self.top, min(anchors[0], anchors[-1] - height + 1))
+        self.top = max(0, min(self.top, len(self.lines) - height))
+
+    def move(self, rows: int) -> None:
+        top = max(0, min(self.top + rows, len(self.lines) - self.size.height))
+        if top != self.top:
+            self.top = top
+            self.refresh()
+
+    def turn(self, key: str) -> None:
+        """Scroll, if `key` is one that scrolls."""
+        page = max(1, self.size.height - 2)
+        self.move({"up": -1, "down": 1, "pageup": -page, "pagedown": page}.get(key, 0))
+
+    def click_at(self, x: int, y: int) -> str:
+        """What a click on this screen cell means."""
+        x, y = x - self.content_region.x - 1, y - self.content_region.y + self.top
+        for span in self.lines[y] if 0 <= y < len(self.lines) else ():
+            x -= cell_len(span.text)
+            if x < 0:
+                return span.click
+        return ""
+
+    def get_content_height(self, container: Size, viewport: Size, width: int) -> int:
+        return len(self.paint(width - 2, 0))
+
+    def render_line(self, y: int) -> Strip:
+        width, height = self.size
+        row = y + self.top
+        line = self.lines[row] if row < len(self.lines) else []
+        plain = self._look("")
+        strip = Strip([Segment(" ", plain), *map(self._segment, line)])
+        edge = Span(" ")
+        if self.overflows:
+            first = self.top * height / len(self.lines)
+            on_thumb = first - 0.5 <= y <= first + height * height / len(self.lines) - 0.5
+            edge = Span("█", "muted") if on_thumb else Span("│", "rule")
+        return Strip([*strip.adjust_cell_length(width - 1, plain), self._segment(edge)], width)
+
+    def _segment(self, span: Span) -> Segment:
+        text = span.text
+        if not text.isprintable():
+            text = "".join(c if c.isprintable() else " " for c in text)
+        return Segment(text, self._look(span.look))
+
+    def _look(self, name: str) -> Style:
+        if name not in self._looks:
+            styles = self.screen.get_component_styles(f"look--{name or 'plain'}")
+            paper = self.background_colors[1] + styles.background
+            ink = paper + styles.color
+            self._looks[name] = (
+                Style.from_color(ink.rich_color, paper.rich_color) + styles.text_style
+            )
+        return self._looks[name]
+
+    def notify_style_update(self) -> None:
+        super().notify_style_update()
+        self._looks = {}
+
+    def on_resize(self) -> None:
+        self.lines = []
+        self.repaint()
+
+    def on_mouse_scroll_down(self, event: events.MouseScrollDown) -> None:
+        self.move(2)
+
+    def on_mouse_scroll_up(self, event: events.MouseScrollUp) -> None:
+        self.move(-2)

@@ -1,0 +1,80 @@
+"""The start menu."""
+
+from sqgv import __version__
+from sqgv.errors import InputError
+from sqgv.legacy.dialogue import Options
+from sqgv.notation import quoted
+from sqgv.tui.editor import Editor
+from sqgv.tui.lines import Line, Span, heading, wrapped
+from sqgv.tui.screen import HelpScreen, KeyScreen
+
+CHOICES = {
+    "S": ("SQ", "Squeeze and stretch of a piston or rod seal (SQ.BAS)"),
+    "G": ("GV", "Gland volume and percent occupancy (GV.BAS)"),
+    "Q": ("Quit", ""),
+}
+_HELP = (
+    (
+        "The start menu",
+        (
+            ("↑ ↓ Enter", "Choose. A letter and Enter, or a click, does the same."),
+            ("", "`sqgv sq` and `sqgv gv` skip this menu; `sqgv --help` lists every command."),
+        ),
+    ),
+)
+
+
+class StartScreen(KeyScreen):
+    def __init__(self, options: Options) -> None:
+        super().__init__()
+        self.options = options
+        self.editor = Editor()
+        self.current = 0
+
+    def titles(self) -> tuple[str, str]:
+        return "O-ring gland squeeze and volume", __version__
+
+    def paint_body(self, width: int) -> list[Line]:
+        lines: list[Line] = [[], heading("Start", width)]
+        for index, (key, (name, summary)) in enumerate(CHOICES.items()):
+            here = index == self.current
+            text = f"{'›' if here else ' '} {key}  {name:<11}"
+            label = Span(text, "current" if here else "key", key, here)
+            lines += [[], [label, Span(summary.ljust(width - len(text)), "current" * here, key)]]
+        notice = "sqgv is not affiliated with SAE and does not replace the standards."
+        return [*lines, [], [], *wrapped(notice, width, "muted")]
+
+    def paint_dock(self, width: int) -> list[Line]:
+        prompt = [Span("CHOICE? ", "strong"), *self.editor.line(width - 8)]
+        return [*self.message_lines(width, "Type a letter and press Enter."), prompt]
+
+    def keys(self) -> list[tuple[str, str]]:
+        return [("enter", "Open"), ("down", "Next"), ("f1", "Help"), ("ctrl+q", "Quit")]
+
+    async def write(self, text: str) -> None:
+        self.editor.write(text)
+
+    async def press(self, key: str) -> None:
+        if key in ("up", "down"):
+            self.current = (self.current + (1 if key == "down" else -1)) % len(CHOICES)
+        elif key == "enter":
+            await self.click(self.editor.text.strip().upper() or list(CHOICES)[self.current])
+        elif key == "f1":
+            await self.app.push_screen(HelpScreen("Start", _HELP))
+        else:
+            self.editor.press(key)
+
+    async def click(self, target: str) -> None:
+        self.editor.load("")
+        key = next((k for k, (name, _) in CHOICES.items() if target in (k, name.upper())), None)
+        if key is None:
+            raise InputError(f"{quoted(target)} is not one of the choices")
+        self.current = list(CHOICES).index(key)
+        if key == "Q":
+            await self.leave()
+        else:
+            from sqgv.legacy.programs import PROGRAMS
+            from sqgv.tui.program import ProgramScreen
+
+            dialogue = PROGRAMS[CHOICES[key][0].lower()](self.options)
+            await self.app.push_screen(ProgramScreen(dialogue))
