@@ -1,0 +1,1 @@
+"""Runs SQ.BAS and GV.BAS beside the port."""
