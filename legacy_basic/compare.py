@@ -21,18 +21,23 @@ from sqgv.legacy.programs import printouts
 _NUMBER = re.compile(r" *-?\d*\.(\d+)(?:E([-+]\d\d))?")
 _STAMP = re.compile(r"(?<=^       Time:  )1?\d:\d\d:\d\d [AP]M +(?=Date: )|(?<=Date: )[-\d]{10}$")
 
-# Single precision holds 6e-8, but a depth is the difference of diameters up to 150 times its size.
-RELATIVE = 3e-5
+SINGLE = 2.0**-23
+# V1 goes as the square of a wall's height, a difference of diameters up to 220 times its size.
+RELATIVE = 2 * 220 * SINGLE
 
 
-def same_line(theirs: str, ours: str) -> bool:
-    """Text and columns exactly; numbers within one last digit plus single precision."""
+def same_line(theirs: str, ours: str, diameter: float = 0) -> bool:
+    """Text and columns exactly; numbers within one last digit plus single precision.
+
+    A deflection or a clearance is only as precise as the `diameter` it was subtracted from.
+    """
+    slack = 2 * SINGLE * diameter if re.search("O-RING DEFLECTION|DIAMETRAL", ours) else 0
     theirs, ours = (_STAMP.sub(lambda m: "#" * len(m[0]), line) for line in (theirs, ours))
     if len({_NUMBER.sub(lambda m: "#" * len(m[0]), line) for line in (theirs, ours)}) > 1:
         return False
     for a, b in zip(_NUMBER.finditer(theirs), _NUMBER.finditer(ours), strict=True):
         digit = 10.0 ** (int(a[2] or 0) - len(a[1]))
-        allowed = 1.001 * digit + RELATIVE * abs(float(a[0]))
+        allowed = 1.001 * digit + (slack or RELATIVE * abs(float(a[0])))
         if len(a[1]) != len(b[1]) or abs(float(a[0]) - float(b[0])) > allowed:
             return False
     return True
@@ -42,10 +47,11 @@ def differences(listing: list[str], port: list[str]) -> list[str]:
     if len(listing) != len(port) or not port:
         return [f"the listing printed {len(listing)} times and the port {len(port)} times"]
     lines = ("\f".join(texts).split("\r\n") for texts in (listing, port))
+    diameter = max(map(float, re.findall(r"BORE DIAMETER.* ([\d.]+)", "".join(port))), default=0)
     return [
         f"listing: {theirs!r}\n   port: {ours!r}"
         for theirs, ours in zip_longest(*lines, fillvalue="(no line)")
-        if not same_line(theirs, ours)
+        if not same_line(theirs, ours, diameter)
     ]
 
 

@@ -105,7 +105,7 @@ def _table(
         if not was.strip():
             lines.append(line)
         elif inline:
-            lines.append([*line, Span(f"  was{was[1:]}", "muted")])
+            lines.append([*line, Span(f" was{was[1:]}", "muted")])
         else:
             lines += [line, [Span("was".rjust(label) + was, "muted")]]
     return lines

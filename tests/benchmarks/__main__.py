@@ -1,0 +1,49 @@
+"""`python -m tests.benchmarks [NAME...]`: each figure is a ratio within this run."""
+
+import json
+import os
+import sys
+import tempfile
+import time
+from pathlib import Path
+
+from legacy_basic import original
+from sqgv.files.golden import FIGURES
+from tests.benchmarks.timing import EMPTY_APP, SQGV, medians, python, report, whole_process
+from tests.tui.terminal import terminal
+
+
+def line_mode(folder):
+    listings = Path(os.environ.get("SQGV_LEGACY_DIR", ""))
+    if not (listings / "SQ.BAS").is_file():
+        print("line mode: skipped; set SQGV_LEGACY_DIR to a folder with SQ.BAS")
+        return
+    answers = FIGURES[0].answers
+    job = json.dumps([str(listings), "SQ", answers]).encode()
+    times = medians(
+        lambda: whole_process(SQGV, "sq", "--out-dir", folder, stdin="\n".join(answers).encode()),
+        lambda: whole_process(sys.executable, original.__file__, stdin=job),
+    )
+    report("line mode, Figure 1 / SQ.BAS under PC-BASIC", *times, most=1 / 8)
+
+
+def first_frame(folder):
+    def until(text, *command):
+        start = time.perf_counter()
+        with terminal(*command) as app:
+            app.wait_for(text)
+            return time.perf_counter() - start
+
+    times = medians(
+        lambda: until("ENTER CHOICE", SQGV, "sq"),
+        lambda: until("ready", *python(EMPTY_APP.format(widget="Static"))),
+    )
+    report("first frame / an empty Textual app", *times, most=1.3)
+
+
+BENCHMARKS = {run.__name__: run for run in (line_mode, first_frame)}
+
+if __name__ == "__main__":
+    for name in sys.argv[1:] or BENCHMARKS:
+        with tempfile.TemporaryDirectory() as scratch:
+            BENCHMARKS[name](Path(scratch))

@@ -1,0 +1,46 @@
+import os
+from pathlib import Path
+
+import pytest
+from hypothesis import HealthCheck, settings
+from syrupy.extensions.single_file import SingleFileSnapshotExtension, WriteMode
+
+settings.register_profile(
+    "seeded", derandomize=True, database=None, deadline=None, suppress_health_check=HealthCheck
+)
+settings.load_profile("seeded")
+
+
+class TextFile(SingleFileSnapshotExtension):
+    file_extension = "txt"
+    _write_mode = WriteMode.TEXT
+
+
+@pytest.fixture
+def text_snapshot(snapshot):
+    return snapshot.use_extension(TextFile)
+
+
+@pytest.fixture
+def byte_snapshot(snapshot):
+    return snapshot.use_extension(SingleFileSnapshotExtension)
+
+
+_LISTINGS = os.environ.get("SQGV_LEGACY_DIR") and Path(os.environ["SQGV_LEGACY_DIR"]).resolve()
+
+
+@pytest.fixture
+def listings():
+    if not _LISTINGS or not all((_LISTINGS / name).is_file() for name in ("SQ.BAS", "GV.BAS")):
+        pytest.skip("set SQGV_LEGACY_DIR to a folder with SQ.BAS and GV.BAS to compare with them")
+    return _LISTINGS
+
+
+@pytest.fixture(autouse=True)
+def own_folder(tmp_path, monkeypatch):
+    """Each test works in an empty folder, and sees internal errors as errors."""
+    monkeypatch.chdir(tmp_path)
+    monkeypatch.setenv("SQGV_DEBUG", "1")
+    monkeypatch.delenv("SQGV_OUT_DIR", raising=False)
+    monkeypatch.delenv("NO_COLOR", raising=False)
+    monkeypatch.setattr("sqgv.files.safe.LEGACY_FOLDER", tmp_path / "no SEALPRNT")

@@ -1,0 +1,151 @@
+from pathlib import Path
+
+import pytest
+
+from sqgv.cli.port import legacy_options
+from sqgv.files.golden import FIGURES
+from sqgv.legacy.programs import PROGRAMS
+from sqgv.tui.program import ProgramScreen
+from sqgv.tui.start import StartScreen
+from tests.support import GV, SMALL_MM, SQ, dialogue, entry
+from tests.tui.driver import driving
+
+PAGES = {
+    "sq-menu": [],
+    "sq-variables-1": ["V"],
+    "sq-variables-2": ["V", "C"],
+    "sq-defaults": ["C"],
+    "sq-edit-default": ["C", "1"],
+    "sq-entry": entry(SQ)[:13],
+    "sq-refused": [*entry(SQ)[:3], "1/8"],
+    "sq-review": entry(SQ, i16="seal [/a] [REV A]"),
+    "sq-edit": [*entry(SQ), "12"],
+    "sq-fault": [*entry(SQ, i11="1.3"), "N"],
+    "sq-results": [*entry(SQ), "N"],
+    "sq-printed": [*entry(SQ), "N", "P"],
+    "sq-rerun": [*entry(SQ), "N", "R", "12", ".001", "N"],
+    "sq-notice": [*entry(SMALL_MM), "N"],
+    "sq-out-of-range": [*entry(SQ, i4=".7"), "N"],
+    "gv-menu": [],
+    "gv-variables-1": ["V"],
+    "gv-variables-2": ["V", "C"],
+    "gv-entry": entry(GV)[:26],
+    "gv-review-1": entry(GV),
+    "gv-review-2": [*entry(GV), "N"],
+    "gv-results-1": [*entry(GV), "N", "N"],
+    "gv-results-2": [*entry(GV), "N", "N", ""],
+    "gv-rerun": [*entry(GV), "N", "N", "", "R", "2", ".31", "N", "N", ""],
+}
+
+
+def program(name, *answers):
+    return driving(ProgramScreen(dialogue(name, *answers)))
+
+
+def real(figure, folder=None):
+    return driving(
+        ProgramScreen(PROGRAMS[figure.program](legacy_options(folder, None, figure.stamp)))
+    )
+
+
+@pytest.mark.parametrize("page", PAGES)
+def test_page(page, text_snapshot):
+    with program(page[:2]) as app:
+        app.answer(*PAGES[page])
+        assert app.text == text_snapshot
+
+
+def test_help_page(text_snapshot):
+    with program("sq") as app:
+        app.press("f1")
+        assert app.text == text_snapshot
+        app.press("escape")
+        assert "ENTER CHOICE" in app.text
+
+
+def test_start_menu(text_snapshot):
+    with driving(StartScreen(legacy_options())) as app:
+        assert app.text == text_snapshot
+
+
+def test_resized(text_snapshot):
+    with program("sq", *PAGES["sq-results"]) as app:
+        app.resize(120, 36)
+        assert app.text == text_snapshot
+
+
+@pytest.mark.parametrize("figure", FIGURES, ids=lambda figure: f"figure{figure.number}")
+@pytest.mark.parametrize("how", ["typed", "pasted"])
+def test_a_burst_of_answers_prints_the_figure(figure, how):
+    with real(figure) as app:
+        if how == "typed":
+            app.answer(*figure.answers)
+        else:
+            app.paste("\r\n".join([*figure.answers, ""]))
+        assert app.app.return_code == 0
+    assert figure.differences(Path(f"{figure.program.upper()}OUT.TXT").read_text()) == []
+
+
+def test_type_ahead_crosses_screens():
+    with driving(StartScreen(legacy_options(time=FIGURES[0].stamp))) as app:
+        app.answer("S", *FIGURES[0].answers, "G", *FIGURES[2].answers)
+    assert FIGURES[0].differences(Path("SQOUT.TXT").read_text()) == []
+    assert "86.82" in Path("GVOUT.TXT").read_text()
+
+
+def test_enter_typed_before_start_up_counts_once():
+    with program("sq") as app:
+        app.press("R", "ctrl+j", "7", "enter", "ctrl+j")
+        assert app.app.top.page.prompt.item == 1
+
+
+def test_a_paste_stops_at_a_refused_line():
+    with program("sq") as app:
+        app.paste("R\n214\nP\n1/8\n.143\n.974\n")
+        assert "stopped at its line 4" in app.words
+        assert app.app.top.page.prompt.item == 2
+
+
+def test_up_returns_to_the_previous_item():
+    with program("sq", *entry(SQ)[:5]) as app:
+        app.press("up", "up")
+        app.answer(".136", "")
+        assert app.app.top.dialogue.entries.limits("ring_section") == (0.136, 0.143)
+
+
+def test_arrows_and_clicks_pick_an_item_and_keep_its_value():
+    with program("sq", *entry(SQ)) as app:
+        entries = app.app.top.dialogue.entries
+        app.press("down", "down", "down", "enter")
+        app.answer(".137")
+        app.click("GROOVE ECCENTRICITY")
+        assert app.app.top.page.prompt.item == 12
+        app.press("enter")
+        assert (entries["ring_section_low"], entries["runout"]) == (0.137, 0.003)
+
+
+def test_copy_puts_the_printout_on_the_clipboard():
+    with program("sq", *entry(SQ), "N") as app:
+        app.press("f3")
+        assert app.app.clipboard == FIGURES[0].regenerate()
+
+
+def test_a_failed_write_can_be_tried_again():
+    Path("out").write_text("in the way")
+    with real(FIGURES[0], Path("out")) as app:
+        app.answer(*entry(SQ), "N", "P")
+        assert "Cannot write" in app.text
+        Path("out").unlink()
+        app.answer("P")
+    assert FIGURES[0].differences(Path("out/SQOUT.TXT").read_text()) == []
+
+
+def test_verdicts_are_words_under_no_color(monkeypatch):
+    monkeypatch.setenv("NO_COLOR", "1")
+    with program("sq", *entry(SQ), "N") as app:
+        assert (app.text.count("PASS"), app.text.count("FAIL")) == (3, 1)
+
+
+def test_previous_values_are_shown_whole():
+    with program("gv", *PAGES["gv-rerun"]) as app:
+        assert "0.108044E+00" in app.text  # Figure 3's V3

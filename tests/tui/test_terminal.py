@@ -1,0 +1,27 @@
+import sysconfig
+from pathlib import Path
+
+import pytest
+
+from sqgv.files.golden import FIGURES
+
+terminal = pytest.importorskip("tests.tui.terminal", reason="needs a POSIX terminal").terminal
+INSTALLED = Path(sysconfig.get_path("scripts"), "sqgv")
+
+
+@pytest.mark.parametrize("when", ["after the first frame", "before start-up"])
+def test_figure_1_in_one_burst(when):
+    figure = FIGURES[0]
+    with terminal(INSTALLED, "sq", "--time", figure.stamp.isoformat()) as app:
+        if when == "after the first frame":
+            app.wait_for("ENTER CHOICE")
+        app.send("".join(f"{answer}\r" for answer in figure.answers))
+        assert app.status() == 0
+    assert figure.differences(Path("SQOUT.TXT").read_text()) == []
+
+
+def test_plain_mode_on_a_terminal_asks_again():
+    with terminal(INSTALLED, "sq", "--plain") as app:
+        app.send("R\r214\rP\r1/8\r.135\r")
+        app.wait_for("SEAL CROSS SECTION - HIGH")
+        assert app.process.poll() is None
