@@ -95,8 +95,8 @@ def sq_dialogue(rng: Random) -> list[str]:
         answers += [rng.choice(("V", "", "x")), *_keys(rng, rng.choice(("Q", "CQ", "CRCQ")))]
     if rng.random() < 0.3:
         answers += _keys(rng, "C")
-        for number, value in rng.sample((("1", ".008"), ("2", ".2"), ("3", "22"), ("4", "3")), 2):
-            answers += [number, value]
+        for change in rng.sample((("1", ".008"), ("2", ".2"), ("3", "22"), ("4", "3")), 2):
+            answers += change
         answers += _keys(rng, "N")
     if rng.random() < 0.15:
         answers += ["R", *Gland(rng).sq_items().values(), *_keys(rng, "A")]

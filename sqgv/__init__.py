@@ -1,3 +1,46 @@
-"""O-ring gland squeeze and volume."""
+"""O-ring gland squeeze and volume. The names in `__all__` are the whole public API.
+
+>>> import sqgv
+>>> result = sqgv.check(sqgv.standard_case("214", "piston"))
+>>> result.status, round(result.deflection_min, 4)  # AS4716 Table 1A
+('ok', 0.0054)
+"""
+
+from importlib import import_module
+from typing import TYPE_CHECKING
+
+if TYPE_CHECKING:
+    from sqgv.design.case import Case, standard_case
+    from sqgv.design.findings import Finding
+    from sqgv.design.result import Result, check
+    from sqgv.errors import CaseError, InputError
+    from sqgv.files.cases import load_case, save_case
 
 __version__ = "1.0.0"
+__all__ = [
+    "Case",
+    "CaseError",
+    "Finding",
+    "InputError",
+    "Result",
+    "check",
+    "load_case",
+    "save_case",
+    "standard_case",
+]
+
+_HOMES = ("errors", "design.case", "design.result", "files.cases")
+
+
+def __dir__() -> list[str]:
+    return [*__all__, "__version__"]
+
+
+if not TYPE_CHECKING:
+
+    def __getattr__(name):
+        # Loaded on first use, so that SQ and GV start without the rest.
+        for home in _HOMES if name in __all__ else ():
+            if hasattr(module := import_module(f"sqgv.{home}"), name):
+                return getattr(module, name)
+        raise AttributeError(f"module 'sqgv' has no attribute {name!r}")

@@ -22,7 +22,7 @@ def imports(path):
 
 @pytest.mark.parametrize("layer", LAYERS)
 def test_imports_run_one_way(layer):
-    for path in (PACKAGE / layer).glob("*.py"):
+    for path in (PACKAGE / layer).rglob("*.py"):
         for top, part, *_ in ([*name, ""] for name in imports(path)):
             assert top != "textual" or layer == "tui", path
             assert top != "click" or layer == "cli", path
@@ -40,3 +40,9 @@ def test_line_mode_does_not_import_textual():
     loaded = loaded_by("-m", "sqgv", "sq", stdin="\n".join(FIGURES[0].answers))
     assert "sqgv.legacy.sq" in loaded
     assert not {"textual", "rich"} & loaded
+
+
+def test_the_api_imports_neither_textual_nor_click():
+    loaded = loaded_by("-c", "from sqgv import *; check(standard_case(214, 'rod'))")
+    assert "sqgv.design.measure" in loaded
+    assert not {"textual", "click"} & loaded

@@ -7,7 +7,7 @@ import sys
 import click
 
 from sqgv import __version__
-from sqgv.cli import port
+from sqgv.cli import checking, port
 from sqgv.errors import InputError
 
 
@@ -34,7 +34,10 @@ def cli(context: click.Context) -> None:
         port.start_menu()
 
 
-for command in (port.sq, port.gv, port.figures):
+for command in (
+    *(port.sq, port.gv, port.figures),
+    *(checking.gland, checking.check, checking.size, checking.verify),
+):
     cli.add_command(command)
 
 

@@ -1,5 +1,6 @@
 """A toleranced dimension, and comparisons that ignore binary noise."""
 
+import math
 from typing import NamedTuple
 
 MM_PER_INCH = 25.4
@@ -21,6 +22,10 @@ class Limits(NamedTuple):
     def times(self, factor: float) -> "Limits":
         return Limits(self.low * factor, self.high * factor)
 
+    def tidy(self) -> "Limits":
+        """Without the binary noise of a sum or a conversion."""
+        return Limits(round(self.low, 11) + 0.0, round(self.high, 11) + 0.0)
+
     def within(self, other: "Limits") -> bool:
         return not (exceeds(other.low, self.low) or exceeds(self.high, other.high))
 
@@ -35,3 +40,16 @@ def exceeds(value: float, limit: float) -> bool:
     (True, False)
     """
     return value - limit > NOISE
+
+
+def round_down(value: float, step: float) -> float:
+    """To a multiple of `step`, as decimal numbers.
+
+    >>> round_down(0.9 * 0.1, 0.001), round_up(0.1 + 0.2, 0.001)
+    (0.09, 0.3)
+    """
+    return round(math.floor((value + NOISE) / step) * step, 10)
+
+
+def round_up(value: float, step: float) -> float:
+    return round(math.ceil((value - NOISE) / step) * step, 10)

@@ -116,6 +116,12 @@ def washer_volume(inner_diameter: float, radial_width: float, thickness: float) 
     return math.pi * (inner_diameter + radial_width) * radial_width * thickness
 
 
+def cut_angles(gap_angle: Limits) -> Limits:
+    """A scarf cut's angles, where 0 means not given: the other limit, or a square cut."""
+    high = gap_angle.high or 90
+    return Limits(gap_angle.low or high, high)
+
+
 def backup_volumes(
     backup_id: Limits, width: Limits, thickness: Limits, gap: Limits, gap_angle: Limits
 ) -> Limits:

@@ -3,8 +3,10 @@
 import codecs
 import io
 from collections.abc import Iterator
+from pathlib import Path
 
 from sqgv.errors import InputError
+from sqgv.files.safe import reason
 
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
@@ -57,3 +59,27 @@ def answer_lines(stream: io.BufferedReader, limit: int) -> Iterator[str]:
     finally:
         if not stream.closed:
             text.detach()
+
+
+def read_bytes(path: Path, limit: int) -> bytes:
+    try:
+        if path.is_dir():
+            raise InputError(f"{path}: this is a folder, not a file")
+        with path.open("rb") as file:
+            data = file.read(limit + 1)
+    except OSError as error:
+        raise InputError(f"cannot read {path}: {reason(error)}") from None
+    if len(data) > limit:
+        raise InputError(f"{path}: the file is larger than the limit of {limit / 1e6:g} MB")
+    return data
+
+
+def read_text(path: Path, limit: int) -> str:
+    data = read_bytes(path, limit)
+    try:
+        text = decode(data)
+    except InputError as error:
+        raise InputError(f"{path}: {error}") from None
+    if "\0" in text:
+        raise InputError(f"{path}: this is not a text file")
+    return text

@@ -115,11 +115,11 @@ class GvRun(Run):
             return
         gap, angle = entries.limits("backup_gap"), entries.limits("backup_gap_angle")
         if any(gap) and not angle.low:
-            cut = angle.high or 90
-            low, high = self._fill(self.glands, _backup(entries, gap, Limits(cut, cut)))
+            cut = volume.cut_angles(angle)
+            low, high = self._fill(self.glands, _backup(entries, gap, cut))
             yield (
                 "The backup ring gap was ignored, because its low angle (item 25) is 0. With a"
-                f" cut at {cut:g} degrees the occupancy is {low:.2f} to {high:.2f} %."
+                f" cut at {cut.high:g} degrees the occupancy is {low:.2f} to {high:.2f} %."
             )
         if not all(all(entries.limits(key)) for key in _BACKUP_SIZES):
             yield "A backup ring size (items 17 to 22) is 0, so the occupancy is too low."

@@ -12,6 +12,7 @@ from sqgv.tui.program_pages import page_body
 from sqgv.tui.screen import HelpScreen, KeyScreen
 
 _LISTS = (Step.MENU, Step.DEFAULTS, Step.REVIEW)
+_FILLABLE = (Step.ENTRY, Step.REVIEW)
 _HELP = (
     (
         "Keys",
@@ -23,7 +24,9 @@ _HELP = (
             ),
             ("Tab", "Brings back an item's old value, to edit it."),
             ("Esc", "Steps back, changing nothing."),
+            ("F2", "Fills in the ring of item 0's dash number, and its AS4716 gland."),
             ("F3", "Copies the printout to the clipboard."),
+            ("F4", "On the results, carries the shared dimensions from SQ to GV, or back."),
             ("PgUp PgDn", "Scroll a page that does not fit."),
             ("Ctrl+Q", "Quits."),
         ),
@@ -56,6 +59,7 @@ class ProgramScreen(KeyScreen):
     def __init__(self, dialogue: Dialogue) -> None:
         super().__init__()
         self.dialogue = dialogue
+        self.other: Dialogue | None = None  # the program that F4 came from
         self.editor = Editor()
         self._turned()
 
@@ -63,6 +67,7 @@ class ProgramScreen(KeyScreen):
         """Catch up with the dialogue after it has moved on."""
         self.page = self.dialogue.page
         self.editor.load(self.page.prompt.old if self.page.prompt.kept else "")
+        self.filling = False  # F2 is waiting for the type
         self.pointed = ""  # the key of the line that the arrows are on
         self.body.top = 0
         self.say(self.dialogue.complaint or self.dialogue.said, bool(self.dialogue.complaint))
@@ -109,8 +114,12 @@ class ProgramScreen(KeyScreen):
             keys.append(("up", "Previous item"))
         elif self.page.step in _LISTS:
             keys.append(("down", "Point"))
+        if self.page.step in _FILLABLE:
+            keys.append(("f2", "Fill from dash no."))
         if self.dialogue.printout():
             keys.append(("f3", "Copy printout"))
+        if self.dialogue.showing_results:
+            keys.append(("f4", f"To {self._other_name.upper()}"))
         if self.dialogue.showing_results and self.body.overflows:
             keys.append(("pagedown", "More"))
         return [*keys, ("ctrl+q", "Quit")]
@@ -137,6 +146,10 @@ class ProgramScreen(KeyScreen):
             self.editor.load(self.page.prompt.old)
         elif key in ("f3", "ctrl+c"):
             self._copy()
+        elif key == "f2" and step in _FILLABLE:
+            await self._fill()
+        elif key == "f4" and self.dialogue.showing_results:
+            self._carry()
         elif key == "f1":
             await self.app.push_screen(HelpScreen(self.titles()[0], _HELP))
         elif not self.editor.press(key):
@@ -166,7 +179,10 @@ class ProgramScreen(KeyScreen):
             notices = [f"Notice: {notice}" for notice in self.dialogue.run.notices]
             cast(SqgvApp, self.app).parting += [self.dialogue.said, *notices]
         cleared = self.page.step is Step.EDIT and self._can_recall and not typed.strip()
+        filling = self.filling
         await self._moved()
+        if filling:
+            await self._fill()
         if cleared:
             self.say(f"Item {before.item} is cleared; it was {before.old}.")
 
@@ -175,6 +191,40 @@ class ProgramScreen(KeyScreen):
             await self.leave()
         else:
             self._turned()
+
+    async def _fill(self) -> None:
+        from sqgv.legacy.carrying import fill_from_dash
+        from sqgv.standards.as568 import dash_number
+
+        dialogue = self.dialogue
+        if dialogue.step is Step.ENTRY and dialogue.number < 2 and self.editor.text.strip():
+            self.filling = False
+            await self._answer()
+        if not dialogue.entries.texts["size"] or (self.page.step, dialogue.number) == (
+            Step.ENTRY,
+            0,
+        ):
+            raise InputError("type a dash number for item 0, such as 214, and then F2")
+        dash = dash_number(dialogue.entries.texts["size"])
+        if dialogue.step is Step.ENTRY and dialogue.number == 1:
+            self.filling = True
+            self.say(f"Answer R or P, and the -{dash} gland is filled in.")
+        else:
+            fill_from_dash(dialogue)
+            self._turned()
+
+    @property
+    def _other_name(self) -> str:
+        return "gv" if self.dialogue.name == "sq" else "sq"
+
+    def _carry(self) -> None:
+        from sqgv.legacy.carrying import carry
+        from sqgv.legacy.programs import PROGRAMS
+
+        target = self.other or PROGRAMS[self._other_name](self.dialogue.options)
+        carry(self.dialogue, target)
+        self.dialogue, self.other = target, self.dialogue
+        self._turned()
 
     def _copy(self) -> None:
         from sqgv.tui.clipboard import copy

@@ -41,9 +41,19 @@ def first_frame(folder):
     report("first frame / an empty Textual app", *times, most=1.3)
 
 
-BENCHMARKS = {run.__name__: run for run in (line_mode, first_frame)}
+def gland(folder):
+    times = medians(
+        lambda: whole_process(SQGV, "gland", "214", "--type", "piston"),
+        lambda: whole_process(*python("import textual.app")),
+    )
+    report("sqgv gland / importing Textual", *times, most=0.5)
+
+
+BENCHMARKS = {run.__name__: run for run in (line_mode, first_frame, gland)}
 
 if __name__ == "__main__":
+    # An installed package has its bytecode, so neither side should pay for compiling.
+    os.environ.pop("PYTHONDONTWRITEBYTECODE", None)
     for name in sys.argv[1:] or BENCHMARKS:
         with tempfile.TemporaryDirectory() as scratch:
             BENCHMARKS[name](Path(scratch))

@@ -1,0 +1,1 @@
+"""A case, its check, and the searches built on the check."""

@@ -1,0 +1,67 @@
+"""Rings for given hardware, and standard glands near a diameter."""
+
+from contextlib import suppress
+from typing import NamedTuple
+
+from sqgv.design.case import Case, standard_case, used_keys
+from sqgv.design.findings import STATUSES, drawn_to, shortfall
+from sqgv.design.keys import RADIAL
+from sqgv.design.measure import base_criteria, gap
+from sqgv.design.result import Result, check, measures
+from sqgv.design.values import Value
+from sqgv.errors import CaseError
+from sqgv.standards import as568, as4716
+
+NEAREST = 5
+_RING_KEYS = ("ring", "ring_id", "ring_section")
+
+
+class Rings(NamedTuple):
+    fitting: list[Result]  # with no critical finding, best first
+    nearest: list[Result]  # only where none fits
+
+
+def unpinned(case: Case) -> dict[str, Value]:
+    """The case's values with no standard or dash number left to refill or contradict them."""
+    keys = {k: v for k, v in used_keys(case).items() if k not in ("standard", "ring")}
+    if isinstance(case.criteria, dict):
+        keys["criteria"] = case.criteria | {"base": base_criteria(case)}
+    return keys
+
+
+def find_rings(case: Case) -> Rings:
+    """Try every AS568 size in the case's hardware, in place of any ring that it names."""
+    if not gap(case) or not case.groove:
+        mate = "depth" if case.type not in RADIAL else "rod" if case.type == "rod" else "bore"
+        absent = [key for key in ("groove", mate) if key not in used_keys(case)]
+        raise CaseError([(key, "is missing; rings are chosen for it") for key in absent])
+    hardware = {key: value for key, value in unpinned(case).items() if key not in _RING_KEYS}
+    results = []
+    for dash in as568.dashes():
+        with suppress(CaseError):  # a ring of quite another size
+            results.append(check(Case(**hardware, ring=dash)))
+    if not results:
+        raise CaseError([("units", f"no AS568 ring is near these sizes in {case.units}")])
+    if fitting := [result for result in results if result.status != "critical"]:
+        return Rings(sorted(fitting, key=_merit), [])
+    return Rings([], sorted(results, key=lambda r: shortfall(r.findings, r.case))[:NEAREST])
+
+
+def _merit(result: Result) -> tuple[bool, int, float, float]:
+    """The gland's own standard ring, then the fewest misses, then the stretch nearest 2 %."""
+    found = measures(result)
+    stretch = found.get("fit_min", (found["stretch_min"] + found["stretch_max"]) / 2 - 2)
+    missed = shortfall(result.findings, result.case)
+    return not drawn_to(result.case), STATUSES.index(result.status), missed, abs(stretch)
+
+
+def nearest_glands(kind: str, diameter: float, units: str) -> list[Result]:
+    """The AS4716 piston glands nearest a bore, or rod glands nearest a rod."""
+
+    def distance(case: Case) -> float:
+        mate = case.rod or case.bore
+        assert mate
+        return max(mate.low - diameter, diameter - mate.high, 0)
+
+    cases = [standard_case(dash, kind, units=units) for dash in as4716.dashes(kind)]
+    return [check(case) for case in sorted(cases, key=distance)[:NEAREST]]

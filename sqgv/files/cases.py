@@ -1,0 +1,134 @@
+"""Case files."""
+
+import re
+import tomllib
+from os import PathLike
+from pathlib import Path
+from typing import Any
+
+from sqgv.design.case import FORMAT, Case, given_keys, plain, read_keys, standard_dimensions
+from sqgv.design.keys import KEYS
+from sqgv.design.values import Value
+from sqgv.errors import CaseError, InputError
+from sqgv.files.safe import write_text
+from sqgv.files.text import read_text
+
+MAX_BYTES = 1_000_000
+
+
+def load_case(path: str | PathLike[str]) -> Case:
+    """The case in a TOML file."""
+    return case_from_text(read_text(Path(path), MAX_BYTES), str(path))
+
+
+def load_keys(path: Path) -> dict[str, Any]:
+    """A case file's keys, unchecked."""
+    return _parse(read_text(path, MAX_BYTES), str(path))
+
+
+def case_from_text(text: str, source: str) -> Case:
+    try:
+        return Case(**_parse(text, source))
+    except CaseError as error:
+        raise CaseError(error.problems, source) from None
+
+
+def _parse(text: str, source: str) -> dict[str, Any]:
+    try:
+        return tomllib.loads(text.removesuffix("\x1a"))
+    except (RecursionError, ValueError) as error:
+        raise InputError(f"{source}: {_syntax_advice(text, error)}") from None
+
+
+def _syntax_advice(text: str, error: Exception) -> str:
+    """TOML's complaint, with the line and what to write."""
+    place = re.search(r" \(at (?:line (\d+), column \d+|end of document)\)", str(error))
+    if not place:
+        return "this is not a case file; a value is nested too deeply or is too long"
+    lines = text.rstrip().split("\n")
+    number = min(int(place[1] or len(lines)), len(lines))
+    line = "".join(c for c in lines[number - 1].strip()[:70] if c.isprintable())
+    key, equals, value = (part.strip() for part in line.partition("#")[0].partition("="))
+    if "overwrite" in str(error):
+        advice = f"{key} is given twice"
+    elif re.search("[“”‘’]", value):
+        advice = 'use straight quotes (")'
+    elif equals and value and not re.search("[\"'{]", value):
+        fixed = re.sub(r"(?<!\d)\.(\d)", r"0.\1", value) if value[0] == "[" else f'"{value}"'
+        advice = f"write {key} = {fixed}" if fixed != value else "write limits as [1.241, 1.243]"
+    else:
+        advice = f"{str(error)[: place.start()].lower()}; each line is key = value"
+    return f"line {number}, {line}: {advice}"
+
+
+def spelled_out(case: Case) -> Case:
+    """The same case, with its standard's dimensions given, so that a file shows them."""
+    if case.standard is None or case.ring is None:
+        return case
+    gland = case.standard, case.type, case.ring, case.units, case.backups, case.pressure
+    return Case(**(standard_dimensions(*gland) | given_keys(case)))
+
+
+def case_text(case: Case, original: str = "") -> str:
+    """The file for a case. Of `original`, comments, order and unchanged lines stay as they are."""
+    import tomlkit
+
+    original = original.removesuffix("\x1a")
+    document = tomlkit.parse(original.replace("\r\n", "\n"))
+    old = read_keys(document.unwrap(), [])
+    given = given_keys(case)
+    if not original:
+        document["format"] = FORMAT
+    for key in KEYS:
+        if key in given and given[key] != old.get(key):
+            if isinstance(given[key], dict) and isinstance(old.get(key), dict):
+                _update_table(document[key], given[key])
+            else:
+                document[key] = _toml(given[key])
+        elif key not in given and key in document:
+            # Its comment may be worth more than the value.
+            comment = tomlkit.item(document[key]).trivia.comment
+            del document[key]
+            if comment:
+                document.add(tomlkit.comment(f"{key}: {comment.lstrip('# ')}"))
+    text = tomlkit.dumps(document)
+    return text.replace("\n", "\r\n") if "\r\n" in original else text
+
+
+def _toml(value: Value) -> object:
+    single = isinstance(value, tuple) and value[0] == value[1]
+    return value[0] if isinstance(value, tuple) and single else plain(value)
+
+
+def _update_table(table: Any, limits: Any) -> None:
+    for key in set(table) - set(limits):
+        del table[key]
+    table.update({key: value for key, value in limits.items() if table.get(key) != value})
+
+
+def save_case(case: Case, path: str | PathLike[str], overwrite: bool = False) -> None:
+    """Write a case file, whole or not at all. Overwriting one keeps its comments."""
+    write_case(case, Path(path), overwrite)
+
+
+def write_case(case: Case, path: Path, overwrite: bool, original: str | None = None) -> str:
+    """`original` is the file that the case came from, where that is another one."""
+    if path.exists() and not overwrite:
+        raise InputError(f"{path} exists, and was not replaced")
+    if original is None:
+        original = case_file_text(path)
+    text = case_text(case, original)
+    if case_from_text(text, str(path)) != case:
+        text = case_text(case)
+    write_text(path, text)
+    return text
+
+
+def case_file_text(path: Path) -> str:
+    """The text of `path` if it is TOML, and so may have comments to keep."""
+    try:
+        text = read_text(path, MAX_BYTES)
+        _parse(text, "")
+    except InputError:
+        return ""
+    return text

@@ -1,0 +1,64 @@
+"""A check as plain text, 80 columns wide."""
+
+import textwrap
+
+from sqgv.design import presenting
+from sqgv.design.case import Case, used_keys
+from sqgv.design.keys import KEYS, unit_name
+from sqgv.design.result import Result
+
+WIDTH = 79
+_MARKS = {"ok": "", "warning": " !", "critical": " !!"}
+
+
+def paragraph(lead: str, text: str) -> list[str]:
+    text = "".join(c if c.isprintable() else " " for c in text)
+    indent = " " * len(lead)
+    return textwrap.wrap(
+        text, WIDTH, initial_indent=lead, subsequent_indent=indent, break_on_hyphens=False
+    )
+
+
+def check_lines(result: Result) -> list[str]:
+    case = result.case
+    name = f"{case.name}: " if case.name else ""
+    heading = f"{name}{presenting.title(case)}; criteria {presenting.criteria_name(case)}"
+    lines = [*paragraph(f"{presenting.verdict(result)}  ", heading), "", *_table(result)]
+    if result.findings or result.notes:
+        lines.append("")
+    for finding in result.findings:
+        lines += paragraph(f"{finding.status.upper():9}", f"{finding.message} [{finding.source}]")
+    for note in result.notes:
+        lines += paragraph(f"{'Note':9}", note)
+    return lines
+
+
+def _table(result: Result) -> list[str]:
+    table = presenting.ranges(result)
+    rows: dict[str, list[str]] = {}
+    for spans in table.values():
+        for span in spans:
+            cell = span.text + _MARKS[span.status]
+            rows.setdefault(f"{span.label}, {span.unit}", []).append(cell)
+    grid = [["", *(name.partition(",")[0] for name in table)], *([k, *v] for k, v in rows.items())]
+    return columns(grid)
+
+
+def columns(grid: list[list[str]], gap: int = 2) -> list[str]:
+    widths = [max(len(row[n]) for row in grid if row[n:]) for n in range(max(map(len, grid)))]
+    return [(" " * gap).join(map(str.ljust, row, widths)).rstrip() for row in grid]
+
+
+def drawing_lines(case: Case) -> list[str]:
+    """The dimensions to put on a drawing, two to a line."""
+    cells = []
+    for key in KEYS:
+        kind, value = KEYS[key].kind, used_keys(case).get(key)
+        if value is not None and (kind in ("length", "runout", "angle") or key == "backups"):
+            text = f"{presenting.value_text(key, value, case.units)} {unit_name(kind, case.units)}"
+            cells.append([presenting.label(case, key), text + " TIR" * (key == "runout")])
+    half = (len(cells) + 1) // 2
+    left, right = columns(cells[:half]), [*columns(cells[half:]), ""]
+    notes = " ".join(presenting.drawing_notes(case))
+    grid = [list(pair) for pair in zip(left, right, strict=False)]
+    return [presenting.title(case), *columns(grid, gap=6), *paragraph("", notes)]

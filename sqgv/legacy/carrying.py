@@ -1,0 +1,72 @@
+"""Filling a program's entries from a standard, or from the other program."""
+
+from sqgv.engine.limits import MM_PER_INCH, Limits
+from sqgv.errors import InputError
+from sqgv.legacy.dialogue import Dialogue
+from sqgv.legacy.items import Entries
+from sqgv.standards import as568, as4716
+from sqgv.standards.catalog import sizes
+
+_NOT_IN_THE_OTHER = {
+    "sq": ("piston", "bore", "runout"),
+    "gv": ("width", "wall_angle", "corner_radius"),
+}
+
+
+def _put(entries: Entries, key: str, inches: Limits, metric: bool) -> None:
+    limits = inches.times(MM_PER_INCH).tidy() if metric and key != "wall_angle" else inches
+    if key == "runout":
+        entries.numbers[key] = limits.high
+    else:
+        entries.set_limits(key, limits)
+
+
+def _gland(entries: Entries, dash: str) -> dict[str, Limits]:
+    if dash not in sizes("as4716", entries.shaft):
+        return {}
+    return as4716.gland(entries.shaft, dash, int(entries["backups"]), None)
+
+
+def fill_from_dash(dialogue: Dialogue) -> None:
+    """The ring of item 0, and its gland where AS4716 has one; then the review."""
+    entries = dialogue.entries.copy()
+    ring = as568.ring(as568.dash_number(entries.texts["size"]))
+    gland, metric = _gland(entries, ring.dash), dialogue.options.units == "mm"
+    for key, limits in {
+        "ring_id": ring.inner_diameter,
+        "ring_section": ring.section,
+        **gland,
+    }.items():
+        _put(entries, key, limits, metric)
+    dialogue.review(entries)
+    rest = "and its AS4716 gland" if gland else "only; AS4716 has no gland for it"
+    dialogue.said = f"Filled in the -{ring.dash} ring {rest}."
+
+
+def carry(source: Dialogue, target: Dialogue) -> None:
+    """Open `target`'s review with the dimensions that the two programs share."""
+    ours, entries = source.entries, target.entries.copy()
+    if any(entries.texts[name] != ours.texts[name] for name in ("size", "type")):
+        entries = Entries()  # what it held belongs to another gland
+    fresh = not entries.numbers
+    entries.texts = dict(ours.texts)
+    for key in ("ring_section", "ring_id", "groove", ours.mate):
+        entries.set_limits(key, ours.limits(key))
+    if ours["backup_width_high"] and (source.name == "sq" or ours["backups"]):
+        entries.numbers["backup_width_high"] = ours["backup_width_high"]
+
+    said = "Check the other items."
+    if fresh:
+        said = "Enter the items that are 0."
+        try:
+            gland = _gland(entries, as568.dash_number(ours.texts["size"]))
+        except InputError:
+            gland = {}
+        if own := [k for k in _NOT_IN_THE_OTHER[target.name] if k in gland and k != ours.mate]:
+            for key in own:
+                _put(entries, key, gland[key], bool(source.run and source.run.metric))
+            said = f"Taken from AS4716, for you to check: {', '.join(own).replace('_', ' ')}."
+    if source.name == "sq" and any(ours.limits("cap")):
+        said += " Enter the cap strip's volume as items 27 and 28."
+    target.review(entries)
+    target.said = f"Carried over from {source.name.upper()}. {said}"

@@ -1,0 +1,1 @@
+"""The standards as data, in inches, deg F and psi."""

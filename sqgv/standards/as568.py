@@ -1,0 +1,81 @@
+"""AS568 O-ring sizes."""
+
+import re
+from functools import cache
+from pathlib import Path
+from typing import NamedTuple
+
+from sqgv.engine.limits import Limits
+from sqgv.errors import InputError
+from sqgv.notation import quoted
+
+_DASH = re.compile(r"(?:AS ?568[A-F]? ?-? ?|2-|-|#)?([0-9]{1,3})", re.IGNORECASE)
+
+
+class Ring(NamedTuple):
+    dash: str
+    inner_diameter: Limits
+    section: Limits
+
+
+def table(name: str) -> dict[str, list[str]]:
+    """The rows of a CSV file beside this one, by dash number."""
+    lines = Path(__file__).with_name(name).read_text("ascii").splitlines()[1:]
+    return {line[:3]: line[4:].split(",") for line in lines}
+
+
+@cache
+def _rows() -> dict[str, list[str]]:
+    return table("as568.csv")
+
+
+def dashes() -> list[str]:
+    return list(_rows())
+
+
+@cache
+def ring(dash: str) -> Ring:
+    inner, inner_tolerance, section, section_tolerance = map(float, _rows()[dash])
+    return Ring(
+        dash,
+        Limits(inner - inner_tolerance, inner + inner_tolerance).tidy(),
+        Limits(section - section_tolerance, section + section_tolerance).tidy(),
+    )
+
+
+def dash_number(text: str) -> str:
+    """The three digits of a size, however it is written.
+
+    >>> [dash_number(text) for text in ("214", "-214", "AS568-214", "2-214", "14")]
+    ['214', '214', '214', '214', '014']
+    """
+    if text in _rows():
+        return text
+    match = _DASH.fullmatch(re.sub("[‐-―−]", "-", text.strip()))
+    if not match:
+        raise InputError(f"{quoted(text)} is not an AS568 dash number such as 214")
+    dash = match[1].zfill(3)
+    if dash not in _rows():
+        raise InputError(f"AS568 has no size -{dash}; {neighbours(dash, dashes())}")
+    return dash
+
+
+def neighbours(dash: str, sizes: list[str]) -> str:
+    near = [size for size in sizes if size < dash][-1:] + [s for s in sizes if s > dash][:1]
+    return f"the nearest {'are' if near[1:] else 'is'} {' and '.join(f'-{s}' for s in near)}"
+
+
+def in_ranges(dash: str, ranges: str) -> bool:
+    """
+    >>> in_ranges("120", "013-028 117-149")
+    True
+    """
+    return any(span[:3] <= dash <= span[4:] for span in ranges.split())
+
+
+SECTIONS = (0.070, 0.103, 0.139, 0.210, 0.275)
+
+
+def series(section: float) -> int:
+    """Which of the five standard sections is nearest: 0 for the -0xx rings, up to 4."""
+    return min(range(5), key=lambda n: abs(SECTIONS[n] - section))

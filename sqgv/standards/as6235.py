@@ -1,0 +1,81 @@
+"""AS6235A: face seal glands."""
+
+from sqgv.engine.face import racetrack_width, supported_diameter
+from sqgv.engine.limits import ZERO, Limits, round_down, round_up
+from sqgv.standards import as568
+from sqgv.standards.as4716 import CORNER_RADII
+from sqgv.standards.gland import Details, Dimensions, Finish, above
+
+TYPES = ("face-internal", "face-external")
+SOURCES = {"groove": "Table 8", "depth": "3.4", "width": "3.5", "corner_radius": "Table 6"}
+SOURCES |= {"wall_angle": "Appendix A"}
+
+SERVICE = {"temp_min": -65.0, "temp_max": 275.0, "free_swell": 16.3}
+SQUEEZE = Limits(10.0, 25.0)
+MOST_CRAMMING, MOST_STRETCH = 1.0, 5.0  # percent, of the squeezed ring
+WIDTH_TOLERANCES = (0.005, 0.010, 0.010, 0.010, 0.010)  # by series
+LEAST_INNER_DIAMETERS = (0.102, 0.153, 0.153, 0.153, 0.153)
+
+_RANGES = {
+    "face-internal": "008-028 108-149 210-247 325-349 425-460",
+    "face-external": "006-028 106-149 210-247 325-349 425-460",
+}
+_LEAST_WIDTHS = (0.098, 0.141, 0.188, 0.281, 0.375)
+_DEPTH_TOLERANCES = (0.004, 0.004, 0.004, 0.006, 0.008)
+# Enlarged on purpose, to leave enough metal inside the groove.
+ENLARGED = {"008": Limits(0.323, 0.328), "009": Limits(0.353, 0.357)}
+
+
+def dashes(kind: str) -> list[str]:
+    return [dash for dash in as568.dashes() if as568.in_ranges(dash, _RANGES[kind])]
+
+
+def gland(kind: str, dash: str, backups: int, pressure: float | None) -> Dimensions:
+    ring, series, internal = as568.ring(dash), int(dash[0]), kind == "face-internal"
+    depth = groove_depth(ring.section)
+    groove = groove_diameter(internal, ring.inner_diameter.mid, ring.section.mid, depth.mid)
+    width = _LEAST_WIDTHS[series]
+    tolerance = 0.005 if internal and dash == "108" else WIDTH_TOLERANCES[series]
+    return {
+        "groove": ENLARGED.get(dash, groove) if internal else groove,
+        "depth": depth,
+        "width": Limits(width, width + tolerance).tidy(),
+        "wall_angle": ZERO,
+        "corner_radius": CORNER_RADII[series],
+    }
+
+
+def groove_depth(section: Limits) -> Limits:
+    """The deepest groove that squeezes the smallest ring 10 % (3.4)."""
+    high = round_down(section.low * (1 - SQUEEZE.low / 100), 0.001)
+    return Limits(high - _DEPTH_TOLERANCES[as568.series(section.mid)], high).tidy()
+
+
+def groove_diameter(
+    internal: bool, ring_id: float, section: float, depth: float, places: int = 10
+) -> Limits:
+    """The supporting wall, from nominal sizes (Eq. A6 and A9, with their signs put right).
+
+    Table 8 rounds any excess up. The workbook's example drops it below `places` = 4.
+
+    >>> groove_diameter(True, 0.375, 0.055, 0.045, places=4)  # 0.49003 unrounded
+    Limits(low=0.485, high=0.49)
+    """
+    squeezed = supported_diameter(internal, ring_id, section, racetrack_width(section, depth))
+    free = supported_diameter(internal, ring_id, section, section)
+    tolerance = 0.005 if free <= (3.010 if internal else 3.000) else 0.010
+    if internal:
+        crammed = round(squeezed * (1 - MOST_CRAMMING / 100) + tolerance / 2, places)
+        high = round_up(max(free, crammed), 0.001)
+        return Limits(high - tolerance, high).tidy()
+    stretched = squeezed * (1 + MOST_STRETCH / 100) - tolerance / 2
+    low = round_down(min(free, stretched), 0.001)
+    return Limits(low, low + tolerance).tidy()
+
+
+def details(kind: str, dash: str | None, section: float, pressure: float | None) -> Details:
+    """Tables 5 and 7."""
+    return Details(
+        Limits(0.002 if above(pressure, 3000) else 0.005, 0.010),
+        (Finish("sealing faces", 16), Finish("supporting wall", 32), Finish("other wall", 63)),
+    )
