@@ -1,4 +1,4 @@
-"""The commands that check one gland: gland, check, size and verify."""
+"""The commands that check one gland: gland, check, size, design and verify."""
 
 import sys
 from collections.abc import Iterator
@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING, NoReturn
 import click
 
 from sqgv import __version__
-from sqgv.cli.port import PATH, UNITS
+from sqgv.cli.port import PATH, UNITS, legacy_options, on_terminal
 from sqgv.errors import CaseError, InputError, NoFitError
 
 if TYPE_CHECKING:
@@ -105,7 +105,8 @@ def gland(
     type=click.Choice(["sq", "gv"], case_sensitive=False),
     help="Print the case's ARP4727 printout instead.",
 )
-def check(path: Path, as_json: bool, printout: str | None) -> None:
+@click.option("--report", type=PATH, metavar="FILE.html", help="Also write a page for the record.")
+def check(path: Path, as_json: bool, printout: str | None, report: Path | None) -> None:
     """Check a case file: ambient, cold, hot and swollen."""
     from sqgv.design.result import check
     from sqgv.files.cases import load_case
@@ -114,6 +115,10 @@ def check(path: Path, as_json: bool, printout: str | None) -> None:
         raise click.UsageError("--printout and --json both go to standard output; choose one")
     with about(path):
         result = check(load_case(path))
+        if report:
+            from sqgv.files.report import write_report
+
+            click.echo(f"Wrote {write_report(result, report)}", err=True)
         if printout:
             from sqgv.files.entries import printout_of
 
@@ -148,6 +153,21 @@ def size(path: Path, as_json: bool, save: Path | None, force: bool) -> None:
     if save:
         _save(result.case, save, force, path)
     _finish(result, as_json, drawing=True)
+
+
+@click.command()
+@click.argument("path", metavar="[CASE.toml]", type=PATH, required=False)
+def design(path: Path | None) -> None:
+    """The workbench: live results and a section to scale."""
+    from sqgv.tui.bench.state import Bench
+
+    bench = Bench.opened(path) if path else Bench()
+    if not on_terminal():
+        raise InputError("the workbench needs a terminal; `sqgv check` does not")
+    from sqgv.tui.app import SqgvApp
+    from sqgv.tui.bench.workbench import Workbench
+
+    SqgvApp(Workbench(bench, legacy_options())).launch()
 
 
 @click.command()

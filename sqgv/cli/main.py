@@ -36,7 +36,7 @@ def cli(context: click.Context) -> None:
 
 for command in (
     *(port.sq, port.gv, port.figures),
-    *(checking.gland, checking.check, checking.size, checking.verify),
+    *(checking.gland, checking.check, checking.design, checking.size, checking.verify),
 ):
     cli.add_command(command)
 

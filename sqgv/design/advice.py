@@ -140,7 +140,7 @@ def notes(case: Case, found: Measures, missing: list[str]) -> Iterator[str]:
         if zero := [key for key in zero if key not in given]:
             yield f"Not given, so taken as 0: {', '.join(zero)}."
     if case.standard == "as4716" and as568.in_ranges(case.ring or "", as4716.STATIC_ONLY):
-        yield f"-{case.ring} is for static seals only (AS4716 3.1.3)."
+        yield f"Size -{case.ring} is for static seals only (AS4716 3.1.3)."
     if exceeds(found.get("stretch_max", 0), 100 * FITTED_STRETCH) and case.type in RADIAL:
         yield "The equations for the ring's thinning end at 25 % stretch; squeeze is an estimate."
     if "cold_squeeze_min" in found or "hot_squeeze_min" in found:

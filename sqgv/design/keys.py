@@ -36,7 +36,7 @@ class Key(NamedTuple):
 KEYS = {
     "name": Key("text", "Name", "Names the case in reports"),
     "comment": Key("text", "Comment", "A note for reports and printouts"),
-    "type": Key("choice", "Type", "A face seal is named for the side that the pressure is on"),
+    "type": Key("choice", "Type", "A face seal is named for its pressure's side"),
     "units": Key("choice", "Units", "in, with deg F and psi; or mm, with deg C and kPa"),
     "ring": Key("choice", "Ring", "AS568 dash number"),
     "standard": Key("choice", "Standard", "Fills in each dimension that is left out"),

@@ -7,6 +7,7 @@ from sqgv.design.dimensions import limits_text
 from sqgv.design.findings import STATUSES, bands, places_of, unit_of
 from sqgv.design.keys import KEYS, RADIAL, converted, unit_name
 from sqgv.design.measure import base_criteria
+from sqgv.design.outline import Outline
 from sqgv.design.result import Result, measures
 from sqgv.design.values import Value
 from sqgv.engine.limits import Limits
@@ -54,13 +55,9 @@ class Range(NamedTuple):
         return [edge for edge in (*self.lower[:2], *self.upper[:2]) if edge is not None]
 
     @property
-    def scale(self) -> Limits:
-        """A span that shows the range and every band."""
-        ends = [*self.values, *self.edges]
-        if self.label == "Fill":
-            ends.append(min(50, self.values.low))
-        margin = 0.1 * (max(ends) - min(ends)) or 1
-        return Limits(min(ends) - margin, max(ends) + margin)
+    def accepted(self) -> bool:
+        """Past a limit, but as a standard gland is."""
+        return self.status == "ok" and any(self.zone(end) != "ok" for end in self.values)
 
     def zone(self, value: float) -> str:
         """The status that `value` would earn."""
@@ -101,6 +98,27 @@ def ranges(result: Result) -> dict[str, list[Range]]:
     return table
 
 
+def scales(table: dict[str, list[Range]]) -> dict[str, Limits]:
+    """For each quantity, one span that shows its ranges and bands at every condition."""
+    ends: dict[str, list[float]] = {"Fill": [50]}
+    for spans in table.values():
+        for span in spans:
+            ends.setdefault(span.label, []).extend((*span.values, *span.edges))
+    if "Centred squeeze" in ends:
+        ends["Centred squeeze"] += ends.get("Squeeze", [])
+    margins = {name: 0.1 * (max(all_) - min(all_)) or 1 for name, all_ in ends.items()}
+    return {name: Limits(min(ends[name]) - m, max(ends[name]) + m) for name, m in margins.items()}
+
+
+def section_remarks(case: Case, drawn: Outline) -> list[str]:
+    remarks = {
+        "The ring is larger than the groove.": drawn.overflows,
+        "Backup rings of unknown size are not drawn.": case.backups and not drawn.backups,
+        "The other volume is not drawn.": case.special_volume.high,
+    }
+    return [remark for remark, applies in remarks.items() if applies]
+
+
 def title(case: Case) -> str:
     words = [f"-{case.ring}" if case.ring else "", TYPE_NAMES[case.type]]
     text = " ".join(filter(None, words))
@@ -115,6 +133,21 @@ def title(case: Case) -> str:
 def verdict(result: Result) -> str:
     partial = result.missing and result.status == "ok"
     return "OK, PARTLY CHECKED" if partial else result.status.upper()
+
+
+def one_line(result: Result) -> str:
+    """The verdict and the ambient ranges, for a list of candidates."""
+    found = measures(result)
+    squeeze = "squeeze" if "squeeze_min" in found else "centered_squeeze"
+    parts = (
+        f"{name} {found[f'{stem}_min']:4.1f} to {found[f'{stem}_max']:4.1f}"
+        for name, stem in (
+            ("centred" if "center" in squeeze else squeeze, squeeze),
+            ("stretch",) * 2,
+        )
+    )
+    fill = f"  fill {found['fill_max']:.1f} %" if "fill_max" in found else " %"
+    return f"{result.status.upper():9}{'  '.join(parts)}{fill}"
 
 
 def criteria_name(case: Case) -> str:

@@ -11,7 +11,7 @@ from sqgv.design.result import check
 from sqgv.design.rings import unpinned
 from sqgv.engine.limits import Limits, exceeds, round_down, round_up
 from sqgv.errors import CaseError, InputError
-from sqgv.notation import quoted
+from sqgv.notation import number_text, quoted
 
 DIMENSIONS = [name for name, key in KEYS.items() if key.kind in ("length", "runout", "angle")]
 IMPOSSIBLE = "geometry"
@@ -28,6 +28,13 @@ class Salvage(NamedTuple):
     high_set_by: str | None
     already_missed: list[str]
     drawn: Limits
+
+    def text(self, units: str) -> str:
+        places = 1 if KEYS[self.vary].kind == "angle" else 4 if units == "in" else 3
+        return " to ".join(
+            "no limit" if end is None else number_text(end, places) + f" ({set_by})" * bool(set_by)
+            for end, set_by in ((self.low, self.low_set_by), (self.high, self.high_set_by))
+        )
 
 
 def _misses(case: Case) -> dict[str, float]:

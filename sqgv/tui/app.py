@@ -77,10 +77,12 @@ class SqgvApp(App[None], inherit_bindings=False):
 
     async def _press(self, key: str) -> None:
         self.top.say("")
-        if key == "ctrl+q":
-            self.exit()
-        else:
+        if key != "ctrl+q":
             await self.top.press(key)
+        elif unsaved := [s for s in self.screen_stack if isinstance(s, KeyScreen) and s.unsaved]:
+            await unsaved[0].press(key)
+        else:
+            self.exit()
 
     async def _paste(self, text: str) -> None:
         *lines, rest = re.split(r"\r\n|\r|\n", text)

@@ -56,8 +56,9 @@ _HELP = (
 
 
 class ProgramScreen(KeyScreen):
-    def __init__(self, dialogue: Dialogue) -> None:
+    def __init__(self, dialogue: Dialogue, visiting: bool = False) -> None:
         super().__init__()
+        self.visiting = visiting  # opened at the review, from where Esc goes back
         self.dialogue = dialogue
         self.other: Dialogue | None = None  # the program that F4 came from
         self.editor = Editor()
@@ -132,6 +133,8 @@ class ProgramScreen(KeyScreen):
         step = self.page.step
         if key == "enter":
             await (self.click(self.pointed) if self.pointed else self._answer())
+        elif key == "escape" and self.visiting and step is Step.REVIEW and not self.dialogue.sheet:
+            await self.leave()
         elif key == "escape" and step is Step.MENU:
             if len(self.app.screen_stack) > 1:
                 await self.leave()

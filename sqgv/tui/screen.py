@@ -12,6 +12,7 @@ from sqgv.tui.sheet import Painter, Sheet
 _LOOKS = (
     "plain strong muted rule heading key current field selected cursor changed"
     " ok warning critical ok-badge warning-badge critical-badge"
+    " metal ring backup"
 )
 
 
@@ -48,6 +49,11 @@ class KeyScreen(Screen[None]):
     def repaint(self) -> None:
         for sheet in self.sheets:
             sheet.repaint()
+
+    @property
+    def unsaved(self) -> bool:
+        """Whether quitting would lose work; Ctrl+Q then goes to this screen's `press`."""
+        return False
 
     def say(self, message: str, refused: bool = False) -> None:
         self.message, self.refused = message, refused

@@ -11,6 +11,7 @@ from sqgv.tui.screen import HelpScreen, KeyScreen
 CHOICES = {
     "S": ("SQ", "Squeeze and stretch of a piston or rod seal (SQ.BAS)"),
     "G": ("GV", "Gland volume and percent occupancy (GV.BAS)"),
+    "D": ("Design", "The workbench: any gland by dash number, drawn to scale"),
     "Q": ("Quit", ""),
 }
 _HELP = (
@@ -72,6 +73,11 @@ class StartScreen(KeyScreen):
         self.current = list(CHOICES).index(key)
         if key == "Q":
             await self.leave()
+        elif key == "D":
+            from sqgv.tui.bench.state import Bench
+            from sqgv.tui.bench.workbench import Workbench
+
+            await self.app.push_screen(Workbench(Bench(), self.options))
         else:
             from sqgv.legacy.programs import PROGRAMS
             from sqgv.tui.program import ProgramScreen

@@ -1,0 +1,183 @@
+"""The workbench's form: its rows, the focus, and the field being typed in."""
+
+from sqgv.design.keys import KEYS, unit_name
+from sqgv.design.presenting import key_label
+from sqgv.errors import InputError
+from sqgv.tui.bench.choices import suggestions
+from sqgv.tui.bench.state import Bench
+from sqgv.tui.editor import Editor
+from sqgv.tui.lines import Line, Span, shortened, wrapped
+from sqgv.tui.picker import Option
+
+_MAIN = (
+    "type ring standard ring_id ring_section rod bore piston groove depth width wall_angle"
+    " corner_radius runout"
+).split()
+FOLDS = {
+    "Backup rings": [key for key in KEYS if key.startswith("backup")],
+    "Cap strip, other parts": ["cap", "special_volume"],
+    "Service conditions": (
+        "pressure temp_min temp_max free_swell seal_material groove_material mate_material"
+        " seal_cte groove_cte mate_cte temp_ambient"
+    ).split(),
+    "Name and criteria": ["name", "comment", "criteria"],
+}
+_LABEL = 14
+
+
+class Form:
+    def __init__(self, bench: Bench) -> None:
+        self.bench = bench
+        self.unfolded = {name for name, keys in FOLDS.items() if bench.entries.keys() & keys}
+        self.editor = Editor()
+        self.focus("ring" if bench.kind else "type")
+
+    @property
+    def rows(self) -> list[str]:
+        """The keys that apply, and the names of the folds."""
+        bench = self.bench
+        if not bench.kind:
+            return ["type"]
+
+        def applying(keys: list[str]) -> list[str]:
+            return [key for key in keys if bench.kind in KEYS[key].types]
+
+        rows = applying(_MAIN)
+        for name, keys in FOLDS.items():
+            if applying(keys):
+                rows += [name, *applying(keys)] if self._is_open(name) else [name]
+        return rows
+
+    def _is_open(self, fold: str) -> bool:
+        if not self.bench.problems.keys().isdisjoint(FOLDS[fold]):
+            self.unfolded.add(fold)
+        return fold in self.unfolded
+
+    def focus(self, row: str) -> None:
+        self.unfolded |= {name for name, keys in FOLDS.items() if row in keys}
+        self.row = row if row in self.rows else "type"
+        self.edited = False
+        self.editor.load(self.bench.text(self.row) if self.row in KEYS else "")
+        self.options: list[Option] = []
+        self.pointed = 0
+        if self.row == "type" and not self.bench.kind:
+            self._suggest()
+
+    def _suggest(self) -> None:
+        typed = "" if self.editor.selected else self.editor.text
+        self.options = suggestions(self.row, typed, self.bench.kind, self.bench.units)
+        # An emptied field stays empty unless the arrows pick something.
+        self.pointed = 0 if typed.strip() or self.row == "type" else -1
+
+    def _changed(self, text: str) -> None:
+        if not self.edited:
+            self.bench.remember()
+        self.edited = True
+        self.bench.enter(self.row, text)
+
+    def write(self, text: str) -> None:
+        if self.row in FOLDS:
+            if text != " ":
+                raise InputError(f"{self.row} is a heading; Enter opens it")
+            self.unfolded ^= {self.row}
+        elif text == " " and KEYS[self.row].kind == "choice" and not self.edited:
+            self._suggest()
+            self.pointed = 0
+        elif text:
+            self.editor.write(text)
+            self._changed(self.editor.text)
+            self._suggest()
+
+    def move(self, step: int) -> None:
+        self.settle()
+        rows = self.rows
+        self.focus(rows[max(0, min(rows.index(self.row) + step, len(rows) - 1))])
+
+    def settle(self) -> None:
+        """Take the suggestion that is pointed at."""
+        if self.options and self.pointed >= 0:
+            self._changed(self.options[self.pointed].value)
+            self.focus(self.row)
+
+    def press(self, key: str) -> bool:
+        """False for a key that the form has no use for."""
+        step = {"down": 1, "up": -1}.get(key)
+        if step and self.options:
+            self.pointed = (self.pointed + step) % len(self.options)
+        elif key == "enter" and self.row in FOLDS:
+            self.unfolded ^= {self.row}
+            self.move(int(self.row in self.unfolded))
+        elif step or key in ("enter", "tab", "shift+tab"):
+            # Even from a bad value: staying would put what is typed ahead in the wrong field.
+            self.move(step or (-1 if key == "shift+tab" else 1))
+        elif key == "escape" and (self.edited or (self.options and self.bench.kind)):
+            if self.edited:
+                self.bench.undo()
+            self.focus(self.row)
+        else:
+            return self.row in KEYS and self._edit(key)
+        return True
+
+    def _edit(self, key: str) -> bool:
+        before = self.editor.text
+        known = self.editor.press(key)
+        if self.editor.text != before:
+            self._changed(self.editor.text)
+            self._suggest()
+        return known
+
+    def click(self, target: str) -> None:
+        if target.isdigit():
+            self.pointed = int(target)
+            self.move(1)
+        elif target in FOLDS:
+            self.unfolded ^= {target}
+            self.focus(target)
+        else:
+            self.focus(target)
+            self._suggest()
+            self.pointed = -1
+
+    def paint(self, width: int) -> list[Line]:
+        lines: list[Line] = []
+        for row in self.rows:
+            here = row == self.row
+            if row in FOLDS:
+                count = len(self.bench.entries.keys() & FOLDS[row])
+                folded = not self._is_open(row)
+                text = f"{'›' if here else ' '}{'+' if folded else '-'} {row}"
+                text += f" ({count})" if count and folded else ""
+                lines.append([Span(text.ljust(width), "current" if here else "heading", row, here)])
+                continue
+            lines.append(self._field(row, width))
+            if here and self.options:
+                lines += self._options(width)
+            elif row in self.bench.problems and row in self.bench.entries | self.bench.standard:
+                said = wrapped(self.bench.problems[row], width, "critical", Span(" !", "critical"))
+                lines += ([span._replace(anchor=here) for span in line] for line in said)
+        return lines
+
+    def _field(self, key: str, width: int) -> Line:
+        bench, here = self.bench, key == self.row
+        name = key_label(bench.kind, key)
+        look = "critical" if key in bench.problems and bench.entries else "strong" if here else ""
+        unit = unit_name(KEYS[key].kind, bench.units)
+        mark = Span("*", "changed") if bench.departs(key) else Span(" ")
+        room = width - _LABEL - 2 - (len(unit) + 1 if unit else 0)
+        if here:
+            value = self.editor.line(room, key)
+        else:
+            shade = "changed" if bench.departs(key) else "strong" if key in bench.entries else ""
+            text = shortened(bench.text(key), room) or "·"
+            value = [Span(text.ljust(room), shade if text != "·" else "rule", key)]
+        label = Span(f"{'›' if here else ' '}{name:{_LABEL}}", look or "muted", key)
+        return [label, mark, *value, Span(f" {unit}" if unit else "", "muted", key)]
+
+    def _options(self, width: int) -> list[Line]:
+        lines = []
+        for n, (_, label, detail) in enumerate(self.options):
+            here = n == self.pointed
+            text = f" {'▸' if here else ' '} {label} ".ljust(width - len(detail))
+            looks = ("current", "current") if here else ("key", "muted")
+            lines.append([Span(text, looks[0], str(n), True), Span(detail, looks[1], str(n))])
+        return lines

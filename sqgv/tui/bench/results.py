@@ -1,0 +1,83 @@
+"""The workbench's results: the verdict, the bars and the findings."""
+
+from itertools import groupby
+
+from sqgv.design import presenting
+from sqgv.design.presenting import Range
+from sqgv.engine.limits import Limits
+from sqgv.tui.bench.state import Bench
+from sqgv.tui.lines import Line, Span, heading, wrapped
+
+_ZONES = {"ok": "·", "warning": "-", "critical": "×"}
+_MARKS = {"ok": "", "warning": "!", "critical": "!!"}
+_SHORT = {"Centred squeeze": " centred", "Nominal fit": "Fit", "Deflection": "Deflect."}
+
+
+def waiting_lines(bench: Bench, width: int) -> list[Line]:
+    """Why there are no results. The old ones are never left on show."""
+    if not bench.kind:
+        return [[], *wrapped("Pick a gland type, then a ring.", width, "muted")]
+    if not bench.problems:
+        names = ", ".join(presenting.key_label(bench.kind, key).lower() for key in bench.missing)
+        text = "Type a dash number, or a size such as 1 x .139." if "ring" in bench.missing else ""
+        return [[], *wrapped(text or f"Enter: {names}.", width, "muted")]
+    lines = [[Span(" NO RESULT ", "critical-badge")]]
+    for key, cause in bench.problems.items():
+        lines += [[], *wrapped(f"{presenting.key_label(bench.kind, key)}: {cause}", width)]
+    return lines
+
+
+def result_lines(bench: Bench, width: int) -> list[Line]:
+    result = bench.result
+    if result is None:
+        return waiting_lines(bench, width)
+    verdict = Span(f" {presenting.verdict(result)} ", f"{result.status}-badge")
+    counts = {"finding": len(result.findings), "note": len(result.notes)}
+    summary = [f"{n} {name}{'s' * (n > 1)}" for name, n in counts.items() if n]
+    lines = wrapped(
+        ", ".join([presenting.criteria_name(result.case), *summary]), width, "", verdict
+    )
+
+    table = presenting.ranges(result)
+    scales = presenting.scales(table)
+    spans = [span for row in table.values() for span in row]
+    digits = max(len(f"{end:.{span.places}f}") for span in spans for end in span.values)
+    for name, row in table.items():
+        lines.append(heading(name, width))
+        lines += (_range(span, scales[span.label], digits, width) for span in row)
+    legend = [Span("■ range  ", "muted"), Span("· ok  ", "ok"), Span("- warning  ", "warning")]
+    lines += [[*legend, Span("× critical", "critical")], []]
+
+    for finding in result.findings:
+        lead = Span(_MARKS[finding.status].rjust(2), finding.status)
+        lines += wrapped(f"{finding.message} [{finding.source}]", width, finding.status, lead)
+    for note in result.notes:
+        lines += wrapped(note, width, "muted", Span(" ·", "muted"))
+    return lines
+
+
+def _range(span: Range, scale: Limits, digits: int, width: int) -> Line:
+    roomy = width >= 56
+    name = span.label if roomy else _SHORT.get(span.label, span.label)
+    label = f"{name} {span.unit}".ljust(18 if roomy else 12)
+    low, high = (f"{end:.{span.places}f}" for end in span.values)
+    look = "strong" if span.status == "ok" else span.status
+    return [
+        Span(label),
+        Span(f"{low:>{digits}} ", look),
+        *_bar(span, scale, width - len(label) - 2 * digits - 4),
+        Span(f" {high:>{digits}}{_MARKS[span.status]}", look),
+    ]
+
+
+def _bar(span: Range, scale: Limits, cells: int) -> Line:
+    step = (scale.high - scale.low) / max(cells, 1)
+    first, last = (int((end - scale.low) / step) for end in span.values)
+    drawn = []
+    for n in range(cells):
+        inside = first <= n <= last
+        # The range's own end cells take the verdict of the value, not of the cell's middle.
+        at = span.values.high if n == last else span.values.low if n == first else None
+        zone = span.zone(scale.low + (n + 0.5) * step if at is None else at)
+        drawn.append(("■" if inside else _ZONES[zone], zone if span.edges else "muted"))
+    return [Span(glyph * len(list(run)), look) for (glyph, look), run in groupby(drawn)]

@@ -1,0 +1,196 @@
+"""What has been typed in the workbench, and the check of it. Nothing here draws."""
+
+from contextlib import suppress
+from pathlib import Path
+from typing import Any, NamedTuple
+
+from sqgv.design.case import (
+    Case,
+    given_keys,
+    in_other_units,
+    ring_dimensions,
+    standard_dimensions,
+    used_keys,
+)
+from sqgv.design.keys import KEYS, TYPES
+from sqgv.design.presenting import same, value_text
+from sqgv.design.result import Result, check
+from sqgv.design.values import Value, read_value
+from sqgv.errors import CaseError, InputError
+from sqgv.files.cases import case_file_text, load_case, spelled_out, write_case
+from sqgv.standards import as6235
+from sqgv.standards.catalog import sizes, standards_for
+
+NO_STANDARD = "none"
+_CHOOSES_THE_GLAND = ("type", "ring", "standard", "backups", "pressure")
+_OF_THE_TYPE = ("standard", "bore", "piston", "rod", "groove", "depth", "width", "runout")
+
+
+class Entry(NamedTuple):
+    """Kept in the units that it was entered in, so that switching units never rounds it."""
+
+    value: Value  # text as typed, or a value from a file
+    units: str
+
+
+class Bench:
+    def __init__(self) -> None:
+        self.entries: dict[str, Entry] = {}
+        self.units = "in"
+        self.kind = ""  # the last type that was valid
+        self.path: Path | None = None
+        self.file_text = ""  # for its comments
+        self._saved: dict[str, Entry] = {}
+        self._shelved: dict[str, dict[str, Entry]] = {}
+        self._history: list[tuple[str, dict[str, Entry]]] = []
+        self._compute()
+
+    @classmethod
+    def opened(cls, path: Path) -> "Bench":
+        bench = cls()
+        bench.take(load_case(path))
+        bench._saved, bench._history = dict(bench.entries), []
+        bench.file_text = case_file_text(path)
+        bench.path = path if bench.file_text else None  # a printout is never saved over
+        return bench
+
+    @property
+    def unsaved(self) -> bool:
+        return self.entries != self._saved
+
+    def take(self, case: Case) -> None:
+        """Hold a whole case in place of what was there."""
+        self.remember()
+        keys = {"standard": NO_STANDARD} | given_keys(case)
+        self.entries = {k: Entry(value, case.units) for k, value in keys.items() if k != "units"}
+        self.units, self.kind = case.units, case.type
+        self._compute()
+
+    def save(self, path: Path) -> None:
+        self.file_text = write_case(spelled_out(self.valid_case()), path, True, self.file_text)
+        self.path, self._saved = path, dict(self.entries)
+
+    def valid_case(self) -> Case:
+        if self.case is None:
+            key, cause = next(iter(self.problems.items()))
+            raise InputError(f"first put {KEYS[key].label.lower()} right: {cause}")
+        return self.case
+
+    def valid_result(self) -> Result:
+        return self.result or check(self.valid_case())
+
+    def remember(self) -> None:
+        if not self._history or self._history[-1][1] != self.entries:
+            self._history.append((self.kind, dict(self.entries)))
+
+    def undo(self) -> None:
+        while self._history and self._history[-1][1] == self.entries:
+            self._history.pop()
+        if self._history:
+            self.kind, self.entries = self._history.pop()
+            self._compute()
+
+    def switch_units(self) -> None:
+        self.units = "mm" if self.units == "in" else "in"
+        self._compute()
+
+    def enter(self, key: str, text: str) -> None:
+        """An empty text leaves the key to the standard."""
+        if key in _CHOOSES_THE_GLAND:
+            # What only repeats the old gland would otherwise override the new one.
+            for name in [name for name in self.standard if not self.departs(name)]:
+                self.entries.pop(name, None)
+        if key in as6235.SERVICE and self.case:
+            # AS6235's conditions come all or none, so the other two must now be spelled out.
+            for name in as6235.SERVICE.keys() & used_keys(self.case).keys():
+                self.entries.setdefault(name, Entry(used_keys(self.case)[name], self.units))
+        self.entries.pop(key, None)
+        if text.strip():
+            self.entries[key] = Entry(text, self.units)
+        if key == "type" and text in TYPES and text != self.kind:
+            self._change_type(text)
+        self._compute()
+
+    def _change_type(self, kind: str) -> None:
+        """A piston's bore is not a rod's, so each type keeps its own dimensions."""
+        if self.kind:
+            own = [key for key in _OF_THE_TYPE if key in self.entries]
+            self._shelved[self.kind] = {key: self.entries.pop(key) for key in own}
+        self.entries |= self._shelved.pop(kind, {})
+        self.kind = kind
+
+    def text(self, key: str) -> str:
+        """What a field shows."""
+        entry = self.entries.get(key)
+        if (
+            entry
+            and isinstance(entry.value, str)
+            and (entry.units == self.units or key in self.problems)
+        ):
+            return entry.value
+        value = self.values.get(key, self._implied.get(key))
+        return "" if value is None else value_text(key, value, self.units)
+
+    def departs(self, key: str) -> bool:
+        return (
+            key in self.standard
+            and key in self.values
+            and not same(self.values[key], self.standard[key])
+        )
+
+    def _compute(self) -> None:
+        self.problems: dict[str, str] = {}
+        self.values = self._read()
+        self.standard = self._standard()
+        self.case: Case | None = None
+        self.result: Result | None = None
+        self.missing: list[str] = []
+        try:
+            self.case = self._case() if not self.problems else None
+        except CaseError as error:
+            self.problems = dict(error.problems)
+        self._implied = self.standard | (used_keys(self.case) if self.case else {})
+        try:
+            self.result = check(self.case) if self.case else None
+        except CaseError as error:
+            self.missing = [key for key, _ in error.problems]
+
+    def _read(self) -> dict[str, Any]:
+        values: dict[str, Value] = {"units": self.units}
+        for key, (value, units) in self.entries.items():
+            if (self.kind or "rod") in KEYS[key].types and (key, value) != (
+                "standard",
+                NO_STANDARD,
+            ):
+                try:
+                    values[key] = in_other_units(
+                        key, read_value(key, value, units), units, self.units
+                    )
+                except InputError as error:
+                    self.problems[key] = str(error)
+        if "standard" not in self.entries:
+            has_it = (
+                n for n in standards_for(self.kind) if values.get("ring") in sizes(n, self.kind)
+            )
+            if name := next(has_it, None):
+                values["standard"] = name
+        return values
+
+    def _standard(self) -> dict[str, Value]:
+        """The dimensions of the chosen ring and gland."""
+        ring, name = self.values.get("ring"), self.values.get("standard")
+        found: dict[str, Value] = dict(ring_dimensions(ring, self.units)) if ring else {}
+        if ring and name in standards_for(self.kind):
+            with suppress(InputError):
+                variant = self.values.get("backups", 0), self.values.get("pressure")
+                found |= standard_dimensions(name, self.kind, ring, self.units, *variant)
+        return found
+
+    def _case(self) -> Case:
+        try:
+            return Case(**self.values)
+        except CaseError:
+            if not (self.departs("ring_id") or self.departs("ring_section")):
+                raise
+        # An overtyped ring is no longer that dash number, but it keeps the gland.
+        return Case(**(self.standard | self.values | {"ring": None}))

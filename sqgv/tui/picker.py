@@ -1,0 +1,106 @@
+"""A question with a list of answers: the command palette, a file name, a yes or no."""
+
+from collections.abc import Awaitable, Callable, Sequence
+from typing import NamedTuple
+
+from sqgv.errors import InputError
+from sqgv.notation import quoted
+from sqgv.tui.editor import Editor
+from sqgv.tui.lines import Line, Span, shortened, wrapped
+from sqgv.tui.screen import KeyScreen
+
+
+class Option(NamedTuple):
+    value: str
+    label: str
+    detail: str = ""
+
+
+def matching(options: Sequence[Option], typed: str) -> list[Option]:
+    """The options with every typed word in their label; those that start so come first."""
+    words = typed.lower().split()
+    found = [option for option in options if all(word in option.label.lower() for word in words)]
+    return sorted(found, key=lambda option: not option.label.lower().startswith(" ".join(words)))
+
+
+class Question(NamedTuple):
+    title: str
+    prompt: str
+    options: Callable[[str], list[Option]]  # for what has been typed
+    answered: Callable[[str], Awaitable[object]]
+    text: str = ""  # above the options
+    typed: str = ""
+    free: bool = False  # what is typed is the answer, unless the arrows chose an option
+
+
+class Picker(KeyScreen):
+    def __init__(self, question: Question) -> None:
+        super().__init__()
+        self.question = question
+        self.editor = Editor(question.typed)
+        self._list()
+
+    def _list(self) -> None:
+        self.options = self.question.options("" if self.editor.selected else self.editor.text)
+        self.current = -1 if self.question.free else 0
+
+    def titles(self) -> tuple[str, str]:
+        return self.question.title, ""
+
+    def paint_body(self, width: int) -> list[Line]:
+        lines: list[Line] = [[]]
+        if self.question.text:
+            lines += [*wrapped(self.question.text, width), []]
+        column = max((len(option.label) for option in self.options), default=0)
+        for n, (_, label, detail) in enumerate(self.options):
+            here = n == self.current
+            text = (
+                f"{'›' if here else ' '} {shortened(label, width - 4):{min(column, width - 4)}}  "
+            )
+            rest = shortened(detail, width - len(text)).ljust(width - len(text))
+            looks = ("current", "current") if here else ("strong", "muted")
+            lines.append([Span(text, looks[0], str(n), here), Span(rest, looks[1], str(n))])
+        return lines
+
+    def paint_dock(self, width: int) -> list[Line]:
+        prompt = f"{self.question.prompt} "
+        line = [Span(prompt, "strong"), *self.editor.line(width - len(prompt))]
+        return [*self.message_lines(width), line]
+
+    def keys(self) -> list[tuple[str, str]]:
+        return [("enter", "Choose"), ("down", "Next"), ("escape", "Cancel")]
+
+    async def write(self, text: str) -> None:
+        self.editor.write(text)
+        self._list()
+
+    async def press(self, key: str) -> None:
+        if key == "escape":
+            await self.leave()
+        elif key in ("up", "down") and self.options:
+            step = 1 if key == "down" else -1
+            self.current = (max(self.current, -1 if step > 0 else 0) + step) % len(self.options)
+        elif key == "enter" and self.options and self.current >= 0:
+            await self.click(str(self.current))
+        elif key == "enter" and self.question.free and self.editor.text.strip():
+            await self._answer(self.editor.text.strip())
+        elif key == "enter":
+            self.editor.load(self.editor.text)
+            raise InputError(f"nothing here matches {quoted(self.editor.text)}")
+        elif self.editor.press(key):
+            self._list()
+        else:
+            self.body.turn(key)
+
+    async def click(self, target: str) -> None:
+        await self._answer(self.options[int(target)].value)
+
+    async def _answer(self, value: str) -> None:
+        app, question = self.app, self.question
+        await app.pop_screen()
+        try:
+            await question.answered(value)
+        except InputError:
+            if question.free:  # a file name, which is worth another try
+                await app.push_screen(Picker(question._replace(typed=value)))
+            raise
