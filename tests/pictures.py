@@ -7,6 +7,11 @@ import tempfile
 from html import escape
 from pathlib import Path
 
+from sqgv import standard_case
+from sqgv.cli.port import legacy_options
+from sqgv.files.report import write_report
+from sqgv.tui.bench.state import Bench
+from sqgv.tui.bench.workbench import Workbench
 from sqgv.tui.program import ProgramScreen
 from tests.support import SQ, dialogue, entry
 from tests.tui.driver import driving
@@ -52,6 +57,19 @@ def main():
     with driving(ProgramScreen(dialogue("sq", *entry(SQ), "N"))) as app:
         app.answer("R", "12", ".001", "N")
         photograph(app.strips, (80, 24), DOCS / "sq.png")
+
+    service = {"temp_min": -65, "temp_max": 275, "free_swell": 15, "seal_material": "nitrile"}
+    service |= {"mate_material": "steel-304"}
+    bench = Bench()
+    bench.take(standard_case(214, "piston", groove_material="aluminum-6061", **service))
+    with driving(Workbench(bench, legacy_options()), (132, 30)) as app:
+        app.click("Groove dia")
+        app.press(*".999/1.001", "f3")
+        photograph(app.strips, (132, 30), DOCS / "workbench.png")
+
+    with tempfile.TemporaryDirectory() as folder:
+        page = write_report(bench.result, Path(folder, "report.html"))
+        chromium(page, "--window-size=820,900", f"--screenshot={DOCS / 'report.png'}")
 
 
 if __name__ == "__main__":

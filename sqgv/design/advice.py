@@ -111,7 +111,11 @@ def _face(case: Case) -> Iterator[Finding]:
     # The wall on the pressure's side should not touch the ring.
     wall = case.groove.mid + (-2 if internal else 2) * case.width.mid
     ring = case.ring_id.mid + (0 if internal else 2 * case.ring_section.mid)
-    if exceeds(wall, ring) if internal else exceeds(ring, wall):
+    if exceeds(case.ring_section.mid, case.width.mid):
+        section, width = case.ring_section.mid, case.width.mid
+        text = f"The groove, {width:g} wide, is narrower than the ring. Make the groove wider."
+        yield Finding("width", "warning", width, section, PRACTICE, text)
+    elif exceeds(wall, ring) if internal else exceeds(ring, wall):
         side, size = ("inner", "ID") if internal else ("outer", "OD")
         text = (
             f"The ring's nominal {size}, {ring:.4g}, lies past the groove's {side} wall at"
@@ -172,6 +176,9 @@ def _conditions(case: Case, found: Measures) -> Iterator[str]:
             taken.append("its reference nitrile")
         if taken:
             yield f"Not given, so taken from AS6235: {', '.join(taken)}."
+    if case.type in RADIAL and ("groove_cte" in used_keys(case)) != ("mate_cte" in used_keys(case)):
+        fixed = "mate" if case.groove_cte else "groove"
+        yield f"No {fixed}_material is given, so that part keeps its size and the other does not."
     if "hot_squeeze_min" in found:
         if "free_swell" not in used_keys(case):
             yield "No free_swell is given, so the hot results have no swell."

@@ -106,9 +106,15 @@ def judge(case: Case, found: Measures) -> tuple[list[Finding], list[str]]:
         value = found.get(key)
         if value is None or not (verdict := band.verdict(key, value)):
             continue
+        source = band.source
+        if (
+            verdict[0] == "critical"
+            and key in ALWAYS
+            and (worst := ALWAYS[key].verdict(key, value))
+        ):
+            verdict, source = worst, ALWAYS[key].source
         status, limit = verdict
         text, advice = _statement(case, key, value, limit)
-        source = ALWAYS[key].source if key in ALWAYS and limit != band.limit else band.source
         if status == "critical" and limit == 0:
             # Deflection and squeeze lose contact together.
             if (condition := key.rpartition("_")[0].rpartition("_")[0]) in lost:

@@ -104,8 +104,9 @@ def scales(table: dict[str, list[Range]]) -> dict[str, Limits]:
     for spans in table.values():
         for span in spans:
             ends.setdefault(span.label, []).extend((*span.values, *span.edges))
-    if "Centred squeeze" in ends:
-        ends["Centred squeeze"] += ends.get("Squeeze", [])
+    for name, kin in (("Centred squeeze", "Squeeze"), ("Stretch", "Nominal fit")):
+        if name in ends and kin in ends:
+            ends[name] = ends[kin] = ends[name] + ends[kin]
     margins = {name: 0.1 * (max(all_) - min(all_)) or 1 for name, all_ in ends.items()}
     return {name: Limits(min(ends[name]) - m, max(ends[name]) + m) for name, m in margins.items()}
 
@@ -201,7 +202,9 @@ def origin(case: Case, key: str) -> str:
         return "given"
     if key in as6235.SERVICE or key == "seal_material":
         return "AS6235 Appendix A"
-    return "typical of the material" if key.endswith("_cte") else "default"
+    if key.endswith("_cte"):
+        return f"typical of {used_keys(case)[key.replace('cte', 'material')]}"
+    return "default"
 
 
 def label(case: Case, key: str) -> str:

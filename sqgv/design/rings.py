@@ -63,5 +63,6 @@ def nearest_glands(kind: str, diameter: float, units: str) -> list[Result]:
         assert mate
         return max(mate.low - diameter, diameter - mate.high, 0)
 
-    cases = [standard_case(dash, kind, units=units) for dash in as4716.dashes(kind)]
+    # Of two glands for one diameter, the thicker ring comes first.
+    cases = [standard_case(dash, kind, units=units) for dash in reversed(as4716.dashes(kind))]
     return [check(case) for case in sorted(cases, key=distance)[:NEAREST]]

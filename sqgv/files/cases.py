@@ -75,7 +75,7 @@ def case_text(case: Case, original: str = "") -> str:
 
     original = original.removesuffix("\x1a")
     document = tomlkit.parse(original.replace("\r\n", "\n"))
-    old = read_keys(document.unwrap(), [])
+    old = {"units": "in"} | read_keys(document.unwrap(), []) if original else {}
     given = given_keys(case)
     if not original:
         document["format"] = FORMAT

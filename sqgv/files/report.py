@@ -80,7 +80,8 @@ def _figure(case: Case) -> str:
     drawn = outline(case, len(CORNERS) - 1)
     if drawn is None:
         return '<p class="quiet">The case has too few dimensions for a section.</p>'
-    caption = f"Section to scale at {CORNERS[-1]}, ambient; dimensions in {case.units}."
+    units = "inches" if case.units == "in" else "mm"
+    caption = f"Section to scale at {CORNERS[-1]}, ambient; dimensions in {units}."
     caption += "".join(f" {remark}" for remark in presenting.section_remarks(case, drawn))
     return f"<figure>{section_svg(case, drawn)}<figcaption>{escape(caption)}</figcaption></figure>"
 

@@ -62,8 +62,10 @@ class _Drawing:
         )
         x = _MIDDLE[0] + side * (self.outline.x.high * self.scale + 26)
         anchor = "start" if side > 0 else "end"
+        # Lower on the left, so that the land's leader comes through its own part.
+        middle = _MIDDLE[1] + (26 * self.up if side < 0 and self.case.type in RADIAL else 0)
         for n, ((target_y, target_x), key) in enumerate(placed):
-            y = _MIDDLE[1] + (n - (len(placed) - 1) / 2) * (64 if len(placed) > 2 else 150)
+            y = middle + (n - (len(placed) - 1) / 2) * (56 if len(placed) > 2 else 150)
             self.line("leader", (x, y), (x - side * 12, y), (target_x, target_y))
             self.text(x + side * 4, y - 3, label(self.case, key), anchor, "name")
             self.text(x + side * 4, y + 12, self.value(key), anchor)

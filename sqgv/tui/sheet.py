@@ -39,7 +39,8 @@ class Sheet(Widget):
         self.lines = self.paint(width - 2, height)
         if self.lines != old:
             self._follow(height)
-        if len(self.lines) != len(old) or self.top != old_top:
+        resized, scrolls = len(self.lines) != len(old), max(len(old), len(self.lines)) > height
+        if self.top != old_top or (resized and (scrolls or self.styles.is_auto_height)):
             self.refresh(layout=self.styles.is_auto_height)
         elif changed := [y for y, (a, b) in enumerate(zip_longest(old, self.lines)) if a != b]:
             self.refresh(Region(0, changed[0] - self.top, width, changed[-1] - changed[0] + 1))

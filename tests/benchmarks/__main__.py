@@ -2,6 +2,7 @@
 
 import json
 import os
+import statistics
 import sys
 import tempfile
 import time
@@ -49,7 +50,33 @@ def gland(folder):
     report("sqgv gland / importing Textual", *times, most=0.5)
 
 
-BENCHMARKS = {run.__name__: run for run in (line_mode, first_frame, gland)}
+def workbench(folder):
+    def latency(app, keys, shows):
+        """A key and its undoing, each timed until the terminal has what it changes."""
+        times = []
+        for key, text in [*zip(keys, shows, strict=True)] * 30:
+            while app.read(patience=0.05):
+                app.seen = b""
+            start = time.perf_counter()
+            app.send(key)
+            app.wait_for(text)
+            times.append(time.perf_counter() - start)
+        return statistics.median(times)
+
+    for size in ((80, 24), (140, 40)):
+        with terminal(*python(EMPTY_APP.format(widget="Input")), size=size) as app:
+            app.wait_for("ready")
+            app.send("\x1b[F")
+            echo = latency(app, "7\x7f", ("ready7", "ready"))
+        with terminal(SQGV, "design", size=size) as app:
+            app.wait_for("piston")
+            app.send("\r214\r\r\r\r1.24")
+            app.wait_for("modified")
+            ours = latency(app, "7\x7f", ("0.0014", "0.0084"))  # the least deflection
+        report(f"key to results at {size[0]}x{size[1]} / echo in an Input", ours, echo, most=3)
+
+
+BENCHMARKS = {run.__name__: run for run in (line_mode, first_frame, gland, workbench)}
 
 if __name__ == "__main__":
     # An installed package has its bytecode, so neither side should pay for compiling.

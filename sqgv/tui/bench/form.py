@@ -22,7 +22,7 @@ FOLDS = {
     ).split(),
     "Name and criteria": ["name", "comment", "criteria"],
 }
-_LABEL = 14
+_LABEL = 13
 
 
 class Form:
@@ -71,7 +71,7 @@ class Form:
 
     def _changed(self, text: str) -> None:
         if not self.edited:
-            self.bench.remember()
+            self.bench.begin(self.row)
         self.edited = True
         self.bench.enter(self.row, text)
 

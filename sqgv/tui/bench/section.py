@@ -1,6 +1,5 @@
 """The workbench's section."""
 
-import operator
 from functools import lru_cache
 
 from sqgv.design import presenting
@@ -42,7 +41,7 @@ def section_lines(bench: Bench, corner: int, key: str, width: int, height: int) 
     return [*lines, [], *notes] if len(lines) + len(notes) < height else lines
 
 
-@lru_cache(maxsize=8)
+@lru_cache(maxsize=1)
 def _picture(drawn: Outline, key: str, columns: int, most_rows: int) -> list[Line]:
     across, down = 2 * drawn.x.high, drawn.y.high - drawn.y.low
     scale = min((2 * columns - 1) / across, (4 * most_rows - 1) / down)
@@ -55,12 +54,12 @@ def _picture(drawn: Outline, key: str, columns: int, most_rows: int) -> list[Lin
             (middle[0] + x * scale, middle[1] - up * (y - drawn.y.mid) * scale) for x, y in path
         ]
 
-    canvas.fill(dots(drawn.grooved_part), HATCH, 6, operator.neg)
+    canvas.fill(dots(drawn.grooved_part), HATCH, 6, -1)
     canvas.fill(dots(drawn.mate_part), HATCH, 6)
+    canvas.fill(dots(drawn.ring), "critical" if drawn.overflows else "ring")
     for part in filter(None, (*drawn.backups, drawn.cap)):
         canvas.fill(dots(part), "backup", 2)
         canvas.stroke(dots((*part, part[0])), "backup")
-    canvas.fill(dots(drawn.ring), "critical" if drawn.overflows else "ring")
     canvas.stroke(dots(drawn.grooved_surface), "plain")
     canvas.stroke(dots(drawn.mate_surface), "plain")
     for name, y in zip(drawn.part_names, drawn.y, strict=True):

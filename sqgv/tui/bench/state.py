@@ -94,8 +94,9 @@ class Bench:
         self.units = "mm" if self.units == "in" else "in"
         self._compute()
 
-    def enter(self, key: str, text: str) -> None:
-        """An empty text leaves the key to the standard."""
+    def begin(self, key: str) -> None:
+        """Before the first change to a field."""
+        self.remember()
         if key in _CHOOSES_THE_GLAND:
             # What only repeats the old gland would otherwise override the new one.
             for name in [name for name in self.standard if not self.departs(name)]:
@@ -104,6 +105,9 @@ class Bench:
             # AS6235's conditions come all or none, so the other two must now be spelled out.
             for name in as6235.SERVICE.keys() & used_keys(self.case).keys():
                 self.entries.setdefault(name, Entry(used_keys(self.case)[name], self.units))
+
+    def enter(self, key: str, text: str) -> None:
+        """An empty text leaves the key to the standard."""
         self.entries.pop(key, None)
         if text.strip():
             self.entries[key] = Entry(text, self.units)

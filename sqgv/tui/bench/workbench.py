@@ -112,6 +112,8 @@ class Workbench(KeyScreen):
         return [tabs]
 
     def _paint_results(self, width: int, height: int) -> list[Line]:
+        if self.form.options and self.form.row in self.form.bench.problems:
+            return [*self._tabs(width), [], [Span("Pick from the list with ↓ and Enter.", "muted")]]
         return [*self._tabs(width), *result_lines(self.form.bench, width)]
 
     def _paint_section(self, width: int, height: int) -> list[Line]:
