@@ -4,6 +4,7 @@ import os
 import re
 import subprocess
 import sys
+from collections.abc import Iterator
 from concurrent.futures import ThreadPoolExecutor
 from datetime import datetime
 from functools import partial
@@ -17,6 +18,8 @@ from legacy_basic.original import listing_printouts
 from sqgv.errors import InputError
 from sqgv.files.text import decode
 from sqgv.legacy.programs import printouts
+from sqgv.legacy.reading import read_printout, split_printouts
+from sqgv.legacy.reprinting import reprint
 
 _NUMBER = re.compile(r" *-?\d*\.(\d+)(?:E([-+]\d\d))?")
 _STAMP = re.compile(r"(?<=^       Time:  )1?\d:\d\d:\d\d [AP]M +(?=Date: )|(?<=Date: )[-\d]{10}$")
@@ -67,7 +70,18 @@ def compare(folder: Path, dialogue: tuple[str, list[str]]) -> list[str]:
         return ["the listing was still waiting; the answers must end by quitting"]
     except subprocess.CalledProcessError as error:
         return [f"PC-BASIC failed: {error.stderr.decode(errors='replace').strip()[-200:]}"]
-    return differences(listing, port)
+    return differences(listing, port) + list(unreprintable(listing))
+
+
+def unreprintable(listing: list[str]) -> Iterator[str]:
+    """Where `sqgv reprint` would not accept what the listing printed."""
+    for pair in split_printouts("".join(listing)):
+        try:
+            found = reprint(read_printout(*pair)).differences
+        except InputError as error:
+            yield f"reprint: {error}"
+        else:
+            yield from (f"reprint: {a!r}\n   port: {b!r}" for a, b, why in found if not why)
 
 
 @click.command()

@@ -7,19 +7,34 @@ import sys
 import click
 
 from sqgv import __version__
-from sqgv.cli import checking, port
+from sqgv.cli import checking, existing, port
 from sqgv.errors import InputError
+
+GROUPS = {
+    "The ARP4727 programs": (port.sq, port.gv, port.figures),
+    "Any gland, by the standards": (
+        checking.gland,
+        checking.check,
+        checking.design,
+        checking.size,
+        checking.verify,
+    ),
+    "What you already have": (existing.reprint, existing.batch, existing.find, existing.limits),
+}
 
 
 class Commands(click.Group):
-    """Lists its commands in the order they were added, the port first."""
+    """Lists its commands by job, the port first."""
 
-    def list_commands(self, ctx: click.Context) -> list[str]:
-        return list(self.commands)
+    def format_commands(self, ctx: click.Context, formatter: click.HelpFormatter) -> None:
+        for heading, commands in GROUPS.items():
+            with formatter.section(heading):
+                formatter.write_dl([(f"{c.name:7}", c.get_short_help_str(66)) for c in commands])
 
 
 @click.group(
     cls=Commands,
+    commands=[command for commands in GROUPS.values() for command in commands],
     invoke_without_command=True,
     context_settings={"help_option_names": ["-h", "--help"]},
 )
@@ -32,13 +47,6 @@ def cli(context: click.Context) -> None:
     """
     if context.invoked_subcommand is None:
         port.start_menu()
-
-
-for command in (
-    *(port.sq, port.gv, port.figures),
-    *(checking.gland, checking.check, checking.design, checking.size, checking.verify),
-):
-    cli.add_command(command)
 
 
 def main() -> None:

@@ -57,12 +57,25 @@ def _program(name: str, summary: str) -> click.Command:
         help="Fixes the printout's stamp, e.g. 2003-03-20T10:20:31.",
     )
     @click.option("--plain", is_flag=True, help="Plain lines, as when answers are piped in.")
+    @click.option(
+        "--open", "path", type=PATH, metavar="FILE", help="Start from a printout or a case file."
+    )
     def command(
-        out_dir: Path | None, units: str | None, time: datetime | None, plain: bool
+        out_dir: Path | None,
+        units: str | None,
+        time: datetime | None,
+        plain: bool,
+        path: Path | None,
     ) -> None:
         from sqgv.legacy.programs import PROGRAMS
 
-        dialogue = PROGRAMS[name](legacy_options(out_dir, units, time))
+        options = legacy_options(out_dir, units, time)
+        if path:
+            from sqgv.files.entries import opened
+
+            dialogue = opened(path, name, options)
+        else:
+            dialogue = PROGRAMS[name](options)
         if plain or not on_terminal():
             from sqgv.cli.lines import converse
 

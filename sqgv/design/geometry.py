@@ -11,7 +11,7 @@ from sqgv.errors import Problem
 Keys = dict[str, Any]
 
 # No O-ring is this thick in inches, or this thin in mm.
-_THICKEST_INCH, _THINNEST_MM = 0.75, 0.3
+THICKEST_INCH_SECTION, _THINNEST_MM = 0.75, 0.3
 _DIAMETERS = ("bore", "piston", "rod", "groove", "backup_id")
 _ACROSS = ("width", "depth", "backup_width")
 BACKUP_SIZES = ("backup_id", "backup_width", "backup_thickness")
@@ -27,7 +27,7 @@ def _units(keys: Keys) -> Iterator[Problem]:
     section, ring_id = keys.get("ring_section"), keys.get("ring_id")
     metric = keys["units"] == "mm"
     slip = 'looks like inches, but units is "mm"' if metric else 'looks like mm; set units = "mm"'
-    if section and (section[1] < _THINNEST_MM if metric else section[0] > _THICKEST_INCH):
+    if section and (section[1] < _THINNEST_MM if metric else section[0] > THICKEST_INCH_SECTION):
         yield "ring_section", f"{section[0]:g} {slip}"
     elif section:
         for names, expected in ((_ACROSS, section[0]), (_DIAMETERS, ring_id and ring_id[0])):

@@ -4,12 +4,13 @@ from contextlib import suppress
 from typing import NamedTuple
 
 from sqgv.design.case import Case, standard_case, used_keys
+from sqgv.design.dimensions import as_limits
 from sqgv.design.findings import STATUSES, drawn_to, shortfall
-from sqgv.design.keys import RADIAL
+from sqgv.design.keys import RADIAL, converted
 from sqgv.design.measure import base_criteria, gap
 from sqgv.design.result import Result, check, measures
 from sqgv.design.values import Value
-from sqgv.errors import CaseError
+from sqgv.errors import CaseError, InputError
 from sqgv.standards import as568, as4716
 
 NEAREST = 5
@@ -55,8 +56,11 @@ def _merit(result: Result) -> tuple[bool, int, float, float]:
     return not drawn_to(result.case), STATUSES.index(result.status), missed, abs(stretch)
 
 
-def nearest_glands(kind: str, diameter: float, units: str) -> list[Result]:
+def nearest_glands(kind: str, typed: str, units: str) -> list[Result]:
     """The AS4716 piston glands nearest a bore, or rod glands nearest a rod."""
+    diameter = as_limits(typed, units).mid
+    if not 0 < converted(diameter, "length", units, "in") <= 20:
+        raise InputError(f"{diameter:g} {units} is far from AS4716's glands, which end near 16 in")
 
     def distance(case: Case) -> float:
         mate = case.rod or case.bore

@@ -113,8 +113,8 @@ def _without_unit(text: str, kind: str, units: str) -> str:
     bare = text.strip().lower().removesuffix(unit or " ").strip()
     if kind == "temperature":
         bare = re.sub(rf" ?(deg ?)?{unit[-1]}$", "", bare)
-    if kind == "pressure" and re.fullmatch(r"[1-9][0-9]{0,2},[0-9]{3}", bare):
-        raise InputError(f"{quoted(text)} is ambiguous; write {bare.replace(',', '')}")
+    if kind == "pressure" and re.fullmatch(r"[1-9][0-9]{0,2}[.,][0-9]{3}", bare):
+        raise InputError(f"{quoted(text)} is ambiguous; write it with no thousands separator")
     if re.fullmatch(r"[-+0-9.,]+ ?[a-z°]+", bare) and unit:
         raise InputError(f"{quoted(text)} is not a number in {unit_name(kind, units)}")
     return bare

@@ -17,18 +17,32 @@ MAX_BYTES = 1_000_000
 
 
 def load_case(path: str | PathLike[str]) -> Case:
-    """The case in a TOML file."""
-    return case_from_text(read_text(Path(path), MAX_BYTES), str(path))
+    """The case in a TOML file, or in an SQ or GV printout."""
+    return _case(load_keys(Path(path)), str(path))
 
 
 def load_keys(path: Path) -> dict[str, Any]:
     """A case file's keys, unchecked."""
-    return _parse(read_text(path, MAX_BYTES), str(path))
-
-
-def case_from_text(text: str, source: str) -> Case:
     try:
-        return Case(**_parse(text, source))
+        return _parse(read_text(path, MAX_BYTES), str(path))
+    except InputError:
+        from sqgv.files.printouts import case_keys, the_printouts
+
+        if (
+            not path.is_file()
+            or path.stat().st_size > MAX_BYTES
+            or not (found := the_printouts(path))
+        ):
+            raise
+    try:
+        return case_keys(found)
+    except InputError as error:
+        raise InputError(f"{path}: {error}") from None
+
+
+def _case(keys: dict[str, Any], source: str) -> Case:
+    try:
+        return Case(**keys)
     except CaseError as error:
         raise CaseError(error.problems, source) from None
 
@@ -118,7 +132,7 @@ def write_case(case: Case, path: Path, overwrite: bool, original: str | None = N
     if original is None:
         original = case_file_text(path)
     text = case_text(case, original)
-    if case_from_text(text, str(path)) != case:
+    if _case(_parse(text, str(path)), str(path)) != case:
         text = case_text(case)
     write_text(path, text)
     return text

@@ -1,6 +1,7 @@
 """A case as the entries of SQ or GV, and the reverse."""
 
 from datetime import datetime
+from pathlib import Path
 
 from sqgv.design.case import Case, used_keys
 from sqgv.design.keys import KEYS, RADIAL
@@ -8,9 +9,12 @@ from sqgv.design.measure import cap_volume
 from sqgv.engine.limits import Limits
 from sqgv.engine.volume import cut_angles
 from sqgv.errors import CaseError, InputError
+from sqgv.files.cases import case_file_text, load_case
+from sqgv.files.printouts import the_printouts
 from sqgv.legacy.dialogue import Dialogue, Options
 from sqgv.legacy.items import Entries
 from sqgv.legacy.programs import PROGRAMS
+from sqgv.legacy.reprinting import reopened
 
 
 def entries_of(case: Case) -> Entries:
@@ -35,6 +39,19 @@ def dialogue_of(case: Case, program: str, options: Options) -> Dialogue:
     """A program at its review page, holding the case."""
     dialogue = PROGRAMS[program](options._replace(units=case.units))
     dialogue.review(entries_of(case))
+    return dialogue
+
+
+def opened(path: Path, program: str, options: Options) -> Dialogue:
+    """A program at its review page, holding a printout or a case file."""
+    if not case_file_text(path) and (printouts := the_printouts(path, program)):
+        dialogue = reopened(printouts[0], program, options)
+    else:
+        case = load_case(path)
+        if options.units not in (None, case.units):
+            raise InputError(f"{path}: its units are {case.units}, not {options.units}")
+        dialogue = dialogue_of(case, program, options)
+    dialogue.said = f"Opened {path}"
     return dialogue
 
 

@@ -34,6 +34,7 @@ class Row(NamedTuple):
     label: str
     unit: str
     cells: tuple[str, ...]
+    values: tuple[float, ...] = ()  # unrounded
 
     def printed(self, indent: int) -> str:
         if len(self.cells) == 1:
@@ -42,7 +43,7 @@ class Row(NamedTuple):
 
 
 def row(label: str, unit: str, values: tuple[float, float], picture: str = "####.####") -> Row:
-    return Row(label, unit, (using(picture, values[0]), using(picture, values[1])))
+    return Row(label, unit, (using(picture, values[0]), using(picture, values[1])), values)
 
 
 class Advisory(NamedTuple):

@@ -10,7 +10,6 @@ from sqgv.design import presenting
 from sqgv.design.case import Case, given_keys, used_keys
 from sqgv.design.keys import RADIAL
 from sqgv.errors import InputError
-from sqgv.notation import parse_number
 from sqgv.tui.bench.form import FOLDS
 from sqgv.tui.bench.state import Bench
 from sqgv.tui.picker import Option, Picker, Question, matching
@@ -208,7 +207,7 @@ class Commands:
         def near(typed: str) -> list[Option]:
             options = []
             with suppress(InputError):
-                for result in nearest_glands(kind, parse_number(typed), bench.units):
+                for result in nearest_glands(kind, typed, bench.units):
                     size = presenting.value_text(mate, used_keys(result.case)[mate], bench.units)
                     options.append(
                         Option(str(result.case.ring), f"-{result.case.ring}", f"{mate} {size}")
