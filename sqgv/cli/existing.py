@@ -79,7 +79,9 @@ def _reprint_file(path: Path) -> tuple[int, list[str]]:
             _warn(f"sqgv: {name}: {error}")
             continue
         gland = f"{printout.program.upper()} -{printout.entries.texts['size']}"
-        verdict = "agrees" if again.agrees else "DIFFERS"
+        verdict = (
+            "agrees" + ", as explained" * bool(again.differences) if again.agrees else "DIFFERS"
+        )
         click.echo(f"{name}: {verdict} ({gland}, {printout.stamp})")
         for printed, computed, explanation in again.differences:
             click.echo(f"  printed:  {printed}\n  computed: {computed}")

@@ -17,7 +17,10 @@ MAX_BYTES = 20_000_000
 _WORD_PROCESSORS = (b"PK\3\4", b"\xd0\xcf\x11\xe0", b"{\\rtf", b"%PDF")
 
 # Letters and signs that a comment is likely to have, in whichever code page it was written.
-_LIKELY = re.compile("[°±µ²³¼½¾×Øø§äöüÄÖÜßéèêàçñáíóúå\xa0]|(?<!\\w)[“‘–—]|[”’…](?!\\w\\w)")
+_ACCENTED = "[äöüÄÖÜßéèêàçñáíóúåø]"
+_LIKELY = re.compile(
+    rf"[°±µ²³¼½¾×Ø§\xa0]|[a-z]{_ACCENTED}|{_ACCENTED}[a-z]|(?<!\w)[“‘–—]|[”’…](?!\w\w)"
+)
 
 
 def printout_text(data: bytes) -> str:

@@ -137,7 +137,8 @@ def read_printout(program: str, text: str) -> Printout:
             lines[name] = Line(match[0], tuple(field or "" for field in match.groups()))
 
     entries = Entries()
-    rod = "ROD DIAMETER" in lines or (heading is not None and heading[2] == "ROD")
+    piston = ("PISTON DIAMETER" if program == "sq" else "BORE DIAMETER") in lines
+    rod = "ROD DIAMETER" in lines or (not piston and heading is not None and heading[2] == "ROD")
     entries.texts["type"] = "R" if rod else "P"
     stamp = _stamp(" ".join(text[: after or None].split()))
     missing = [*["the time and date"] * (not stamp), *["the size and type"] * (not heading)]

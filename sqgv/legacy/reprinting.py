@@ -2,6 +2,7 @@
 
 from typing import NamedTuple
 
+from sqgv.engine.squeeze import HYPERBOLIC_RATIO
 from sqgv.errors import InputError
 from sqgv.legacy.dialogue import Dialogue, Options
 from sqgv.legacy.gv_run import GvRun
@@ -146,40 +147,48 @@ class _Results:
 
 def _other_reason(name: str, printout: Printout, ours: dict[str, Line]) -> str:
     """Why a line that is not a result may differ."""
-    lines, entries = printout.lines, printout.entries
-    if name == "BACKUP VOLUME" and not entries["backups"]:
+    if name == "BACKUP VOLUME" and not printout.entries["backups"]:
         return LEFT_OVER
-    if name not in ours or printout.program == "gv":
-        return ""
-
-    def numbers(line: str) -> list[float]:
-        return [float(field) for field in lines[line].fields if field[-1:].isdigit()]
-
-    stretches = numbers("STRETCH - PERCENT")
-    if name in ("IDSL/WL", "IDSH/WH"):
-        corner = int(name == "IDSH/WH")
-        if stretches[corner] <= 0:
-            return LEFT_OVER
-        ring_id, section = (entries.limits(key)[corner] for key in ("ring_id", "ring_section"))
-        ratio = ring_id / section
-        margin = 0.005 + ratio * _HALF_DIGIT * (1 / ring_id + 1 / section)
-        equation = lines[name].fields[1] == ours[name].fields[1] or abs(ratio - 2.95) < margin
-        return ROUNDED if equation and abs(numbers(name)[0] - ratio) <= margin else ""
+    if name.startswith("IDS"):
+        return _ratio_reason(name, printout, ours[name])
     if name == "backup advisory" and ours[name].fields[0]:
-        height, depth = numbers(name)
-        verdict = lines[name].fields[0] == ours[name].fields[0] or abs(height - depth) < 0.00011
-        return ROUNDED if verdict and abs(depth - float(ours[name].fields[2])) < 0.00011 else ""
-    # A verdict may go either way where the value prints as its limit does.
-    judged = {
-        "deflection advisory": numbers("O-RING DEFLECTION")[:1],
-        "squeeze advisory": numbers("SQUEEZE - PERCENT")[1:],
-        "stretch advisory": stretches,
-    }
-    if name not in judged or lines[name].fields[1:] != ours[name].fields[1:]:
-        return ""
-    limit, margin = numbers(name)[0], _half_digit(lines[name].fields[1])
-    if name == "deflection advisory" and printout.defaults[:2] == Defaults()[:2]:
-        limit, margin = (0.127, 5e-5) if lines[name].fields[2] == "mm" else (0.005, 5e-6)
-    edges = (0, limit) if name == "stretch advisory" else (limit,)
-    near = any(abs(value - edge) <= margin for value in judged[name] for edge in edges)
-    return ROUNDED if near else ""
+        height, depth = _numbers(printout, name)
+        fits = "OKAY" in printout.lines[name].text
+        verdict = fits == (height <= depth) or abs(height - depth) < 2.2 * _HALF_DIGIT
+        close = abs(depth - float(ours[name].fields[2])) < 2.2 * _HALF_DIGIT
+        return ROUNDED if verdict and close else ""
+    if name.endswith("advisory") and printout.lines[name].fields[1:] == ours[name].fields[1:]:
+        return ROUNDED if _verdict_follows(name, printout) else ""
+    return ""
+
+
+def _numbers(printout: Printout, name: str) -> list[float]:
+    return [float(field) for field in printout.lines[name].fields if field[-1:].isdigit()]
+
+
+def _ratio_reason(name: str, printout: Printout, ours: Line) -> str:
+    corner = int(name == "IDSH/WH")
+    if _numbers(printout, "STRETCH - PERCENT")[corner] <= 0:
+        return LEFT_OVER
+    ring_id, section = (printout.entries.limits(key)[corner] for key in ("ring_id", "ring_section"))
+    ratio, (printed, equation) = ring_id / section, printout.lines[name].fields
+    margin = 0.005 + ratio * _HALF_DIGIT * (1 / ring_id + 1 / section)
+    either = equation == ours.fields[1] or abs(ratio - HYPERBOLIC_RATIO) < margin
+    return ROUNDED if either and abs(float(printed) - ratio) <= margin else ""
+
+
+def _verdict_follows(name: str, printout: Printout) -> bool:
+    """Whether the printout's own result and limit, as rounded, could have given its verdict."""
+    verdict, printed, *unit = printout.lines[name].fields
+    limit, margin = float(printed), _half_digit(printed)
+    if name == "deflection advisory":
+        if printout.defaults[:2] == Defaults()[:2]:
+            limit, margin = printout.defaults[unit == ["mm"]], _HALF_DIGIT / 10
+        room = _numbers(printout, "O-RING DEFLECTION")[0] - limit
+    elif name == "squeeze advisory":
+        room = limit - _numbers(printout, "SQUEEZE - PERCENT")[1]
+    else:
+        stretches = _numbers(printout, "STRETCH - PERCENT")
+        room = min(*stretches, limit - max(stretches))
+    passed = "OKAY" in verdict or "NOT" in verdict
+    return room >= -margin if passed else room <= margin

@@ -10,6 +10,7 @@ from pathlib import Path
 
 from legacy_basic import original
 from sqgv.files.golden import FIGURES
+from tests.benchmarks.batch import batch
 from tests.benchmarks.timing import EMPTY_APP, SQGV, medians, python, report, whole_process
 from tests.tui.terminal import terminal
 
@@ -76,7 +77,7 @@ def workbench(folder):
         report(f"key to results at {size[0]}x{size[1]} / echo in an Input", ours, echo, most=3)
 
 
-BENCHMARKS = {run.__name__: run for run in (line_mode, first_frame, gland, workbench)}
+BENCHMARKS = {run.__name__: run for run in (line_mode, first_frame, gland, workbench, batch)}
 
 if __name__ == "__main__":
     # An installed package has its bytecode, so neither side should pay for compiling.
