@@ -25,6 +25,12 @@ def parse_number(text: str) -> float:
     >>> [parse_number(text) for text in (".135", "0,135", " 0.135 ", "1.35E-1", "1.35D-1")]
     [0.135, 0.135, 0.135, 0.135, 0.135]
     """
+    try:
+        # The usual case, quickly. Python also reads 1_0, nan and other scripts' digits.
+        if SMALLEST <= (value := float(text)) <= LARGEST and text.isascii() and "_" not in text:
+            return value
+    except ValueError:
+        pass
     bare = text.strip().replace("−", "-")
     if not _SIGNED.fullmatch(bare):
         advice = "type a fraction as a decimal" if "/" in bare else "type it like 0.135"

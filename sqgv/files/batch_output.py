@@ -6,7 +6,7 @@ import re
 from collections.abc import Iterable, Sequence
 from datetime import date, time
 from pathlib import Path
-from typing import TextIO
+from typing import TextIO, cast
 
 from sqgv.design.keys import RESULT_KEYS
 from sqgv.design.result import measures
@@ -20,6 +20,7 @@ RESULT_COLUMNS = ("status", "error", "findings", *RESULT_KEYS, "check_notes")
 SUFFIXES = (".csv", ".xlsx", ".jsonl")
 
 _PLAIN_NUMBER = re.compile(r"[-+]?(\d+[.,]?\d*|[.,]\d+)([eE][-+]?\d+)?")
+_RISKY = re.compile("\0 *[-=+@\t\r]")  # finds in a whole row what `_inert` looks for
 _COLOURS = {"ok": "#C6EFCE", "warning": "#FFEB9C", "critical": "#FFC7CE", "error": "#D9D9D9"}
 _MOST_ROWS = 1_048_575
 
@@ -81,9 +82,10 @@ def write_csv(file: TextIO, table: Table, columns: Columns, rows: Iterable[Check
         error, findings, notes = _sentences(checked)
         found = measures(checked.result) if checked.result else {}
         numbers = map(found.get, RESULT_KEYS)
-        writer.writerow(
-            [*map(_inert, checked.cells), checked.status, error, findings, *numbers, notes]
-        )
+        cells = checked.cells
+        if not table.plain or _RISKY.search("\0" + "\0".join(cast(list[str], cells))):
+            cells = [_inert(cell) for cell in cells]
+        writer.writerow([*cells, checked.status, error, findings, *numbers, notes])
 
 
 def _write_jsonl(file: TextIO, table: Table, rows: Iterable[Checked]) -> None:
