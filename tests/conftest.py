@@ -5,6 +5,9 @@ import pytest
 from hypothesis import HealthCheck, settings
 from syrupy.extensions.single_file import SingleFileSnapshotExtension, WriteMode
 
+# Not tests, and they import what Windows lacks.
+collect_ignore = ["benchmarks", "tui/terminal.py"]
+
 settings.register_profile(
     "seeded", derandomize=True, database=None, deadline=None, suppress_health_check=HealthCheck
 )

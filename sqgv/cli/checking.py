@@ -143,13 +143,16 @@ def size(path: Path, as_json: bool, save: Path | None, force: bool) -> None:
 
     try:
         with about(path):
-            result = check(size(load_keys(path)))
+            keys = load_keys(path)
+            result = check(size(keys))
     except NoFitError as error:
         if as_json:
             print_json({"status": "critical", "reason": str(error), "case": None})
         else:
             click.echo(click.wrap_text(str(error)))
         sys.exit(1)
+    if result.case.criteria == "as4716" and not (keys.get("criteria") or keys.get("standard")):
+        result.notes.append("No groove meets the general criteria, so this one is sized to as4716.")
     if save:
         _save(result.case, save, force, path)
     _finish(result, as_json, drawing=True)

@@ -27,7 +27,7 @@ def converse(dialogue: Dialogue) -> None:
         try:
             typed = next(answers, None)
             if piped or typed is None:
-                print("".join(c for c in (typed or "")[:MAX_LINE] if c.isprintable()))
+                print("".join(c if c.isprintable() else " " for c in (typed or "")[:MAX_LINE]))
             if typed is None:
                 break
             dialogue.answer(typed)

@@ -8,7 +8,7 @@ from sqgv.design.sizing_radial import size_radial
 from sqgv.design.sizing_width import STEP, fitted_radius, inches, least_width
 from sqgv.design.values import Value
 from sqgv.engine.limits import ZERO, Limits, round_up
-from sqgv.errors import CaseError, Problem
+from sqgv.errors import CaseError, NoFitError, Problem
 from sqgv.standards import arp1234, as568, as4716, as6235
 from sqgv.standards.catalog import standards_for
 
@@ -37,7 +37,13 @@ def size(keys: Mapping[str, object]) -> Case:
         case = case.replace(criteria=default_criteria(standard))
     elif standard and isinstance(case.criteria, dict):
         case = case.replace(criteria={"base": default_criteria(standard)} | case.criteria)
-    return size_radial(case, section).replace(standard=standard)
+    try:
+        return size_radial(case, section).replace(standard=standard)
+    except NoFitError:
+        if standard or "criteria" in given:
+            raise
+    # No one chose the general bands, and few radial glands keep 10 % squeeze off centre.
+    return size_radial(case.replace(criteria="as4716"), section)
 
 
 def _size_face(case: Case, standard: str, ring_id: Limits, section: Limits) -> Case:

@@ -4,7 +4,7 @@ from sqgv.design.case import Case, given_keys, in_units, standard_case
 from sqgv.design.findings import shortfall
 from sqgv.design.keys import converted
 from sqgv.design.measure import backup_volume
-from sqgv.design.presenting import value_text
+from sqgv.design.presenting import criteria_name, value_text
 from sqgv.design.result import Result, check
 from sqgv.design.sizing_width import fitted_radius, inches, least_width
 from sqgv.design.values import Value
@@ -99,4 +99,5 @@ def _reason(case: Case, tried: list[Result]) -> str:
     assert best.case.groove
     groove = value_text("groove", best.case.groove, case.units)
     misses = [f.message for f in best.findings if f.key not in _NOT_THE_GROOVES]
-    return " ".join([f"No groove meets the criteria with this ring. At best, {groove}:", *misses])
+    verdict = f"No groove meets the criteria ({criteria_name(case)}) with this ring."
+    return " ".join([verdict, f"At best, {groove}:", *misses])

@@ -6,8 +6,9 @@ from os import PathLike
 from pathlib import Path
 from typing import Any
 
-from sqgv.design.case import FORMAT, Case, given_keys, plain, read_keys, standard_dimensions
+from sqgv.design.case import FORMAT, Case, given_keys, plain, read_keys
 from sqgv.design.keys import KEYS
+from sqgv.design.presenting import standard_value
 from sqgv.design.values import Value
 from sqgv.errors import CaseError, InputError
 from sqgv.files.safe import write_text
@@ -24,7 +25,7 @@ def load_case(path: str | PathLike[str]) -> Case:
 def load_keys(path: Path) -> dict[str, Any]:
     """A case file's keys, unchecked."""
     try:
-        return _parse(read_text(path, MAX_BYTES), str(path))
+        return _parse(_read(path), str(path))
     except InputError:
         from sqgv.files.printouts import case_keys, the_printouts
 
@@ -47,9 +48,15 @@ def _case(keys: dict[str, Any], source: str) -> Case:
         raise CaseError(error.problems, source) from None
 
 
+def _read(path: Path) -> str:
+    """Without what TOML refuses and no one can see: Ctrl-Z, a lone CR, no-break spaces by keys."""
+    text = re.sub("\r(?!\n)", "\n", read_text(path, MAX_BYTES).removesuffix("\x1a"))
+    return re.sub("(?m)^[^\"'#\n]+", lambda bare: bare[0].replace("\xa0", " "), text)
+
+
 def _parse(text: str, source: str) -> dict[str, Any]:
     try:
-        return tomllib.loads(text.removesuffix("\x1a"))
+        return tomllib.loads(text)
     except (RecursionError, ValueError) as error:
         raise InputError(f"{source}: {_syntax_advice(text, error)}") from None
 
@@ -77,17 +84,14 @@ def _syntax_advice(text: str, error: Exception) -> str:
 
 def spelled_out(case: Case) -> Case:
     """The same case, with its standard's dimensions given, so that a file shows them."""
-    if case.standard is None or case.ring is None:
-        return case
-    gland = case.standard, case.type, case.ring, case.units, case.backups, case.pressure
-    return Case(**(standard_dimensions(*gland) | given_keys(case)))
+    theirs = {key: standard_value(case, key) for key in KEYS if not key.startswith("ring")}
+    return Case(**(theirs | given_keys(case)))
 
 
 def case_text(case: Case, original: str = "") -> str:
     """The file for a case. Of `original`, comments, order and unchanged lines stay as they are."""
     import tomlkit
 
-    original = original.removesuffix("\x1a")
     document = tomlkit.parse(original.replace("\r\n", "\n"))
     old = {"units": "in"} | read_keys(document.unwrap(), []) if original else {}
     given = given_keys(case)
@@ -141,7 +145,7 @@ def write_case(case: Case, path: Path, overwrite: bool, original: str | None = N
 def case_file_text(path: Path) -> str:
     """The text of `path` if it is TOML, and so may have comments to keep."""
     try:
-        text = read_text(path, MAX_BYTES)
+        text = _read(path)
         _parse(text, "")
     except InputError:
         return ""

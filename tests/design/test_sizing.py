@@ -47,6 +47,13 @@ def test_backups_of_unknown_size_get_the_standards_room():
     assert size(keys).width == (0.304, 0.314)  # AS4716 Table 2A
 
 
+def test_unless_criteria_are_chosen_as4716s_are_the_fallback():
+    keys = {"type": "piston", "ring": 214, "bore": [1.250, 1.252]}
+    assert (size(keys).criteria, check(size(keys)).status) == ("as4716", "ok")
+    with pytest.raises(NoFitError, match="general"):
+        size(keys | {"criteria": "general"})
+
+
 def test_a_ring_that_cannot_work_gives_the_reason():
     with pytest.raises(NoFitError, match="stretch"):
         size({"type": "piston", "ring": 214, "bore": 1.5})

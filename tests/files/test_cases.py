@@ -30,6 +30,11 @@ def test_files_as_notepad_saves_them(encoding):
     assert load_case(written(TEXT.replace("\n", "\r\n"), encoding)) == Case(**PISTON)
 
 
+def test_invisible_characters_do_not_matter():
+    text = TEXT.replace(" = ", "\xa0=\xa0").replace("\n", "\r") + "\x1a"
+    assert load_case(written(text)) == Case(**PISTON)
+
+
 @pytest.mark.parametrize(
     ("text", "cause"),
     [

@@ -186,6 +186,22 @@ def test_size_a_radial_groove_for_an_off_size_bore():
         assert (bench(app).result.status, bench(app).case.bore) == ("ok", (1.25, 1.252))
 
 
+def test_size_does_not_pass_over_a_half_typed_value():
+    with workbench() as app:
+        app.answer("", "214")
+        overtype(app, "Bore", "1.25/")
+        command(app, "size")
+        assert "First put bore right" in app.words
+
+
+def test_a_sized_gland_that_the_standard_does_not_list_saves():
+    with workbench() as app:
+        app.answer("face-i", "250", "as6235")
+        command(app, "size")
+        app.press("ctrl+s", "enter")
+    assert load_case("face-internal-250.toml").standard == "as6235"
+
+
 def test_the_searches():
     with workbench() as app:
         command(app, "standard glands")

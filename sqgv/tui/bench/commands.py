@@ -167,22 +167,7 @@ class Commands:
     async def size(self) -> None:
         from sqgv.design.sizing import size
 
-        bench = self.bench
-        if not bench.problems.keys() <= bench.values.keys() | bench.standard.keys():
-            bench.valid_case()
-        # What only repeats the standard gland is free to change, but for the mate.
-        keys = {
-            k: v for k, v in bench.values.items() if k not in bench.standard or bench.departs(k)
-        }
-        mate = "rod" if bench.kind == "rod" else "bore"
-        kept = {
-            mate,
-            *(("ring_id", "ring_section") if keys.keys() & {"ring_id", "ring_section"} else ()),
-        }
-        keys = {key: bench.standard[key] for key in kept & bench.standard.keys()} | keys
-        if "ring_id" in keys:
-            keys.pop("ring", None)
-        await self._take(size(keys), "Sized the groove.")
+        await self._take(size(self.bench.sizing_keys()), "Sized the groove.")
 
     async def rings(self) -> None:
         from sqgv.design.rings import find_rings

@@ -79,6 +79,16 @@ class Bench:
     def valid_result(self) -> Result:
         return self.result or check(self.valid_case())
 
+    def sizing_keys(self) -> dict[str, Value]:
+        """The ring and the mate, and what the user chose. The standard's other sizes may change."""
+        for key in (self.problems.keys() & self.entries.keys()) - self.values.keys():
+            raise InputError(f"first put {KEYS[key].label.lower()} right: {self.problems[key]}")
+        own_ring = self.departs("ring_id") or self.departs("ring_section")
+        kept = ["rod" if self.kind == "rod" else "bore", *["ring_id", "ring_section"] * own_ring]
+        keys = {key: value for key, value in self.standard.items() if key in kept}
+        keys |= {k: v for k, v in self.values.items() if k not in self.standard or self.departs(k)}
+        return {key: value for key, value in keys.items() if key != "ring" or not own_ring}
+
     def remember(self) -> None:
         if not self._history or self._history[-1][1] != self.entries:
             self._history.append((self.kind, dict(self.entries)))

@@ -140,11 +140,12 @@ class Workbench(KeyScreen):
         keys = [("f1", "Help")]
         if not self.wide:
             keys.append(("f2", "Results" if self.on_section else "Section"))
-        keys += [("f3", "Corner"), ("f4", "mm" if self.form.bench.units == "in" else "Inch")]
+        more = self.results.display and self.results.overflows
+        keys += [("f3", "Corner")] * (self.wide or not more) + [("pagedown", "More")] * more
+        keys += [("f4", "mm" if self.form.bench.units == "in" else "Inch")]
         if self.wide:
             keys += [("ctrl+o", "Open"), ("ctrl+r", "Report")]
-        keys += [("ctrl+s", "Save"), ("ctrl+p", "Commands"), ("ctrl+q", "Quit")]
-        return keys + [("pagedown", "More")] * (self.results.display and self.results.overflows)
+        return [*keys, ("ctrl+s", "Save"), ("ctrl+p", "Commands"), ("ctrl+q", "Quit")]
 
     async def write(self, text: str) -> None:
         # A row pasted from a spreadsheet has a tab between its cells.
@@ -168,6 +169,8 @@ class Workbench(KeyScreen):
             self.form.focus(self.form.row)
         elif key == "f1":
             await self.app.push_screen(HelpScreen("Workbench", _HELP))
+        elif key == "ctrl+c":
+            self.say("Ctrl+Q quits.")
         elif key == "ctrl+p":
             await self.commands.palette()
         elif key == "escape" and len(self.app.screen_stack) > 1:
