@@ -1,5 +1,7 @@
 """The `sqgv` command, and the one place where errors become messages."""
 
+import atexit
+import gc
 import io
 import os
 import sys
@@ -50,6 +52,8 @@ def cli(context: click.Context) -> None:
 
 
 def main() -> None:
+    # Python's last sweep for garbage, at exit, would be a seventh of a quick command's time.
+    atexit.register(gc.freeze)
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             # A redirected stream on Windows cannot encode every comment.

@@ -1,13 +1,12 @@
 """A case and its result arranged for reading, alike on a terminal, a screen and a page."""
 
-from typing import NamedTuple
+from typing import TYPE_CHECKING, NamedTuple
 
 from sqgv.design.case import Case, given_keys, ring_dimensions, standard_dimensions, used_keys
 from sqgv.design.dimensions import limits_text
 from sqgv.design.findings import STATUSES, bands, places_of, unit_of
 from sqgv.design.keys import KEYS, RADIAL, converted, unit_name
 from sqgv.design.measure import base_criteria
-from sqgv.design.outline import Outline
 from sqgv.design.result import Result, measures
 from sqgv.design.values import Value
 from sqgv.engine.limits import Limits
@@ -16,6 +15,9 @@ from sqgv.notation import number_text
 from sqgv.standards import as6235
 from sqgv.standards.catalog import STANDARDS
 from sqgv.standards.criteria import Band
+
+if TYPE_CHECKING:
+    from sqgv.design.outline import Outline
 
 TYPE_NAMES = {
     "piston": "piston gland",
@@ -111,7 +113,7 @@ def scales(table: dict[str, list[Range]]) -> dict[str, Limits]:
     return {name: Limits(min(ends[name]) - m, max(ends[name]) + m) for name, m in margins.items()}
 
 
-def section_remarks(case: Case, drawn: Outline) -> list[str]:
+def section_remarks(case: Case, drawn: "Outline") -> list[str]:
     remarks = {
         "The ring is larger than the groove.": drawn.overflows,
         "Backup rings of unknown size are not drawn.": case.backups and not drawn.backups,

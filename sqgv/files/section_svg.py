@@ -118,8 +118,8 @@ class _Drawing:
         self.text(4, 22, "axis, not to scale", "start", "name")
         side = -1 if self.case.type == "face-internal" else 1
         x = _MIDDLE[0] + side * (self.outline.x.high * self.scale + 26)
-        self.line("leader", (x + side * 60, 52), (x, 52))
-        self.text(x + side * 30, 46, "pressure", look="name")
+        self.line("leader", (x + side * 60, _MIDDLE[1]), (x, _MIDDLE[1]))
+        self.text(x + side * 30, _MIDDLE[1] - 6, "pressure", look="name")
 
     def scale_bar(self) -> None:
         lengths = (step * 10.0**power for power in range(-5, 6) for step in (1, 2, 5))

@@ -5,7 +5,7 @@ Textual's Input queues its keys apart from the app's, so type-ahead lands in the
 
 from rich.cells import cell_len
 
-from sqgv.tui.lines import Line, Span
+from sqgv.tui.lines import Line, Span, shortened
 
 
 class Editor:
@@ -46,11 +46,18 @@ class Editor:
 
     def line(self, width: int, click: str = "") -> Line:
         """The text around the cursor, in `width` cells."""
+        if self.selected and cell_len(self.text) >= width:
+            return [Span(shortened(self.text, width), "selected", click, anchor=True)]
         start = max(0, self.cursor - width + 1)
         while start < self.cursor and cell_len(self.text[start : self.cursor]) >= width:
             start += 1
         before = self.text[start : self.cursor]
         rest = self.text[self.cursor : start + width].ljust(width - cell_len(before))
+        # A number cut without a mark would read as another number.
+        if start and before:
+            before = f"…{before[1:]}"
+        if len(self.text) > start + width:
+            rest = f"{rest[:-1]}…"
         return [
             Span(before, "selected" if self.selected else "field", click, anchor=True),
             Span(rest[:1], "field" if self.selected else "cursor", click),

@@ -46,7 +46,7 @@ def first_frame(folder):
 def gland(folder):
     times = medians(
         lambda: whole_process(SQGV, "gland", "214", "--type", "piston"),
-        lambda: whole_process(*python("import textual.app")),
+        lambda: whole_process(*python("import textual")),
     )
     report("sqgv gland / importing Textual", *times, most=0.5)
 

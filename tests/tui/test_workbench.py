@@ -107,6 +107,16 @@ def test_switching_units_and_back_changes_nothing():
         assert (bench(app).case, bench(app).unsaved) == (before, False)
 
 
+def test_a_long_value_is_never_cut_without_a_mark():
+    with workbench() as app:
+        app.answer("", "460")
+        app.press("f4")
+        app.click("Bore")
+        assert "405.740/405.841" in app.text
+        app.press("end")
+        assert "…5.740/405.841" in app.text
+
+
 def test_a_departure_is_marked_and_survives_another_ring():
     sqgv("gland", 214, "--type", "piston", "--save", "a.toml")
     with workbench(Path("a.toml")) as app:

@@ -13,13 +13,18 @@ _MARKS = {"ok": "", "warning": "!", "critical": "!!"}
 _SHORT = {"Centred squeeze": " centred", "Nominal fit": "Fit", "Deflection": "Deflect."}
 
 
+def ring_advice(units: str) -> str:
+    size = "1 x .139" if units == "in" else "25 x 3.5"
+    return f"Type an AS568 dash number, or a size such as {size}."
+
+
 def waiting_lines(bench: Bench, width: int) -> list[Line]:
     """Why there are no results. The old ones are never left on show."""
     if not bench.kind:
         return [[], *wrapped("Pick a gland type, then a ring.", width, "muted")]
     if not bench.problems:
         names = ", ".join(presenting.key_label(bench.kind, key).lower() for key in bench.missing)
-        text = "Type a dash number, or a size such as 1 x .139." if "ring" in bench.missing else ""
+        text = ring_advice(bench.units) if "ring" in bench.missing else ""
         return [[], *wrapped(text or f"Enter: {names}.", width, "muted")]
     lines = [[Span(" NO RESULT ", "critical-badge")]]
     for key, cause in bench.problems.items():

@@ -10,7 +10,7 @@ from sqgv.design.outline import CORNERS
 from sqgv.legacy.dialogue import Options
 from sqgv.tui.bench.commands import Commands
 from sqgv.tui.bench.form import Form
-from sqgv.tui.bench.results import result_lines
+from sqgv.tui.bench.results import result_lines, ring_advice
 from sqgv.tui.bench.section import section_lines
 from sqgv.tui.bench.state import Bench
 from sqgv.tui.lines import Line, Span, shortened, spread
@@ -126,7 +126,7 @@ class Workbench(KeyScreen):
         bench, key = self.form.bench, self.form.row
         advice = f"{KEYS[key].help}." if key in KEYS else "Enter opens or folds this group."
         if key == "ring":
-            advice = "An AS568 dash number, or a size such as 1 x .139."
+            advice = ring_advice(bench.units)
         elif key in KEYS and KEYS[key].kind == "choice":
             advice += " Space lists the choices."
         if bench.departs(key):
