@@ -156,6 +156,8 @@ def _left_out(case: Case, found: Measures, missing: list[str]) -> Iterator[str]:
         lost = [name for name in ("squeeze", "stretch", "fill") if f"{name}_max" not in found]
         if "squeeze" not in lost and not {"bore", "piston"}.isdisjoint(sizes):
             lost.insert(0, "squeeze off centre")
+        if "fill" not in lost and not {"groove", "ring_id"}.isdisjoint(sizes):
+            lost.append("fill by volume (it was judged by area)")
         names = ", ".join(sizes).replace("ring_id, ring_section", "ring")
         yield f"Not checked: {', '.join(lost)}. Give {names}."
     if backup_volume(case) is None:
@@ -179,7 +181,9 @@ def _conditions(case: Case, found: Measures) -> Iterator[str]:
     if case.type in RADIAL and ("groove_cte" in used_keys(case)) != ("mate_cte" in used_keys(case)):
         fixed = "mate" if case.groove_cte else "groove"
         yield f"No {fixed}_material is given, so that part keeps its size and the other does not."
-    if "hot_squeeze_min" in found:
+    if "hot_squeeze_min" not in found:
+        yield "No temp_max or free_swell is given, so the ring is not checked hot or swollen."
+    else:
         if "free_swell" not in used_keys(case):
             yield "No free_swell is given, so the hot results have no swell."
         elif case.temp_max is None:

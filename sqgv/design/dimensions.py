@@ -69,6 +69,8 @@ def _from_text(typed: str, unit: str, key: str) -> Limits:
         if _UNIT_NAMES.get(written[0], "in") != unit:
             raise InputError(f"{quoted(typed)} is not in {unit}, the unit of this value")
     text = _UNIT.sub("", text).replace("+/-", "±").replace("+-", "±")
+    if unit == "deg" and text.startswith("±"):
+        text = f"0{text}"
 
     if re.fullmatch(_ONE, text):
         return as_limits(parse_number(text), unit)

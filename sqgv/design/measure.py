@@ -93,9 +93,22 @@ def cap_volume(case: Case) -> Limits:
     return Limits(low, high)
 
 
+def _fill_by_area(
+    case: Case, width: Limits, section: Limits, depth: Limits, growth: Growth
+) -> Limits:
+    """A face seal of unknown diameter: ring and groove on one mean diameter, which cancels."""
+    width, radius = width.times(growth.groove), case.corner_radius.times(growth.groove)
+    profiles = volume.fill_profiles(width, depth, case.wall_angle, radius)
+    most, least = (volume.gland_volume(profile, growth.groove, 0).total for profile in profiles)
+    rings = (volume.ring_volume(1 - w, w) * k**3 for w, k in zip(section, growth.ring, strict=True))
+    return volume.percent_fill(Limits(*rings), most, least)
+
+
 def _fill(case: Case, depth: Limits, growth: Growth) -> Limits | None:
-    if not (case.width and case.groove and case.ring_id and case.ring_section) or depth.low <= 0:
+    if not (case.width and case.ring_section) or depth.low <= 0:
         return None
+    if not (case.groove and case.ring_id):
+        return _fill_by_area(case, case.width, case.ring_section, depth, growth)
     width, groove, radius = case.width, case.groove, case.corner_radius
     if growth.groove != 1:
         width, groove, radius = (size.times(growth.groove) for size in (width, groove, radius))
@@ -176,7 +189,7 @@ def base_criteria(case: Case) -> str:
 
 
 def measure(case: Case) -> Measures:
-    """Where the clearance is unknown, deflection and squeeze are the centred ones."""
+    """Where the clearance is unknown, squeeze is centred; where a diameter is, fill is by area."""
     found: Measures = {}
     installed = installed_section(case)
     _at(found, "", case, installed, AS_DRAWN)

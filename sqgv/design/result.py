@@ -8,6 +8,7 @@ from sqgv.design.findings import Finding, judge
 from sqgv.design.keys import RESULT_KEYS
 from sqgv.design.measure import Measures, measure
 from sqgv.errors import CaseError
+from sqgv.standards.catalog import standards_for
 
 _OFF_CENTER = [key for key in RESULT_KEYS if "defl" in key or "squeeze" in key]
 _OFF_CENTER = [key for key in _OFF_CENTER if not key.startswith("centered")]
@@ -27,6 +28,8 @@ class Result:
         if "bore" in self.missing or "piston" in self.missing:
             # Judged as centred, which is the best case; not to be taken for the worst.
             found = {key: value for key, value in found.items() if key not in _OFF_CENTER}
+        if "groove" in self.missing or "ring_id" in self.missing:
+            found = {key: value for key, value in found.items() if "fill" not in key}
         self._found = found
 
     def __getattr__(self, key: str) -> float | None:
@@ -59,5 +62,8 @@ def check(case: Case) -> Result:
     if not found:
         missing = [key for key in advice.missing_keys(case) if key in advice.NEEDED[case.type]]
         names = ", ".join(missing).replace("ring_id, ring_section", "ring").split(", ")
-        raise CaseError([(key, "is missing, and nothing can be computed yet") for key in names])
+        cause = "is missing, and nothing can be computed yet"
+        if case.ring and not case.standard:
+            cause = f'is missing; give it, or standard = "{standards_for(case.type)[0]}"'
+        raise CaseError([(key, cause) for key in names])
     return Result(case, found)

@@ -42,7 +42,7 @@ def find_rings(case: Case) -> Rings:
         with suppress(CaseError):  # a ring of quite another size
             results.append(check(Case(**hardware, ring=dash)))
     if not results:
-        raise CaseError([("units", f"no AS568 ring is near these sizes in {case.units}")])
+        raise CaseError([("units", f'is "{case.units}", but no AS568 ring is near these sizes')])
     if fitting := [result for result in results if result.status != "critical"]:
         return Rings(sorted(fitting, key=_merit), [])
     return Rings([], sorted(results, key=lambda r: shortfall(r.findings, r.case))[:NEAREST])

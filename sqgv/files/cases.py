@@ -19,7 +19,11 @@ MAX_BYTES = 1_000_000
 
 def load_case(path: str | PathLike[str]) -> Case:
     """The case in a TOML file, or in an SQ or GV printout."""
-    return _case(load_keys(Path(path)), str(path))
+    keys = load_keys(Path(path))
+    try:
+        return Case(**keys)
+    except CaseError as error:
+        raise CaseError(error.problems, str(path)) from None
 
 
 def load_keys(path: Path) -> dict[str, Any]:
@@ -39,13 +43,6 @@ def load_keys(path: Path) -> dict[str, Any]:
         return case_keys(found)
     except InputError as error:
         raise InputError(f"{path}: {error}") from None
-
-
-def _case(keys: dict[str, Any], source: str) -> Case:
-    try:
-        return Case(**keys)
-    except CaseError as error:
-        raise CaseError(error.problems, source) from None
 
 
 def _read(path: Path) -> str:
@@ -136,10 +133,17 @@ def write_case(case: Case, path: Path, overwrite: bool, original: str | None = N
     if original is None:
         original = case_file_text(path)
     text = case_text(case, original)
-    if _case(_parse(text, str(path)), str(path)) != case:
+    if not _holds(text, case):  # the old file had keys that no case has
         text = case_text(case)
     write_text(path, text)
     return text
+
+
+def _holds(text: str, case: Case) -> bool:
+    try:
+        return Case(**_parse(text, "")) == case
+    except InputError:
+        return False
 
 
 def case_file_text(path: Path) -> str:

@@ -151,6 +151,8 @@ class Columns:
                     continue
                 if cell[0] == "'" and cell[1:].startswith(FORMULA_STARTS):
                     cell = cell[1:]
+                if key == "ring":
+                    cell = cell.removesuffix(".0")  # from a program that took it for a float
             elif not isinstance(cell, float | int):
                 cell = _other_cell(key, cell, problems)
             elif key in ("name", "comment", _SIZE_CODE) or key.endswith("material"):

@@ -100,9 +100,8 @@ def _cells(text: str, delimiter: str) -> list[str]:
 
 def _rows(path: Path, encoding: str, delimiter: str, skipped: int) -> Iterator[list[str]]:
     with path.open(encoding=encoding, newline="") as file:
-        spaces = delimiter != "\t"
         lines = islice(file, skipped, None)
-        reader = csv.reader(lines, delimiter=delimiter, strict=True, skipinitialspace=spaces)
+        reader = csv.reader(lines, delimiter=delimiter, strict=True)
         good = 0
         try:
             for row in reader:

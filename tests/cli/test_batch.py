@@ -100,6 +100,8 @@ SAVED = {
     "title": f'Glands, 5" actuator\n"\n\n{CLEAN}',
     "empty rows": f"{HEADER}\n\n,,,,,,\n{ROW}\n , ,\n\x1a",
     "old Mac": CLEAN.replace("\n", "\r"),
+    "float dash": CLEAN.replace("214", "214.0"),
+    "spaces": CLEAN.replace(",", " , "),
     "negative dash": CLEAN.replace("214", "-214"),
     "min and max": CLEAN.replace("bore", "bore_min,Bore Max").replace("1.241/", "1.241,"),
     "BASIC": "SIZE$,TYPE$,WL,WH,IDSL,IDSH,DPL,DPH,DRL,DRH,DBL,DBH,DGL,DGH,ECC,TCAPL,TCAPH,WBUH\n"
@@ -165,9 +167,9 @@ def test_a_bad_file_is_refused_and_the_output_kept(text, cause):
 
 
 def test_other_columns_are_carried_through_and_named_once():
-    ran = batch(f"Part,{HEADER},widht,status\n007,{ROW},=A1,old\n008,{ROW},,\n")
+    ran = batch(f"Part,{HEADER},widht,status\n 007,{ROW},=A1,old\n008,{ROW},,\n")
     first = records(ran)[0]
-    assert (first["Part"], first["widht"], first["input_status"]) == ("007", "'=A1", "old")
+    assert (first["Part"], first["widht"], first["input_status"]) == (" 007", "'=A1", "old")
     assert ran.err.count("'Part'") == 1
     assert "meant for width" in ran.err
 

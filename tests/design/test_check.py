@@ -38,6 +38,12 @@ def test_an_overfilled_cord_is_critical():
     assert (result.status, keyed(result)["fill_max"].status) == ("critical", "critical")
 
 
+def test_an_overfilled_cord_is_critical_without_its_diameters():
+    result = check(Case(**CORD | {"ring_id": None, "groove": None}, width=2.4, depth=2.25))
+    assert (result.status, result.fill_max) == ("critical", None)
+    assert result.findings[0].value == pytest.approx(100 * math.pi * 1.5**2 / (2.4 * 2.25))
+
+
 def test_fill_with_backups_is_figure_3():
     keys = {"rod": ".996/.998", "groove": "1.240/1.242", "backups": 2, "backup_id": ".997/.999"}
     keys |= {"backup_width": ".118/.120", "backup_thickness": ".060/.064"}
@@ -72,6 +78,16 @@ def test_lost_contact_is_critical_even_when_only_centred_is_known():
 def test_temperatures_without_a_seal_material_are_not_guessed():
     result = check(Case(**PISTON, temp_min=-65))
     assert (result.cold_squeeze_min, result.missing) == (None, ["seal_material"])
+
+
+def test_one_condition_given_says_that_the_others_are_not_checked():
+    result = check(standard_case(214, "face-internal", temp_min=-40))
+    assert result.hot_fill_max is None
+    assert "not checked hot" in result.notes[-1]
+
+
+def test_a_wall_angle_may_be_a_bare_tolerance():
+    assert Case(**PISTON, wall_angle="±0.5°").wall_angle == (-0.5, 0.5)
 
 
 def test_no_swell_means_no_swell():

@@ -70,6 +70,11 @@ def test_a_new_key_does_not_land_in_the_criteria_table():
     assert all(comment in path.read_text("utf-8") for comment in ("our rule", "honed"))
 
 
+def test_overwriting_a_file_that_is_no_case_gives_a_clean_one():
+    save_case(Case(**PISTON), written("widht = 1"), overwrite=True)
+    assert load_case("case.toml") == Case(**PISTON)
+
+
 def test_saving_does_not_replace_a_file_unasked():
     with pytest.raises(InputError, match="exists"):
         save_case(Case(**PISTON), written("mine"))
