@@ -1,5 +1,13 @@
 """The one kind of error that users are meant to see."""
 
+from collections.abc import Iterator
+from contextlib import contextmanager
+
+
+def printable(text: str, stand_in: str = " ") -> str:
+    """A user's text with `stand_in` for each character that a terminal would act on."""
+    return text if text.isprintable() else "".join(c if c.isprintable() else stand_in for c in text)
+
 
 class InputError(ValueError):
     """Input that sqgv will not guess at. The message names the cause."""
@@ -18,7 +26,16 @@ class CaseError(InputError):
     def __str__(self) -> str:
         prefix = f"{self.source}: " if self.source else ""
         lines = (f"{prefix}{key[:60]}: {cause}" for key, cause in self.problems)
-        return "\n".join("".join(c if c.isprintable() else "?" for c in line) for line in lines)
+        return "\n".join(printable(line, "?") for line in lines)
+
+
+@contextmanager
+def about(path: object) -> Iterator[None]:
+    """Names the file in errors that come from its case."""
+    try:
+        yield
+    except CaseError as error:
+        raise CaseError(error.problems, str(path)) from None
 
 
 class NoFitError(InputError):

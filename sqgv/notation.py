@@ -2,7 +2,7 @@
 
 import re
 
-from sqgv.errors import InputError
+from sqgv.errors import InputError, printable
 
 NUMBER = r"(?:[0-9]+[.,]?[0-9]*|[.,][0-9]+)(?:[eEdD][-+]?[0-9]+)?"
 _SIGNED = re.compile(rf"[-+]?{NUMBER}")
@@ -15,7 +15,7 @@ SMALLEST = 1e-9
 
 def quoted(text: object) -> str:
     """A user's text for an error message: short, and safe to print."""
-    shown = "".join(c if c.isprintable() else "?" for c in str(text)[:41])
+    shown = printable(str(text)[:41], "?")
     return f"'{shown[:40]}...'" if len(shown) > 40 else f"'{shown}'"
 
 

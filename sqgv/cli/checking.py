@@ -1,8 +1,6 @@
 """The commands that check one gland: gland, check, size, design and verify."""
 
 import sys
-from collections.abc import Iterator
-from contextlib import contextmanager
 from pathlib import Path
 from typing import TYPE_CHECKING, NoReturn
 
@@ -10,7 +8,7 @@ import click
 
 from sqgv import __version__
 from sqgv.cli.port import PATH, UNITS, legacy_options, on_terminal
-from sqgv.errors import CaseError, InputError, NoFitError
+from sqgv.errors import InputError, NoFitError, about
 
 if TYPE_CHECKING:
     from sqgv.design.case import Case
@@ -27,15 +25,6 @@ def print_json(data: object) -> None:
     import json
 
     click.echo(json.dumps(data, indent=2))
-
-
-@contextmanager
-def about(path: Path) -> Iterator[None]:
-    """Names the file in errors that come from its case."""
-    try:
-        yield
-    except CaseError as error:
-        raise CaseError(error.problems, str(path)) from None
 
 
 def _finish(result: "Result", as_json: bool, drawing: bool = False) -> NoReturn:
@@ -59,7 +48,7 @@ def _save(case: "Case", path: Path, force: bool, source: Path | None = None) -> 
     own = bool(source and original and path.exists() and path.samefile(source))
     if path.exists() and not (force or own):
         raise InputError(f"{path} exists; add --force to replace it")
-    write_case(case, path, overwrite=True, original=original or None)
+    write_case(case, path, original or None)
     click.echo(f"Saved {path}", err=True)
 
 
@@ -187,9 +176,9 @@ def verify(as_json: bool) -> None:
     system = f"Python {platform.python_version()}, {platform.system()}"
     if as_json:
         checks = [
-            {"name": name, "total": total, "agreed": total - len(found)}
-            | {"discrepancies": [discrepancy._asdict() for discrepancy in found]}
-            for name, total, found in tallies
+            {"name": tally.name, "total": tally.total, "agreed": tally.agreed}
+            | {"discrepancies": [discrepancy._asdict() for discrepancy in tally.discrepancies]}
+            for tally in tallies
         ]
         print_json({"passed": passed, "version": __version__, "system": system, "checks": checks})
     else:

@@ -8,18 +8,13 @@ from typing import TYPE_CHECKING
 
 import click
 
-from sqgv.cli.checking import about, as_json, case_file, print_json
-from sqgv.cli.port import PATH, UNITS
-from sqgv.errors import InputError
+from sqgv.cli.checking import as_json, case_file, print_json
+from sqgv.cli.port import PATH, UNITS, warn
+from sqgv.errors import InputError, about
 
 if TYPE_CHECKING:
     from sqgv.design.result import Result
     from sqgv.files.batch import Checked
-
-
-def _warn(*lines: str) -> None:
-    for line in lines:
-        click.echo(line, err=True)
 
 
 @click.command()
@@ -41,7 +36,7 @@ def reprint(paths: tuple[Path, ...], out_dir: Path | None) -> None:
                 click.echo(f"  Wrote {written}")
         except InputError as error:
             status = 2
-            _warn(f"sqgv: {error}")
+            warn(f"sqgv: {error}")
         worst = max(worst, status)
     sys.exit(worst)
 
@@ -76,7 +71,7 @@ def _reprint_file(path: Path) -> tuple[int, list[str]]:
             again = reprint(printout)
         except InputError as error:
             status = 2
-            _warn(f"sqgv: {name}: {error}")
+            warn(f"sqgv: {name}: {error}")
             continue
         gland = f"{printout.program.upper()} -{printout.entries.texts['size']}"
         verdict = (
@@ -123,7 +118,7 @@ def batch(path: Path | None, output: Path | None, template: Path | None) -> None
         columns = Columns(table.header)
     except InputError as error:
         raise InputError(f"{path}: {error}") from None
-    _warn(*table.remarks, *columns.remarks())
+    warn(*table.remarks, *columns.remarks())
 
     counts: Counter[str] = Counter()
     rows = _counted(
@@ -138,7 +133,7 @@ def batch(path: Path | None, output: Path | None, template: Path | None) -> None
     tally = ", ".join(
         f"{counts[s]} {s}" for s in ("ok", "warning", "critical", "error") if counts[s]
     )
-    _warn(f"{tally}.{f' Wrote {output}' if output else ''}")
+    warn(f"{tally}.{f' Wrote {output}' if output else ''}")
     sys.exit(2 if counts["error"] else int(bool(counts["critical"])))
 
 
@@ -201,6 +196,7 @@ def find(
 
 def _find_glands(kind: str, diameter: str, units: str, as_json: bool) -> None:
     from sqgv.design.case import used_keys
+    from sqgv.design.keys import MATES
     from sqgv.design.presenting import value_text
     from sqgv.design.rings import nearest_glands
     from sqgv.files.summary import columns
@@ -210,7 +206,7 @@ def _find_glands(kind: str, diameter: str, units: str, as_json: bool) -> None:
     if as_json:
         print_json({"glands": _records(results)})
         return
-    keys = ("rod" if kind == "rod" else "bore", "groove", "ring_section")
+    keys = (MATES[kind], "groove", "ring_section")
     grid = [["", *keys, ""]]
     for result in results:
         dash = str(result.case.ring)

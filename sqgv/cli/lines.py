@@ -5,7 +5,8 @@ import sys
 from collections.abc import Iterator
 from typing import cast
 
-from sqgv.errors import InputError
+from sqgv.cli.port import warn
+from sqgv.errors import InputError, printable
 from sqgv.files.text import answer_lines
 from sqgv.legacy.basic import MAX_LINE
 from sqgv.legacy.dialogue import Dialogue
@@ -27,25 +28,25 @@ def converse(dialogue: Dialogue) -> None:
         try:
             typed = next(answers, None)
             if piped or typed is None:
-                print("".join(c if c.isprintable() else " " for c in (typed or "")[:MAX_LINE]))
+                print(printable((typed or "")[:MAX_LINE]))
             if typed is None:
                 break
             dialogue.answer(typed)
         except InputError as error:
             if piped:
                 raise InputError(f"line {line}, {place}: {error}") from None
-            _warn(f"{error}. Try again.")
+            warn(f"{error}. Try again.")
             continue
         if dialogue.said:
             print(dialogue.said)
         if dialogue.complaint:
-            _warn(f"line {line}: {dialogue.complaint}" if piped else dialogue.complaint)
+            warn(f"line {line}: {dialogue.complaint}" if piped else dialogue.complaint)
         if dialogue.faults and piped:
             raise InputError("\n".join(f"line {line}: {fault}" for fault in dialogue.faults))
         if dialogue.step is Step.REVIEW:
-            _warn(*map(str, dialogue.faults))
+            warn(*map(str, dialogue.faults))
         if dialogue.run and dialogue.run is not run:
-            _warn(*(f"Notice: {notice}" for notice in dialogue.run.notices))
+            warn(*(f"Notice: {notice}" for notice in dialogue.run.notices))
     else:
         return
     _input_ended(dialogue, f"the input ended after line {line - 1}, at {place}")
@@ -58,7 +59,7 @@ def _input_ended(dialogue: Dialogue, where: str) -> None:
         dialogue.answer("")
         print(*page_lines(dialogue), sep="\n")
     elif not dialogue.showing_results:
-        _warn(f"Notice: {where}; changes since the last result were not computed.")
+        warn(f"Notice: {where}; changes since the last result were not computed.")
 
 
 def _answers(piped: bool) -> Iterator[str]:
@@ -68,9 +69,3 @@ def _answers(piped: bool) -> Iterator[str]:
         return answer_lines(cast(io.BufferedReader, sys.stdin.buffer), MAX_LINE)
     cast(io.TextIOWrapper, sys.stdin).reconfigure(errors="surrogateescape")
     return (line.rstrip("\r\n") for line in iter(sys.stdin.readline, ""))
-
-
-def _warn(*messages: str) -> None:
-    sys.stdout.flush()
-    for message in messages:
-        print(message, file=sys.stderr)

@@ -20,6 +20,13 @@ def on_terminal() -> bool:
     return bool(sys.stdin and sys.stdin.isatty() and sys.stdout.isatty())
 
 
+def warn(*messages: str) -> None:
+    """On standard error, after whatever has been printed."""
+    sys.stdout.flush()
+    for message in messages:
+        click.echo(message, err=True)
+
+
 def legacy_options(
     out_dir: Path | None = None, units: str | None = None, time: datetime | None = None
 ) -> "Options":

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from sqgv.design.case import Case, given_keys, used_keys
 from sqgv.design.dimensions import NOMINAL_SECTIONS
 from sqgv.design.findings import Finding
-from sqgv.design.keys import RADIAL, converted, unit_name
+from sqgv.design.keys import BACKUP_SIZES, HARDWARE, RADIAL, converted, unit_name
 from sqgv.design.measure import Measures, backup_volume, base_criteria, gap, growth_at
 from sqgv.engine.limits import Limits, exceeds
 from sqgv.engine.service import SWELL_FITTED
@@ -14,12 +14,7 @@ from sqgv.standards import as568, as4716, as6235
 from sqgv.standards.criteria import PRACTICE
 from sqgv.standards.gland import above
 
-NEEDED = {
-    "piston": ("ring_id", "ring_section", "bore", "piston", "groove", "width"),
-    "rod": ("ring_id", "ring_section", "rod", "bore", "groove", "width"),
-    "face-internal": ("ring_id", "ring_section", "groove", "depth", "width"),
-    "face-external": ("ring_id", "ring_section", "groove", "depth", "width"),
-}
+NEEDED = {kind: ("ring_id", "ring_section", *sizes) for kind, sizes in HARDWARE.items()}
 
 
 def input_findings(case: Case) -> Iterator[Finding]:
@@ -128,10 +123,16 @@ def missing_keys(case: Case) -> list[str]:
     used = used_keys(case)
     missing = [key for key in NEEDED[case.type] if key not in used]
     if case.backups:
-        missing += [k for k in ("backup_id", "backup_width", "backup_thickness") if k not in used]
+        missing += [key for key in BACKUP_SIZES if key not in used]
     if case.seal_cte is None and (case.temp_min is not None or case.temp_max is not None):
         missing.append("seal_material")
     return missing
+
+
+def missing_sizes(case: Case) -> list[str]:
+    """The main dimensions to ask for; one `ring` stands for both of its own."""
+    sizes = [key for key in NEEDED[case.type] if key not in used_keys(case)]
+    return ["ring", *sizes[2:]] if sizes[:2] == ["ring_id", "ring_section"] else sizes
 
 
 def notes(case: Case, found: Measures, missing: list[str]) -> Iterator[str]:
@@ -152,14 +153,13 @@ def notes(case: Case, found: Measures, missing: list[str]) -> Iterator[str]:
 
 
 def _left_out(case: Case, found: Measures, missing: list[str]) -> Iterator[str]:
-    if sizes := [key for key in missing if key in NEEDED[case.type]]:
+    if sizes := missing_sizes(case):
         lost = [name for name in ("squeeze", "stretch", "fill") if f"{name}_max" not in found]
-        if "squeeze" not in lost and not {"bore", "piston"}.isdisjoint(sizes):
+        if "squeeze" not in lost and not {"bore", "piston"}.isdisjoint(missing):
             lost.insert(0, "squeeze off centre")
-        if "fill" not in lost and not {"groove", "ring_id"}.isdisjoint(sizes):
+        if "fill" not in lost and not {"groove", "ring_id"}.isdisjoint(missing):
             lost.append("fill by volume (it was judged by area)")
-        names = ", ".join(sizes).replace("ring_id, ring_section", "ring")
-        yield f"Not checked: {', '.join(lost)}. Give {names}."
+        yield f"Not checked: {', '.join(lost)}. Give {', '.join(sizes)}."
     if backup_volume(case) is None:
         names = ", ".join(key for key in missing if key.startswith("backup"))
         yield f"Fill leaves the backup rings out, so it is too low. Give {names}."

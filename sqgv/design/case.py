@@ -5,7 +5,16 @@ from functools import lru_cache
 from typing import Any
 
 from sqgv.design.geometry import geometry_problems
-from sqgv.design.keys import KEYS, RADIAL, RANGED, TYPES, converted, nearest
+from sqgv.design.keys import (
+    HARDWARE,
+    KEYS,
+    RADIAL,
+    RANGED,
+    TYPES,
+    converted,
+    converted_limits,
+    nearest,
+)
 from sqgv.design.values import Table, Value, read_value
 from sqgv.engine.limits import ZERO, Limits
 from sqgv.errors import CaseError, InputError, Problem
@@ -71,9 +80,11 @@ class Case:
         given = read_keys(keys, problems)
         used = dict(given)
         if "type" in used and not any(key == "units" for key, _ in problems):
-            unreadable = {key for key, _ in problems}
+            unreadable = [key for key, _ in problems]
             _fill_in(used, problems)
-            problems += geometry_problems({k: v for k, v in used.items() if k not in unreadable})
+            for key in unreadable:  # what filled their places is not what the user meant
+                used.pop(key, None)
+            problems += geometry_problems(used)
         if problems:
             raise CaseError(problems)
         self.__dict__.update(used, _given=given, _used=used)
@@ -172,17 +183,21 @@ def standard_dimensions(
     return {key: pair.high if key == "runout" else pair for key, pair in dimensions.items()}
 
 
+def variant(case: Case) -> tuple[str, str, str, int, float | None]:
+    """What `standard_dimensions` takes after the standard."""
+    return case.type, case.ring or "", case.units, case.backups, case.pressure
+
+
 def in_units(inches: dict[str, Limits], units: str) -> dict[str, Limits]:
     return {
-        key: Limits(*(converted(end, KEYS[key].kind, "in", units) for end in limits))
-        for key, limits in inches.items()
+        key: converted_limits(limits, KEYS[key].kind, "in", units) for key, limits in inches.items()
     }
 
 
 def in_other_units(key: str, value: Value, source: str, target: str) -> Value:
     kind = KEYS[key].kind
     if isinstance(value, Limits) and kind in RANGED:
-        return Limits(*(converted(end, kind, source, target) for end in value))
+        return converted_limits(value, kind, source, target)
     if isinstance(value, dict):
         return {
             name: converted(float(limit), "length", source, target) if "defl" in name else limit
@@ -240,10 +255,9 @@ def _fill_gland(used: dict[str, Any], problems: list[Problem]) -> None:
     if "ring" not in used:
         return
     try:
-        variant = used.get("backups", 0), used.get("pressure")
-        for key, value in standard_dimensions(name, kind, used["ring"], units, *variant).items():
+        service = used.get("backups", 0), used.get("pressure")
+        for key, value in standard_dimensions(name, kind, used["ring"], units, *service).items():
             used.setdefault(key, value)
     except InputError as error:
-        needed = ("groove", "width", *((kind, "bore") if kind in RADIAL else ("depth",)))
-        if not all(key in used for key in needed):
+        if not all(key in used for key in HARDWARE[kind]):
             problems.append(("ring", str(error)))

@@ -3,14 +3,14 @@
 from functools import lru_cache
 from typing import NamedTuple
 
-from sqgv.design.case import Case, standard_case, standard_dimensions, used_keys
+from sqgv.design.case import Case, standard_case, standard_dimensions, used_keys, variant
 from sqgv.design.keys import RADIAL, converted
 from sqgv.design.measure import Measures, base_criteria, measure
 from sqgv.engine.limits import Limits
 from sqgv.errors import InputError
 from sqgv.standards import as568, as4716
 from sqgv.standards.catalog import sizes, standards_for
-from sqgv.standards.criteria import ALWAYS, CRITERIA, Band
+from sqgv.standards.criteria import ALWAYS, CRITERIA, Band, past
 
 STATUSES = ("ok", "warning", "critical")
 OWN_LIMIT = "this case's criteria"
@@ -36,6 +36,7 @@ def _bands(
     base: str, radial: bool, units: str, table: tuple[tuple[str, float | str], ...]
 ) -> dict[str, Band]:
     found = {}
+    # The criteria's own bands win, and come first.
     for key, band in (CRITERIA[base] | ALWAYS | CRITERIA[base]).items():
         if band.limit and "deflection" in key:
             band = band._replace(limit=converted(band.limit, "length", "in", units))
@@ -44,7 +45,7 @@ def _bands(
     for key, limit in table:
         if isinstance(limit, float):
             critical = found[key].critical if key in found else None
-            if critical and Band(critical, None, "").verdict(key, limit):
+            if critical and past(key, limit, critical):
                 # The user allows more than the band did. Overfill stays critical regardless.
                 critical = 100 if key.endswith("fill_max") else None
             found[key] = Band(limit, critical, OWN_LIMIT)
@@ -145,7 +146,7 @@ def drawn_to(case: Case) -> str | None:
         if case.ring is None or case.ring not in sizes(name, case.type):
             continue
         try:
-            dimensions = standard_dimensions(name, *_variant(case))
+            dimensions = standard_dimensions(name, *variant(case))
         except InputError:
             continue
         for size in ("groove", "bore", "piston", "rod", "depth", "width"):
@@ -157,15 +158,11 @@ def drawn_to(case: Case) -> str | None:
     return None
 
 
-def _variant(case: Case) -> tuple[str, str, str, int, float | None]:
-    return case.type, case.ring or "", case.units, case.backups, case.pressure
-
-
 def _as_standard(case: Case, key: str, value: float) -> str | None:
     """The standard whose gland this is, if that gland is no better in `key`."""
     name = case.ring and drawn_to(case)
-    own = _own_measures(name, *_variant(case), base_criteria(case)).get(key) if name else None
-    return name if own is not None and not Band(own, None, "").verdict(key, value) else None
+    own = _own_measures(name, *variant(case), base_criteria(case)).get(key) if name else None
+    return name if own is not None and not past(key, value, own) else None
 
 
 @lru_cache(maxsize=2048)

@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from typing import Any
 
+from sqgv.design.keys import BACKUP_SIZES, MATES, RADIAL
 from sqgv.engine.limits import ZERO, Limits, exceeds
 from sqgv.engine.squeeze import radial_depth
 from sqgv.engine.volume import backup_volumes, cut_angles, fill_profiles
@@ -14,7 +15,6 @@ Keys = dict[str, Any]
 THICKEST_INCH_SECTION, _THINNEST_MM = 0.75, 0.3
 _DIAMETERS = ("bore", "piston", "rod", "groove", "backup_id")
 _ACROSS = ("width", "depth", "backup_width")
-BACKUP_SIZES = ("backup_id", "backup_width", "backup_thickness")
 
 
 def geometry_problems(keys: Keys) -> list[Problem]:
@@ -40,7 +40,7 @@ def _units(keys: Keys) -> Iterator[Problem]:
 
 def _diameters(keys: Keys) -> Iterator[Problem]:
     kind = keys["type"]
-    if kind not in ("piston", "rod"):
+    if kind not in RADIAL:
         return
     order = ("groove", "piston", "bore") if kind == "piston" else ("rod", "bore", "groove")
     small, middle, large = (keys.get(key) for key in order)
@@ -58,16 +58,16 @@ def _diameters(keys: Keys) -> Iterator[Problem]:
         yield key, f"{sizes} in a {kind} gland; are the diameters in the wrong fields?"
 
 
-def centered_depth(keys: Keys) -> Limits | None:
+def _centered_depth(keys: Keys) -> Limits | None:
     kind = keys["type"]
-    if kind not in ("piston", "rod"):
+    if kind not in RADIAL:
         return keys.get("depth")
-    groove, mate = keys.get("groove"), keys.get("rod" if kind == "rod" else "bore")
+    groove, mate = keys.get("groove"), keys.get(MATES[kind])
     return radial_depth(kind == "rod", groove, mate) if groove and mate else None
 
 
 def _groove(keys: Keys) -> Iterator[Problem]:
-    depth, width, groove = centered_depth(keys), keys.get("width"), keys.get("groove")
+    depth, width, groove = _centered_depth(keys), keys.get("width"), keys.get("groove")
     if keys["type"] == "face-internal" and width and groove and 2 * width[1] > groove[0]:
         yield "width", "is more than half of groove, the outer diameter under internal pressure"
     if not depth:

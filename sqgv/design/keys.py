@@ -3,7 +3,7 @@
 from collections.abc import Iterable
 from typing import Literal, NamedTuple
 
-from sqgv.engine.limits import MM_PER_INCH
+from sqgv.engine.limits import MM_PER_INCH, Limits
 
 Kind = Literal[
     "text",
@@ -23,6 +23,13 @@ RADIAL = ("piston", "rod")
 FACES = ("face-internal", "face-external")
 TYPES = (*RADIAL, *FACES)
 RANGED = ("length", "angle", "volume")  # the kinds that have a low and a high
+MATES = {"piston": "bore", "rod": "rod"}  # the diameter that the ring seals against
+HARDWARE = {
+    "piston": ("bore", "piston", "groove", "width"),
+    "rod": ("rod", "bore", "groove", "width"),
+    **dict.fromkeys(FACES, ("groove", "depth", "width")),
+}
+BACKUP_SIZES = ("backup_id", "backup_width", "backup_thickness")
 KPA_PER_PSI = 6.894757293168
 
 
@@ -119,6 +126,10 @@ def converted(value: float, kind: str, source: str, target: str) -> float:
         factor = _TO_METRIC.get(kind, 1)
         value = value * factor if target == "mm" else value / factor
     return float(f"{value:.13g}")
+
+
+def converted_limits(limits: Limits, kind: str, source: str, target: str) -> Limits:
+    return Limits(*(converted(end, kind, source, target) for end in limits))
 
 
 # Words from drawings and other calculators, which no spelling check would find.

@@ -93,31 +93,25 @@ def cap_volume(case: Case) -> Limits:
     return Limits(low, high)
 
 
-def _fill_by_area(
-    case: Case, width: Limits, section: Limits, depth: Limits, growth: Growth
-) -> Limits:
-    """A face seal of unknown diameter: ring and groove on one mean diameter, which cancels."""
-    width, radius = width.times(growth.groove), case.corner_radius.times(growth.groove)
-    profiles = volume.fill_profiles(width, depth, case.wall_angle, radius)
-    most, least = (volume.gland_volume(profile, growth.groove, 0).total for profile in profiles)
-    rings = (volume.ring_volume(1 - w, w) * k**3 for w, k in zip(section, growth.ring, strict=True))
-    return volume.percent_fill(Limits(*rings), most, least)
-
-
 def _fill(case: Case, depth: Limits, growth: Growth) -> Limits | None:
-    if not (case.width and case.ring_section) or depth.low <= 0:
+    width, radius, section = case.width, case.corner_radius, case.ring_section
+    groove, ring_id = case.groove, case.ring_id
+    if not (width and section) or depth.low <= 0:
         return None
-    if not (case.groove and case.ring_id):
-        return _fill_by_area(case, case.width, case.ring_section, depth, growth)
-    width, groove, radius = case.width, case.groove, case.corner_radius
     if growth.groove != 1:
-        width, groove, radius = (size.times(growth.groove) for size in (width, groove, radius))
+        width, radius = width.times(growth.groove), radius.times(growth.groove)
+        groove = groove and groove.times(growth.groove)
     roomiest, tightest = volume.fill_profiles(width, depth, case.wall_angle, radius)
-    if case.type in RADIAL:
+    outward, parts = 0, [backup_volume(case) or ZERO, cap_volume(case), case.special_volume]
+    if not (groove and ring_id):
+        # A face seal of unknown size: ring and groove on one mean diameter, which cancels.
+        floors, parts = (growth.groove, growth.groove), []
+        ring_id = Limits(1 - section.low, 1 - section.high)
+    elif case.type in RADIAL:
         outward = -1 if case.type == "rod" else 1
         floors = volume.floor_diameters(outward < 0, groove)
     else:
-        outward, internal = 0, case.type == "face-internal"
+        internal = case.type == "face-internal"
         floors = (
             face.mean_diameter(internal, groove.high, roomiest.width),
             face.mean_diameter(internal, groove.low, tightest.width),
@@ -126,9 +120,9 @@ def _fill(case: Case, depth: Limits, growth: Growth) -> Limits | None:
     least = volume.gland_volume(tightest, floors[1], outward).total
     if min(most, least) <= 0:
         return None
-    low, high = volume.ring_volumes(case.ring_id, case.ring_section)
+    low, high = volume.ring_volumes(ring_id, section)
     low, high = low * growth.ring[0] ** 3, high * growth.ring[1] ** 3
-    for part in (backup_volume(case) or ZERO, cap_volume(case), case.special_volume):
+    for part in parts:
         low, high = low + part[0], high + part[1]
     return volume.percent_fill(Limits(low, high), most, least)
 

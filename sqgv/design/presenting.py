@@ -2,10 +2,17 @@
 
 from typing import TYPE_CHECKING, NamedTuple
 
-from sqgv.design.case import Case, given_keys, ring_dimensions, standard_dimensions, used_keys
+from sqgv.design.case import (
+    Case,
+    given_keys,
+    ring_dimensions,
+    standard_dimensions,
+    used_keys,
+    variant,
+)
 from sqgv.design.dimensions import limits_text
 from sqgv.design.findings import STATUSES, bands, places_of, unit_of
-from sqgv.design.keys import KEYS, RADIAL, converted, unit_name
+from sqgv.design.keys import KEYS, RADIAL, converted, converted_limits, unit_name
 from sqgv.design.measure import base_criteria
 from sqgv.design.result import Result, measures
 from sqgv.design.values import Value
@@ -25,6 +32,7 @@ TYPE_NAMES = {
     "face-internal": "face gland, internal pressure",
     "face-external": "face gland, external pressure",
 }
+MARKS = {"ok": "", "warning": "!", "critical": "!!"}
 _NO_BAND = Band(None, None, "")
 _QUANTITIES = {
     "deflection": "Deflection",
@@ -141,16 +149,14 @@ def verdict(result: Result) -> str:
 def one_line(result: Result) -> str:
     """The verdict and the ambient ranges, for a list of candidates."""
     found = measures(result)
-    squeeze = "squeeze" if "squeeze_min" in found else "centered_squeeze"
-    parts = (
-        f"{name} {found[f'{stem}_min']:4.1f} to {found[f'{stem}_max']:4.1f}"
-        for name, stem in (
-            ("centred" if "center" in squeeze else squeeze, squeeze),
-            ("stretch",) * 2,
-        )
-    )
-    fill = f"  fill {found['fill_max']:.1f} %" if "fill_max" in found else " %"
-    return f"{result.status.upper():9}{'  '.join(parts)}{fill}"
+
+    def span(stem: str) -> str:
+        return f"{found[f'{stem}_min']:4.1f} to {found[f'{stem}_max']:4.1f}"
+
+    off_center = "squeeze_min" in found
+    squeeze = f"squeeze {span('squeeze')}" if off_center else f"centred {span('centered_squeeze')}"
+    fill = f"  fill {found['fill_max']:.1f}" if "fill_max" in found else ""
+    return f"{result.status.upper():9}{squeeze}  stretch {span('stretch')}{fill} %"
 
 
 def criteria_name(case: Case) -> str:
@@ -181,8 +187,7 @@ def standard_value(case: Case, key: str) -> Value | None:
     if case.standard is None:
         return None
     try:
-        gland = case.standard, case.type, case.ring, case.units, case.backups, case.pressure
-        return standard_dimensions(*gland).get(key)
+        return standard_dimensions(case.standard, *variant(case)).get(key)
     except InputError:
         return None
 
@@ -229,7 +234,7 @@ def drawing_notes(case: Case) -> list[str]:
     section = converted(case.ring_section.mid, "length", case.units, "in")
     psi = case.pressure and converted(case.pressure, "pressure", case.units, "in")
     edge, finishes, remarks = STANDARDS[case.standard].details(case.type, case.ring, section, psi)
-    edge = Limits(*(converted(end, "length", "in", case.units) for end in edge))
+    edge = converted_limits(edge, "length", "in", case.units)
     lines = [f"Edge break {value_text('width', edge, case.units)} {case.units}."]
     if finishes:
         # The standards round microinches to the preferred metric series, at 40 to the micrometre.

@@ -10,8 +10,9 @@ from sqgv.design.measure import Measures, measure
 from sqgv.errors import CaseError
 from sqgv.standards.catalog import standards_for
 
-_OFF_CENTER = [key for key in RESULT_KEYS if "defl" in key or "squeeze" in key]
-_OFF_CENTER = [key for key in _OFF_CENTER if not key.startswith("centered")]
+_OFF_CENTER = [
+    key for key in RESULT_KEYS if ("defl" in key or "squeeze" in key) and "centered" not in key
+]
 
 
 class Result:
@@ -60,10 +61,8 @@ def check(case: Case) -> Result:
     """Squeeze, stretch and fill at the worst corners, held to the case's criteria."""
     found = measure(case)
     if not found:
-        missing = [key for key in advice.missing_keys(case) if key in advice.NEEDED[case.type]]
-        names = ", ".join(missing).replace("ring_id, ring_section", "ring").split(", ")
         cause = "is missing, and nothing can be computed yet"
         if case.ring and not case.standard:
             cause = f'is missing; give it, or standard = "{standards_for(case.type)[0]}"'
-        raise CaseError([(key, cause) for key in names])
+        raise CaseError([(key, cause) for key in advice.missing_sizes(case)])
     return Result(case, found)

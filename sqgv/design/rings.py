@@ -6,7 +6,7 @@ from typing import NamedTuple
 from sqgv.design.case import Case, standard_case, used_keys
 from sqgv.design.dimensions import as_limits
 from sqgv.design.findings import STATUSES, drawn_to, shortfall
-from sqgv.design.keys import RADIAL, converted
+from sqgv.design.keys import MATES, converted
 from sqgv.design.measure import base_criteria, gap
 from sqgv.design.result import Result, check, measures
 from sqgv.design.values import Value
@@ -33,7 +33,7 @@ def unpinned(case: Case) -> dict[str, Value]:
 def find_rings(case: Case) -> Rings:
     """Try every AS568 size in the case's hardware, in place of any ring that it names."""
     if not gap(case) or not case.groove:
-        mate = "depth" if case.type not in RADIAL else "rod" if case.type == "rod" else "bore"
+        mate = MATES.get(case.type, "depth")
         absent = [key for key in ("groove", mate) if key not in used_keys(case)]
         raise CaseError([(key, "is missing; rings are chosen for it") for key in absent])
     hardware = {key: value for key, value in unpinned(case).items() if key not in _RING_KEYS}

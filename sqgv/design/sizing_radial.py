@@ -2,7 +2,7 @@
 
 from sqgv.design.case import Case, given_keys, in_units, standard_case
 from sqgv.design.findings import shortfall
-from sqgv.design.keys import converted
+from sqgv.design.keys import MATES, converted
 from sqgv.design.measure import backup_volume
 from sqgv.design.presenting import criteria_name, value_text
 from sqgv.design.result import Result, check
@@ -17,7 +17,7 @@ _GRID = {"in": 0.001, "mm": 0.01}
 
 
 def size_radial(case: Case, section: Limits) -> Case:
-    mate_key = "rod" if case.type == "rod" else "bore"
+    mate_key = MATES[case.type]
     mate: Limits | None = getattr(case, mate_key)
     if mate is None:
         raise CaseError([(mate_key, "is missing; the groove is sized from it")])

@@ -2,7 +2,7 @@
 
 from sqgv.design.case import Case, in_units
 from sqgv.design.findings import bands
-from sqgv.design.keys import converted
+from sqgv.design.keys import converted_limits
 from sqgv.design.measure import measure
 from sqgv.design.values import Value
 from sqgv.engine.limits import Limits, exceeds, round_up
@@ -13,7 +13,7 @@ _WIDEST = 6  # times the width that the search starts from
 
 
 def inches(case: Case, limits: Limits) -> Limits:
-    return Limits(*(converted(end, "length", case.units, "in") for end in limits))
+    return converted_limits(limits, "length", case.units, "in")
 
 
 def fitted_radius(radius: Limits, depth: float) -> Limits:

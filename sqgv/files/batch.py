@@ -38,16 +38,14 @@ def check_rows(columns: Columns, rows: Iterator[Sequence[object]]) -> Iterator[C
     """Every row that is not empty, in order. A bad one stops nothing."""
     width = columns.width
     for row in rows:
-        if not (row and row[0].__class__ is str and str(row[0]).strip(" \t\xa0\x1a")) and _empty(
-            row
-        ):
+        if _empty(row):
             continue
         extra: Sequence[object] = ()
         if len(row) != width:
             row, extra = [*row, *[""] * (width - len(row))][:width], row[width:]
         keys: dict[str, object] = {}
         try:
-            if extra and not _empty(extra):
+            if not _empty(extra):
                 cells = ", ".join(map(str, extra))[: MAX_CELL // 2]
                 raise InputError(
                     f"more cells than the header has; an unquoted comma? Extra: {cells}"
@@ -62,4 +60,4 @@ def check_rows(columns: Columns, rows: Iterator[Sequence[object]]) -> Iterator[C
 
 
 def _empty(cells: Sequence[object]) -> bool:
-    return not "".join(map(str, cells)).strip(" \t\xa0\x1a")
+    return not any(str(cell).strip(" \t\xa0\x1a") for cell in cells)

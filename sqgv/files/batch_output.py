@@ -12,7 +12,7 @@ from sqgv.design.keys import RESULT_KEYS
 from sqgv.design.result import measures
 from sqgv.errors import InputError
 from sqgv.files.batch import TEMPLATE, Checked
-from sqgv.files.columns import FORMULA_STARTS, Columns
+from sqgv.files.columns import FORMULA_STARTS, SIZE_CODE, Columns
 from sqgv.files.safe import replacing
 from sqgv.files.tables import MAX_CELL, Table
 
@@ -20,7 +20,8 @@ RESULT_COLUMNS = ("status", "error", "findings", *RESULT_KEYS, "check_notes")
 SUFFIXES = (".csv", ".xlsx", ".jsonl")
 
 _PLAIN_NUMBER = re.compile(r"[-+]?(\d+[.,]?\d*|[.,]\d+)([eE][-+]?\d+)?")
-_RISKY = re.compile("\0 *[-=+@\t\r]")  # finds in a whole row what `_inert` looks for
+# Finds in a whole row what `_inert` looks for.
+_RISKY = re.compile(f"\0 *[{re.escape(''.join(FORMULA_STARTS))}]")
 _COLOURS = {"ok": "#C6EFCE", "warning": "#FFEB9C", "critical": "#FFC7CE", "error": "#D9D9D9"}
 _MOST_ROWS = 1_048_575
 
@@ -64,7 +65,7 @@ def _ascii(text: str) -> str:
 
 def _dashes_restored(columns: Columns, rows: Iterable[Checked]) -> Iterable[Checked]:
     """A workbook holds 014 as the number 14."""
-    places = [column.place for column in columns.columns if column.key in ("ring", "size code")]
+    places = [column.place for column in columns.columns if column.key in ("ring", SIZE_CODE)]
     for checked in rows:
         for place in places:
             cell = checked.cells[place]
@@ -119,7 +120,7 @@ def write_results(path: Path, table: Table, columns: Columns, rows: Iterable[Che
 def _write_workbook(path: Path, table: Table, columns: Columns, rows: Iterable[Checked]) -> None:
     names = [*input_names(table.header), *RESULT_COLUMNS]
     numeric = {
-        c.place for c in columns.columns if c.key not in ("ring", "size code", "name", "comment")
+        c.place for c in columns.columns if c.key not in ("ring", SIZE_CODE, "name", "comment")
     }
     with _Workbook(path, names, "Results") as out:
         book, sheet, first = out.book, out.sheet, columns.width

@@ -10,7 +10,7 @@ from sqgv.design.case import FORMAT, Case, given_keys, plain, read_keys
 from sqgv.design.keys import KEYS
 from sqgv.design.presenting import standard_value
 from sqgv.design.values import Value
-from sqgv.errors import CaseError, InputError
+from sqgv.errors import InputError, about, printable
 from sqgv.files.safe import write_text
 from sqgv.files.text import read_text
 
@@ -19,11 +19,8 @@ MAX_BYTES = 1_000_000
 
 def load_case(path: str | PathLike[str]) -> Case:
     """The case in a TOML file, or in an SQ or GV printout."""
-    keys = load_keys(Path(path))
-    try:
-        return Case(**keys)
-    except CaseError as error:
-        raise CaseError(error.problems, str(path)) from None
+    with about(path):
+        return Case(**load_keys(Path(path)))
 
 
 def load_keys(path: Path) -> dict[str, Any]:
@@ -65,7 +62,7 @@ def _syntax_advice(text: str, error: Exception) -> str:
         return "this is not a case file; a value is nested too deeply or is too long"
     lines = text.rstrip().split("\n")
     number = min(int(place[1] or len(lines)), len(lines))
-    line = "".join(c for c in lines[number - 1].strip()[:70] if c.isprintable())
+    line = printable(lines[number - 1].strip()[:70], "")
     key, equals, value = (part.strip() for part in line.partition("#")[0].partition("="))
     if "overwrite" in str(error):
         advice = f"{key} is given twice"
@@ -123,13 +120,13 @@ def _update_table(table: Any, limits: Any) -> None:
 
 def save_case(case: Case, path: str | PathLike[str], overwrite: bool = False) -> None:
     """Write a case file, whole or not at all. Overwriting one keeps its comments."""
-    write_case(case, Path(path), overwrite)
+    if Path(path).exists() and not overwrite:
+        raise InputError(f"{Path(path)} exists, and was not replaced")
+    write_case(case, Path(path))
 
 
-def write_case(case: Case, path: Path, overwrite: bool, original: str | None = None) -> str:
+def write_case(case: Case, path: Path, original: str | None = None) -> str:
     """`original` is the file that the case came from, where that is another one."""
-    if path.exists() and not overwrite:
-        raise InputError(f"{path} exists, and was not replaced")
     if original is None:
         original = case_file_text(path)
     text = case_text(case, original)

@@ -18,7 +18,7 @@ NO_HEADER = (
     " and ring (`sqgv batch --template FILE` writes an example)"
 )
 WHOLE, LOW, HIGH = range(3)
-_SIZE_CODE = "size code"
+SIZE_CODE = "size code"
 
 _BASIC_PAIRS = {
     "w": "ring_section",
@@ -45,7 +45,7 @@ _BASIC = {
     "ecc": ("runout", WHOLE),
     "nb": ("backups", WHOLE),
     "wbuh": ("backup_width", WHOLE),
-    "size": (_SIZE_CODE, WHOLE),
+    "size": (SIZE_CODE, WHOLE),
 }
 _ENDS = {"low": LOW, "min": LOW, "high": HIGH, "max": HIGH}
 _NAMES = {
@@ -133,7 +133,7 @@ class Columns:
         for name in self.others:
             stem = re.sub(r"[^a-z]+", "_", name.lower()).strip("_")
             stem = re.sub("_(low|high|min|max|tol|tolerance|nom|nominal|in|mm)$", "", stem)
-            if stem not in _OUR_OWN and (meant := nearest(stem, KEYS, cutoff=0.75)):
+            if meant := nearest(stem, KEYS, cutoff=0.75):
                 remarks.append(
                     f"Warning: column {quoted(name)} is not used; is it meant for {meant}?"
                 )
@@ -155,7 +155,7 @@ class Columns:
                     cell = cell.removesuffix(".0")  # from a program that took it for a float
             elif not isinstance(cell, float | int):
                 cell = _other_cell(key, cell, problems)
-            elif key in ("name", "comment", _SIZE_CODE) or key.endswith("material"):
+            elif key in ("name", "comment", SIZE_CODE) or key.endswith("material"):
                 cell = f"{cell:.15g}"
             if side:
                 pair = pairs.setdefault(key, [basic, None, None])
@@ -179,12 +179,9 @@ class Columns:
             problems.append(("units", f"contradicts the headings, which are for {self.units}"))
         if problems:
             raise CaseError(problems)
-        if _SIZE_CODE in keys:
+        if SIZE_CODE in keys:
             _size_code(keys)
         return keys
-
-
-_OUR_OWN = ("notes", "date", "error", "status")
 
 
 def _other_cell(key: str, cell: object, problems: list[Problem]) -> object:
@@ -228,7 +225,7 @@ def _basic_zeros(keys: dict[str, object], pairs: dict[str, list[object]]) -> Non
 
 
 def _size_code(keys: dict[str, object]) -> None:
-    code, sizes = str(keys.pop(_SIZE_CODE)), {}
+    code, sizes = str(keys.pop(SIZE_CODE)), {}
     try:
         units = str(read_value("units", keys.get("units", "in"), ""))
         for key in {"ring_id", "ring_section"} & keys.keys():

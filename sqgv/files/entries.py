@@ -1,6 +1,5 @@
 """A case as the entries of SQ or GV, and the reverse."""
 
-from datetime import datetime
 from pathlib import Path
 
 from sqgv.design.case import Case, used_keys
@@ -8,7 +7,7 @@ from sqgv.design.keys import KEYS, RADIAL
 from sqgv.design.measure import cap_volume
 from sqgv.engine.limits import Limits
 from sqgv.engine.volume import cut_angles
-from sqgv.errors import CaseError, InputError
+from sqgv.errors import CaseError, InputError, printable
 from sqgv.files.cases import case_file_text, load_case
 from sqgv.files.printouts import the_printouts
 from sqgv.legacy.dialogue import Dialogue, Options
@@ -21,7 +20,7 @@ def entries_of(case: Case) -> Entries:
     if case.type not in RADIAL:
         raise InputError("SQ and GV know piston and rod glands only, not face seals")
     entries = Entries()
-    comment = "".join(c if c.isprintable() else " " for c in case.comment or case.name)
+    comment = printable(case.comment or case.name)
     entries.texts = {"size": case.ring or "", "type": case.type[0].upper(), "comment": comment}
     for key, value in used_keys(case).items():
         if isinstance(value, Limits):
@@ -55,9 +54,9 @@ def opened(path: Path, program: str, options: Options) -> Dialogue:
     return dialogue
 
 
-def printout_of(case: Case, program: str, time: datetime | None = None) -> tuple[str, list[str]]:
+def printout_of(case: Case, program: str) -> tuple[str, list[str]]:
     """The ARP4727 printout of a case, and its notices."""
-    dialogue = dialogue_of(case, program, Options(lambda name, text: None, time=time))
+    dialogue = dialogue_of(case, program, Options(lambda name, text: None))
     needed = {item.field.rpartition("_")[0] for item in dialogue.items.values() if item.required}
     if missing := [key for key in KEYS if key in needed and key not in used_keys(case)]:
         raise CaseError([(key, f"is missing, and {program.upper()} needs it") for key in missing])

@@ -6,13 +6,13 @@ from sqgv.design import presenting
 from sqgv.design.case import Case, used_keys
 from sqgv.design.keys import KEYS, unit_name
 from sqgv.design.result import Result
+from sqgv.errors import printable
 
 WIDTH = 79
-_MARKS = {"ok": "", "warning": " !", "critical": " !!"}
 
 
 def paragraph(lead: str, text: str) -> list[str]:
-    text = "".join(c if c.isprintable() else " " for c in text)
+    text = printable(text)
     indent = " " * len(lead)
     return textwrap.wrap(
         text, WIDTH, initial_indent=lead, subsequent_indent=indent, break_on_hyphens=False
@@ -38,7 +38,7 @@ def _table(result: Result) -> list[str]:
     rows: dict[str, list[str]] = {}
     for spans in table.values():
         for span in spans:
-            cell = span.text + _MARKS[span.status]
+            cell = f"{span.text} {presenting.MARKS[span.status]}".rstrip()
             rows.setdefault(f"{span.label}, {span.unit}", []).append(cell)
     grid = [["", *(name.partition(",")[0] for name in table)], *([k, *v] for k, v in rows.items())]
     return columns(grid)

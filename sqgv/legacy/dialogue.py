@@ -121,9 +121,13 @@ class Dialogue(ABC):
     def showing_results(self) -> bool:
         return self.step in (Step.ECHO, Step.RESULTS, Step.AGAIN)
 
+    @property
+    def has_printout(self) -> bool:
+        return self.showing_results and self.run is not None and not self.run.out_of_range
+
     def printout(self) -> str | None:
         """The printout of the results on show, if there are any."""
-        if not self.showing_results or self.run is None or self.run.out_of_range:
+        if self.run is None or not self.has_printout:
             return None
         return self.run.printout(self.options.time or datetime.now())
 

@@ -9,7 +9,7 @@ from sqgv.engine.squeeze import radial_depth
 from sqgv.legacy.basic import SCIENTIFIC, STARS, file_text, stamp_line, tabbed, using
 from sqgv.legacy.items import Entries
 from sqgv.legacy.pages import Fault, Row, row
-from sqgv.legacy.run import Inspection, Run
+from sqgv.legacy.run import GV_METRIC_ABOVE, Inspection, Run
 
 Glands = tuple[volume.GlandVolume, volume.GlandVolume]
 _BACKUP_SIZES = ("backup_id", "backup_width", "backup_thickness")
@@ -84,7 +84,7 @@ class GvRun(Run):
 
     def __init__(self, entries: Entries, units: str | None) -> None:
         super().__init__(entries, units)
-        self.metric = units == "mm" if units else entries["ring_section_low"] > 1
+        self.metric = units == "mm" if units else entries["ring_section_low"] > GV_METRIC_ABOVE
         self.glands = _glands(entries, lose_sign=True)
         self.ring = volume.ring_volumes(entries.limits("ring_id"), entries.limits("ring_section"))
         self.backup = _listed_backup(entries)

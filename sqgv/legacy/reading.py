@@ -6,7 +6,7 @@ from datetime import datetime
 from typing import NamedTuple
 
 from sqgv.engine.limits import Limits
-from sqgv.errors import InputError
+from sqgv.errors import InputError, printable
 from sqgv.legacy.items import Entries
 from sqgv.legacy.sq_items import Defaults
 
@@ -121,8 +121,7 @@ def split_printouts(text: str) -> list[tuple[str, str]]:
 
 
 def _one_line(text: str) -> str:
-    spaced = re.sub(r"\s*[\r\n]\s*", " ", text.strip())
-    return "".join(c if c.isprintable() else " " for c in spaced)
+    return printable(re.sub(r"\s*[\r\n]\s*", " ", text.strip()))
 
 
 def read_printout(program: str, text: str) -> Printout:

@@ -9,7 +9,7 @@ from sqgv.legacy.gv_run import GvRun
 from sqgv.legacy.items import Entries
 from sqgv.legacy.programs import PROGRAMS
 from sqgv.legacy.reading import Line, Printout, read_printout, split_printouts
-from sqgv.legacy.run import SMALLEST_ISO_SECTION, Run
+from sqgv.legacy.run import GV_METRIC_ABOVE, SMALLEST_ISO_SECTION, Run
 from sqgv.legacy.sq import SqDialogue
 from sqgv.legacy.sq_items import Defaults
 from sqgv.legacy.sq_run import SqRun
@@ -43,7 +43,7 @@ class Reprint(NamedTuple):
 def forced_units(printout: Printout) -> str | None:
     """The --units that the printout shows it was made with; None if the listing's guess fits."""
     section = printout.entries["ring_section_low"]
-    guess = section > (SMALLEST_ISO_SECTION if printout.program == "sq" else 1)
+    guess = section > (SMALLEST_ISO_SECTION if printout.program == "sq" else GV_METRIC_ABOVE)
     limit = printout.lines.get("deflection advisory")
     limit_fits = not limit or (limit.fields[2] == "mm") == (section >= SMALLEST_ISO_SECTION)
     return None if guess == printout.metric and limit_fits else "mm" if printout.metric else "in"

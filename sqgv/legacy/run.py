@@ -11,6 +11,7 @@ from sqgv.legacy.pages import Advisory, Fault, Row
 # Between these low cross-sections, the listings' guess at the units may be wrong.
 LARGEST_INCH_SECTION = 0.4
 SMALLEST_ISO_SECTION = 1.7
+GV_METRIC_ABOVE = 1  # GV's own guess
 
 
 class Run(ABC):

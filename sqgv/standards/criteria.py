@@ -7,6 +7,11 @@ from sqgv.engine.squeeze import FITTED_STRETCH
 from sqgv.standards import as6235
 
 
+def past(key: str, value: float, limit: float) -> bool:
+    """Above the limit for a `_max` key, below it for a `_min` key."""
+    return exceeds(value, limit) if key[-1] == "x" else exceeds(limit, value)
+
+
 class Band(NamedTuple):
     """Limits on one result: upper ones for a `_max` key, lower ones for a `_min` key."""
 
@@ -17,16 +22,12 @@ class Band(NamedTuple):
     def verdict(self, key: str, value: float) -> tuple[str, float] | None:
         """The status that `value` earns and the limit that it misses, if it misses one."""
         limit, critical, _ = self
-        upper = key[-1] == "x"
         if critical is not None:
-            if upper:
-                missed = exceeds(value, critical)
-            else:
-                # No squeeze at all is already lost contact.
-                missed = exceeds(critical, value) if critical else not exceeds(value, 0)
-            if missed:
+            # No squeeze at all is already lost contact.
+            touching = critical == 0 and key[-1] != "x" and not exceeds(value, 0)
+            if touching or past(key, value, critical):
                 return "critical", critical
-        if limit is not None and (exceeds(value, limit) if upper else exceeds(limit, value)):
+        if limit is not None and past(key, value, limit):
             return "warning", limit
         return None
 

@@ -117,7 +117,7 @@ class ProgramScreen(KeyScreen):
             keys.append(("down", "Point"))
         if self.page.step in _FILLABLE:
             keys.append(("f2", "Fill from dash no."))
-        if self.dialogue.printout():
+        if self.dialogue.has_printout:
             keys.append(("f3", "Copy printout"))
         if self.dialogue.showing_results:
             keys.append(("f4", f"To {self._other_name.upper()}"))

@@ -11,6 +11,7 @@ from textual.geometry import Region, Size
 from textual.strip import Strip
 from textual.widget import Widget
 
+from sqgv.errors import printable
 from sqgv.tui.lines import Line, Span
 
 Painter = Callable[[int, int], list[Line]]  # (width, height) -> lines
@@ -89,10 +90,7 @@ class Sheet(Widget):
         return Strip([*strip.adjust_cell_length(width - 1, plain), self._segment(edge)], width)
 
     def _segment(self, span: Span) -> Segment:
-        text = span.text
-        if not text.isprintable():
-            text = "".join(c if c.isprintable() else " " for c in text)
-        return Segment(text, self._look(span.look))
+        return Segment(printable(span.text), self._look(span.look))
 
     def _look(self, name: str) -> Style:
         if name not in self._looks:

@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING, NamedTuple
 
 from sqgv.design import presenting
 from sqgv.design.case import Case, given_keys, used_keys
-from sqgv.design.keys import RADIAL
+from sqgv.design.keys import MATES, RADIAL
 from sqgv.errors import InputError
 from sqgv.tui.bench.form import FOLDS
 from sqgv.tui.bench.state import Bench
@@ -187,7 +187,7 @@ class Commands:
 
         bench = self.bench
         kind = bench.kind if bench.kind in RADIAL else "piston"
-        mate = "rod" if kind == "rod" else "bore"
+        mate = MATES[kind]
 
         def near(typed: str) -> list[Option]:
             options = []

@@ -3,13 +3,12 @@
 from itertools import groupby
 
 from sqgv.design import presenting
-from sqgv.design.presenting import Range
+from sqgv.design.presenting import MARKS, Range
 from sqgv.engine.limits import Limits
 from sqgv.tui.bench.state import Bench
 from sqgv.tui.lines import Line, Span, heading, wrapped
 
 _ZONES = {"ok": "·", "warning": "-", "critical": "×"}
-_MARKS = {"ok": "", "warning": "!", "critical": "!!"}
 _SHORT = {"Centred squeeze": " centred", "Nominal fit": "Fit", "Deflection": "Deflect."}
 
 
@@ -54,7 +53,7 @@ def result_lines(bench: Bench, width: int) -> list[Line]:
     lines += [[*legend, Span("× critical", "critical")], []]
 
     for finding in result.findings:
-        lead = Span(_MARKS[finding.status].rjust(2), finding.status)
+        lead = Span(MARKS[finding.status].rjust(2), finding.status)
         lines += wrapped(f"{finding.message} [{finding.source}]", width, finding.status, lead)
     for note in result.notes:
         lines += wrapped(note, width, "muted", Span(" ·", "muted"))
@@ -71,7 +70,7 @@ def _range(span: Range, scale: Limits, digits: int, width: int) -> Line:
         Span(label),
         Span(f"{low:>{digits}} ", look),
         *_bar(span, scale, width - len(label) - 2 * digits - 4),
-        Span(f" {high:>{digits}}{_MARKS[span.status]}", look),
+        Span(f" {high:>{digits}}{MARKS[span.status]}", look),
     ]
 
 

@@ -12,7 +12,7 @@ from sqgv.design.case import (
     standard_dimensions,
     used_keys,
 )
-from sqgv.design.keys import KEYS, TYPES
+from sqgv.design.keys import KEYS, MATES, TYPES
 from sqgv.design.presenting import same, value_text
 from sqgv.design.result import Result, check
 from sqgv.design.values import Value, read_value
@@ -67,14 +67,16 @@ class Bench:
         self._compute()
 
     def save(self, path: Path) -> None:
-        self.file_text = write_case(spelled_out(self.valid_case()), path, True, self.file_text)
+        self.file_text = write_case(spelled_out(self.valid_case()), path, self.file_text)
         self.path, self._saved = path, dict(self.entries)
 
     def valid_case(self) -> Case:
         if self.case is None:
-            key, cause = next(iter(self.problems.items()))
-            raise InputError(f"first put {KEYS[key].label.lower()} right: {cause}")
+            raise self._refusal(next(iter(self.problems)))
         return self.case
+
+    def _refusal(self, key: str) -> InputError:
+        return InputError(f"first put {KEYS[key].label.lower()} right: {self.problems[key]}")
 
     def valid_result(self) -> Result:
         return self.result or check(self.valid_case())
@@ -82,9 +84,9 @@ class Bench:
     def sizing_keys(self) -> dict[str, Value]:
         """The ring and the mate, and what the user chose. The standard's other sizes may change."""
         for key in (self.problems.keys() & self.entries.keys()) - self.values.keys():
-            raise InputError(f"first put {KEYS[key].label.lower()} right: {self.problems[key]}")
+            raise self._refusal(key)
         own_ring = self.departs("ring_id") or self.departs("ring_section")
-        kept = ["rod" if self.kind == "rod" else "bore", *["ring_id", "ring_section"] * own_ring]
+        kept = [MATES.get(self.kind), *["ring_id", "ring_section"] * own_ring]
         keys = {key: value for key, value in self.standard.items() if key in kept}
         keys |= {k: v for k, v in self.values.items() if k not in self.standard or self.departs(k)}
         return {key: value for key, value in keys.items() if key != "ring" or not own_ring}
