@@ -38,7 +38,7 @@ def loaded_by(*arguments, stdin=""):
 
 def test_line_mode_does_not_import_textual():
     loaded = loaded_by("-m", "sqgv", "sq", stdin="\n".join(FIGURES[0].answers))
-    assert "sqgv.legacy.sq" in loaded
+    assert "sqgv.legacy.sq.dialogue" in loaded
     assert not {"textual", "rich"} & loaded
 
 

@@ -7,24 +7,14 @@ from typing import TYPE_CHECKING, NoReturn
 import click
 
 from sqgv import __version__
-from sqgv.cli.port import PATH, UNITS, legacy_options, on_terminal
+from sqgv.cli.console import on_terminal, pipe_encoding
+from sqgv.cli.options import DASHES, PATH, UNITS, as_json, case_file, force, print_json
+from sqgv.cli.port import legacy_options
 from sqgv.errors import InputError, NoFitError, about
 
 if TYPE_CHECKING:
     from sqgv.design.case import Case
     from sqgv.design.result import Result
-
-# So that `-214` is a dash number and not an option.
-DASHES = {"ignore_unknown_options": True}
-as_json = click.option("--json", "as_json", is_flag=True, help="Print JSON, unrounded.")
-force = click.option("--force", is_flag=True, help="Let --save replace a file that exists.")
-case_file = click.argument("path", metavar="CASE.toml", type=PATH)
-
-
-def print_json(data: object) -> None:
-    import json
-
-    click.echo(json.dumps(data, indent=2))
 
 
 def _finish(result: "Result", as_json: bool, drawing: bool = False) -> NoReturn:
@@ -42,10 +32,11 @@ def _finish(result: "Result", as_json: bool, drawing: bool = False) -> NoReturn:
 
 def _save(case: "Case", path: Path, force: bool, source: Path | None = None) -> None:
     from sqgv.files.cases import case_file_text, write_case
+    from sqgv.files.safe import same_file
 
     # Naming a case's own file is asking for it to be updated.
     original = case_file_text(source) if source else ""
-    own = bool(source and original and path.exists() and path.samefile(source))
+    own = bool(source and original and same_file(path, source))
     if path.exists() and not (force or own):
         raise InputError(f"{path} exists; add --force to replace it")
     write_case(case, path, original or None)
@@ -112,7 +103,7 @@ def check(path: Path, as_json: bool, printout: str | None, report: Path | None) 
             from sqgv.files.entries import printout_of
 
             text, notices = printout_of(result.case, printout)
-            click.echo(text.encode("utf-8", "replace"), nl=False)
+            click.echo(text.encode(pipe_encoding(sys.stdout) or "utf-8", "replace"), nl=False)
             for notice in notices:
                 click.echo(f"Notice: {notice}", err=True)
             sys.exit(int(result.status == "critical"))

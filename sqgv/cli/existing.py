@@ -8,8 +8,8 @@ from typing import TYPE_CHECKING
 
 import click
 
-from sqgv.cli.checking import as_json, case_file, print_json
-from sqgv.cli.port import PATH, UNITS, warn
+from sqgv.cli.console import is_terminal, pipe_encoding, warn
+from sqgv.cli.options import PATH, UNITS, as_json, case_file, expanded, print_json
 from sqgv.errors import InputError, about
 
 if TYPE_CHECKING:
@@ -22,9 +22,9 @@ if TYPE_CHECKING:
 @click.option("--out-dir", type=PATH, metavar="DIR", help="Write the regenerated printouts here.")
 def reprint(paths: tuple[Path, ...], out_dir: Path | None) -> None:
     """Recompute old SQ and GV printouts; do they agree?"""
-    from sqgv.files.safe import write_text
+    from sqgv.files.safe import write_keeping_old
 
-    paths = tuple(dict.fromkeys(paths))
+    paths = tuple(dict.fromkeys(expanded(paths)))
     if out_dir:
         _refuse_clashes(paths, out_dir)
     worst = 0
@@ -32,7 +32,7 @@ def reprint(paths: tuple[Path, ...], out_dir: Path | None) -> None:
         try:
             status, texts = _reprint_file(path)
             if out_dir and texts:
-                written = write_text(out_dir / path.name, "\r\n".join(texts), keep_old=True)
+                written = write_keeping_old(out_dir / path.name, "\r\n".join(texts))
                 click.echo(f"  Wrote {written}")
         except InputError as error:
             status = 2
@@ -42,12 +42,12 @@ def reprint(paths: tuple[Path, ...], out_dir: Path | None) -> None:
 
 
 def _refuse_clashes(paths: tuple[Path, ...], out_dir: Path) -> None:
-    def identity(path: Path) -> object:
-        return (path.stat().st_dev, path.stat().st_ino) if path.exists() else path.absolute()
+    from sqgv.files.safe import same_file
 
-    inputs, names = set(map(identity, paths)), Counter(path.name.lower() for path in paths)
+    names = Counter(path.name.lower() for path in paths)
     for path in paths:
-        if identity(out_dir / path.name) in inputs:
+        output = out_dir / path.name
+        if output.exists() and any(same_file(output, source) for source in paths):
             raise InputError(f"{out_dir / path.name} is an input; choose another --out-dir")
         if names[path.name.lower()] > 1:
             raise InputError(f"two inputs are named {path.name}; give each its own --out-dir")
@@ -81,7 +81,7 @@ def _reprint_file(path: Path) -> tuple[int, list[str]]:
         for printed, computed, explanation in again.differences:
             click.echo(f"  printed:  {printed}\n  computed: {computed}")
             if explanation:
-                click.echo(f"            Explained: {explanation}.")
+                click.echo(f"    Explained: {explanation}.")
         for notice in again.notices:
             click.echo("\n".join(paragraph("  Notice: ", notice)))
         status = max(status, int(not again.agrees))
@@ -101,6 +101,7 @@ def batch(path: Path | None, output: Path | None, template: Path | None) -> None
     from sqgv.files import batch_output
     from sqgv.files.batch import check_rows
     from sqgv.files.columns import Columns
+    from sqgv.files.safe import same_file
     from sqgv.files.tables import read_table
 
     if template and not path and not output:
@@ -112,7 +113,7 @@ def batch(path: Path | None, output: Path | None, template: Path | None) -> None
     if output and output.suffix.lower() not in batch_output.SUFFIXES:
         raise InputError(f"{output}: the output's name ends in .csv, .xlsx or .jsonl")
     table = read_table(path)
-    if output and output.exists() and output.samefile(path):
+    if output and same_file(output, path):
         raise InputError(f"{output} is the input; choose another name")
     try:
         columns = Columns(table.header)
@@ -122,11 +123,13 @@ def batch(path: Path | None, output: Path | None, template: Path | None) -> None
 
     counts: Counter[str] = Counter()
     rows = _counted(
-        check_rows(columns, table.rows), counts, bool(output) or not sys.stdout.isatty()
+        check_rows(columns, table.rows), counts, bool(output) or not is_terminal(sys.stdout)
     )
     if output:
         batch_output.write_results(output, table, columns, rows)
     else:
+        if not table.plain and pipe_encoding(sys.stdout) not in (None, "cp65001"):
+            warn("The output is UTF-8, which PowerShell 5 garbles in a pipe; -o FILE avoids that.")
         sys.stdout.reconfigure(encoding="utf-8", errors="replace", newline="")  # type: ignore[union-attr]
         batch_output.write_csv(sys.stdout, table, columns, rows)
         sys.stdout.flush()
@@ -139,7 +142,7 @@ def batch(path: Path | None, output: Path | None, template: Path | None) -> None
 
 def _counted(rows: Iterator["Checked"], counts: Counter[str], quiet: bool) -> Iterator["Checked"]:
     """Tally the rows, showing progress where the terminal is `quiet` enough for it."""
-    number, progress = 0, quiet and sys.stderr.isatty()
+    number, progress = 0, quiet and is_terminal(sys.stderr)
     for number, checked in enumerate(rows, 1):
         counts[checked.status] += 1
         if progress and number % 2000 == 0:

@@ -5,7 +5,7 @@ import sys
 from collections.abc import Iterator
 from typing import cast
 
-from sqgv.cli.port import warn
+from sqgv.cli.console import is_terminal, warn
 from sqgv.errors import InputError, printable
 from sqgv.files.text import answer_lines
 from sqgv.legacy.basic import MAX_LINE
@@ -16,7 +16,7 @@ from sqgv.legacy.plain import page_lines
 
 def converse(dialogue: Dialogue) -> None:
     """Run to the end. Piped input stops at a bad answer: asking again would shift the rest."""
-    piped = not (sys.stdin and sys.stdin.isatty())
+    piped = not is_terminal(sys.stdin)
     answers = _answers(piped)
     line = 0
     while dialogue.step is not Step.DONE:

@@ -1,15 +1,19 @@
 """The `sqgv` command, and the one place where errors become messages."""
 
 import atexit
+import errno
 import gc
-import io
 import os
+import signal
 import sys
+from collections.abc import Iterator
+from contextlib import contextmanager, suppress
+from typing import Any
 
 import click
 
 from sqgv import __version__
-from sqgv.cli import checking, existing, port
+from sqgv.cli import checking, console, existing, port
 from sqgv.errors import InputError
 
 GROUPS = {
@@ -25,8 +29,41 @@ GROUPS = {
 }
 
 
+# As shells report them: 128 and the signal's number.
+INTERRUPTED, PIPE_CLOSED = 130, 141
+
+
+@contextmanager
+def _cut_short() -> Iterator[None]:
+    """click would exit with 1 for these, which here means a critical finding."""
+    try:
+        try:
+            yield
+        finally:
+            sys.stdout.flush()
+    except KeyboardInterrupt:
+        click.echo("\nsqgv: interrupted", err=True)
+        sys.exit(INTERRUPTED)
+    except OSError as error:
+        if error.filename:
+            raise
+        console.drop_output()
+        # Windows reports a closed pipe as an invalid argument.
+        if error.errno == errno.EPIPE or (os.name == "nt" and error.errno == errno.EINVAL):
+            sys.exit(PIPE_CLOSED)
+        raise
+
+
 class Commands(click.Group):
     """Lists its commands by job, the port first."""
+
+    def parse_args(self, ctx: click.Context, args: list[str]) -> list[str]:
+        with _cut_short():
+            return super().parse_args(ctx, args)
+
+    def invoke(self, ctx: click.Context) -> Any:
+        with _cut_short():
+            return super().invoke(ctx)
 
     def format_commands(self, ctx: click.Context, formatter: click.HelpFormatter) -> None:
         for heading, commands in GROUPS.items():
@@ -54,12 +91,12 @@ def cli(context: click.Context) -> None:
 def main() -> None:
     # Python's last sweep for garbage, at exit, would be a seventh of a quick command's time.
     atexit.register(gc.freeze)
-    for stream in (sys.stdout, sys.stderr):
-        if isinstance(stream, io.TextIOWrapper):
-            # A redirected stream on Windows cannot encode every comment.
-            stream.reconfigure(errors="replace")
+    console.prepare_streams()
+    with suppress(ValueError):  # only the main thread may
+        # Leaving by an exception removes scratch files on the way out.
+        signal.signal(signal.SIGTERM, lambda number, frame: sys.exit(128 + number))
     try:
-        cli(prog_name="sqgv")
+        cli(prog_name="sqgv", windows_expand_args=False)
     except InputError as error:
         message = str(error)
     except OSError as error:

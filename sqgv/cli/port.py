@@ -7,34 +7,22 @@ from typing import TYPE_CHECKING
 
 import click
 
+from sqgv.cli.console import on_terminal
+from sqgv.cli.options import PATH, UNITS
 from sqgv.errors import InputError
 
 if TYPE_CHECKING:
     from sqgv.legacy.dialogue import Options
 
-PATH = click.Path(path_type=Path)
-UNITS = click.Choice(["in", "mm"], case_sensitive=False)
-
-
-def on_terminal() -> bool:
-    return bool(sys.stdin and sys.stdin.isatty() and sys.stdout.isatty())
-
-
-def warn(*messages: str) -> None:
-    """On standard error, after whatever has been printed."""
-    sys.stdout.flush()
-    for message in messages:
-        click.echo(message, err=True)
-
 
 def legacy_options(
     out_dir: Path | None = None, units: str | None = None, time: datetime | None = None
 ) -> "Options":
-    from sqgv.files.safe import printout_folder, write_text
+    from sqgv.files.safe import printout_folder, write_keeping_old
     from sqgv.legacy.dialogue import Options
 
-    def write(name: str, text: str) -> Path:
-        return write_text(printout_folder(out_dir) / name, text, keep_old=True)
+    def write(name: str, text: str) -> str:
+        return write_keeping_old(printout_folder(out_dir) / name, text)
 
     return Options(write, units, time)
 

@@ -62,14 +62,11 @@ def fill_profiles(
     )
 
 
-def gland_volume(
-    profile: Profile, floor_diameter: float, outward: int, arc: float | None = None
-) -> GlandVolume:
+def gland_volume(profile: Profile, floor_diameter: float, outward: int) -> GlandVolume:
     """The exact volume of a profile turned about an axis, by Pappus's theorem.
 
     `outward` is 1 where the groove opens away from the axis (piston), -1 toward it (rod) and 0
-    along it (face; `floor_diameter` is then the groove's mean diameter). `arc` is the angle
-    that a corner radius sweeps, where a caller must have other than the true one.
+    along it (face; `floor_diameter` is then the groove's mean diameter).
 
     >>> round(gland_volume(Profile(0.304, 0.121, 0, 0.025), 1.240, -1).total, 6)  # Figure 3
     0.128276
@@ -79,7 +76,7 @@ def gland_volume(
     sine, cosine = math.sin(angle), math.cos(angle)
     rise = profile.corner_rise
     wall = depth - rise
-    swept = math.radians(90 - wall_angle if arc is None else arc)
+    swept = math.radians(90 - wall_angle)
 
     corner_area = radius * radius * (swept - sine * cosine) / 2
     corner_moment = corner_area * radius - (radius * cosine) ** 3 / 3

@@ -1,5 +1,6 @@
-"""The published figures, and the port's versions of them."""
+"""The published figures and QBasic's recorded printouts, and the port's versions of them."""
 
+import json
 from datetime import datetime
 from itertools import zip_longest
 from pathlib import Path
@@ -32,6 +33,23 @@ class Figure(NamedTuple):
         """Each (published, ours) pair of lines that differs in more than typesetting."""
         pairs = zip_longest(_typeset(self.published), _typeset(printout), fillvalue="")
         return [(theirs, ours) for theirs, ours in pairs if theirs != ours]
+
+
+class Recording(NamedTuple):
+    """A dialogue, and the last printout that the listing wrote for it under QBasic 1.1."""
+
+    name: str
+    program: str
+    time: str
+    answers: list[str]
+    printout: str
+
+    def regenerate(self) -> str:
+        return printouts(self.program, self.answers, datetime.fromisoformat(self.time))[-1]
+
+
+def recordings(path: Path = GOLDEN / "qbasic.jsonl") -> list[Recording]:
+    return [Recording(**json.loads(line)) for line in path.read_text("utf-8").splitlines()]
 
 
 def _typeset(text: str) -> list[str]:

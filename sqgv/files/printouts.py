@@ -1,7 +1,5 @@
 """Files of old printouts, and a printout as a case."""
 
-import re
-from contextlib import suppress
 from pathlib import Path
 
 from sqgv.design.case import ring_dimensions
@@ -10,26 +8,11 @@ from sqgv.design.keys import KEYS, RANGED
 from sqgv.errors import InputError
 from sqgv.files.text import decode, read_bytes
 from sqgv.legacy.reading import Printout, read_printout, split_printouts
-from sqgv.legacy.sq_items import Defaults
+from sqgv.legacy.sq.items import Defaults
 from sqgv.standards import as568
 
 MAX_BYTES = 20_000_000
 _WORD_PROCESSORS = (b"PK\3\4", b"\xd0\xcf\x11\xe0", b"{\\rtf", b"%PDF")
-
-# Letters and signs that a comment is likely to have, in whichever code page it was written.
-_ACCENTED = "[äöüÄÖÜßéèêàçñáíóúåø]"
-_LIKELY = re.compile(
-    rf"[°±µ²³¼½¾×Ø§\xa0]|[a-z]{_ACCENTED}|{_ACCENTED}[a-z]|(?<!\w)[“‘–—]|[”’…](?!\w\w)"
-)
-
-
-def printout_text(data: bytes) -> str:
-    """DOS wrote code page 437, and Windows 1252; take the one that reads better."""
-    readings = []
-    for code_page in ("cp1252", "cp437"):
-        with suppress(InputError):
-            readings.append(decode(data, code_page))
-    return max(readings, key=lambda text: len(_LIKELY.findall(text)), default="")
 
 
 def printouts_in(path: Path) -> list[tuple[str, str]]:
@@ -38,7 +21,10 @@ def printouts_in(path: Path) -> list[tuple[str, str]]:
         raise InputError(
             f"{path}: this is not a text file; save it, or paste its text, as a .txt file"
         )
-    return split_printouts(printout_text(data))
+    try:
+        return split_printouts(decode(data))
+    except InputError as error:
+        raise InputError(f"{path}: {error}") from None
 
 
 def the_printouts(path: Path, program: str | None = None) -> list[Printout]:
@@ -81,7 +67,7 @@ def _keys(printout: Printout) -> dict[str, object]:
         keys["backups"] = entries["backups"]
     else:
         keys |= {"runout": entries["runout"], "backup_width": entries["backup_width_high"] or None}
-        if defaults != Defaults():
+        if defaults[:4] != Defaults()[:4]:
             least = defaults.deflection_mm if metric else defaults.deflection_in
             limits_ = {"squeeze_max": defaults.squeeze, "stretch_max": defaults.stretch}
             keys["criteria"] = {"base": "as4716", "deflection_min": least, **limits_}

@@ -1,7 +1,8 @@
 """Writing files whole or not at all."""
 
-import itertools
 import os
+import stat
+import time
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
 from pathlib import Path
@@ -19,52 +20,149 @@ def reason(error: OSError) -> str:
     return (error.strerror or str(error)).lower()
 
 
-@contextmanager
-def replacing(path: Path, keep_old: bool = False) -> Iterator[Path]:
-    """A scratch file that takes the place of `path` when the block ends well.
-
-    With `keep_old`, the file that was there stays under the next free number.
-    """
-    scratch = kept = None
+def same_file(first: Path, second: Path) -> bool:
+    """Some Windows drives report inode 0 for every file, which makes `samefile` always true."""
+    if os.path.normcase(os.path.realpath(first)) == os.path.normcase(os.path.realpath(second)):
+        return True
     try:
-        target = Path(os.path.realpath(path))
-        if target.exists() and not target.is_file():
-            raise InputError(f"cannot write {path}: it is a folder or a device")
+        one, other = first.stat(), second.stat()
+    except OSError:
+        return False
+    return one.st_ino != 0 and os.path.samestat(one, other)
+
+
+def _forbidden(path: Path) -> bool:
+    # Twice, since another program may rename the file between the two looks.
+    return all(not os.access(path, os.W_OK) and path.exists() for _ in range(2))
+
+
+@contextmanager
+def _scratch_for(path: Path) -> Iterator[tuple[Path, Path]]:
+    """A scratch file's name, gone after the block, and the real place of `path` beside it."""
+    target = Path(os.path.realpath(path))
+    scratch = target.with_name(f".sqgv-{os.urandom(6).hex()}.tmp") if target.name else target
+    try:
+        with suppress(FileNotFoundError):
+            mode = target.stat().st_mode
+            if not stat.S_ISREG(mode):
+                raise InputError(f"cannot write {path}: it is a folder or a device")
+            if not mode & stat.S_IWUSR or _forbidden(target):
+                raise InputError(f"cannot write {path}: it is read-only, so it was not replaced")
         target.parent.mkdir(parents=True, exist_ok=True)
-        scratch = target.with_name(f".sqgv-{os.getpid()}.tmp")
-        yield scratch
-        with scratch.open("r+b") as written:
-            os.fsync(written.fileno())
-        if target.exists():
-            scratch.chmod(target.stat().st_mode)
-            kept = _keep(target) if keep_old else None
-        scratch.replace(target)
-        kept = None
+        yield scratch, target
     except OSError as error:
         raise InputError(f"cannot write {path}: {reason(error)}") from None
     finally:
-        for leftover in filter(None, (scratch, kept)):
-            with suppress(OSError):
-                leftover.unlink()
+        with suppress(OSError):
+            scratch.unlink()
 
 
-def _keep(path: Path) -> Path:
-    old, times = path.read_bytes(), path.stat()
-    for number in itertools.count(1):
-        numbered = path.with_stem(f"{path.stem}-{number}")
-        with suppress(FileExistsError):
-            with numbered.open("xb") as copy:
-                copy.write(old)
-            os.utime(numbered, (times.st_atime, times.st_mtime))
-            break
-    return numbered
+def _settle(scratch: Path, target: Path) -> None:
+    """Put the scratch file on the disk, with the permissions of the file that it replaces."""
+    with scratch.open("r+b") as written:
+        os.fsync(written.fileno())
+    with suppress(OSError):
+        scratch.chmod(target.stat().st_mode)
 
 
-def write_text(path: Path, text: str, keep_old: bool = False) -> Path:
+@contextmanager
+def replacing(path: Path) -> Iterator[Path]:
+    """A scratch file that takes the place of `path` when the block ends well."""
+    with _scratch_for(path) as (scratch, target):
+        yield scratch
+        _settle(scratch, target)
+        scratch.replace(target)
+
+
+def write_text(path: Path, text: str) -> Path:
     """Write UTF-8 with the line ends that `text` has, and return the full path."""
-    with replacing(path, keep_old) as scratch:
+    with replacing(path) as scratch:
         scratch.write_bytes(text.encode("utf-8", "replace"))
     return path.absolute()
+
+
+def write_keeping_old(path: Path, text: str) -> str:
+    """Write `text`, first renaming the file that is there. Returns what happened, in words.
+
+    Other programs may be doing the same in this folder, so no step overwrites a printout.
+    """
+    renamed: list[Path] = []
+    with _scratch_for(path) as (scratch, target):
+        scratch.write_bytes(text.encode("utf-8", "replace"))
+        _settle(scratch, target)
+        try:
+            while not _take_name(scratch, target):
+                renamed += _set_aside(target)
+        except BaseException:
+            with suppress(OSError):
+                if renamed and _take_name(renamed[-1], target):
+                    renamed[-1].unlink()
+            raise
+    kept = f"; the old one is now {', '.join(old.name for old in renamed)}" if renamed else ""
+    return f"{path.absolute()}{kept}"
+
+
+def _take_name(source: Path, target: Path) -> bool:
+    """Make `target` hold what `source` does, unless the name is taken."""
+    try:
+        if os.name == "nt":
+            source.rename(target)  # which never replaces a file there
+        else:
+            _link_or_copy(source, target)
+    except FileExistsError:
+        return False
+    return True
+
+
+def _link_or_copy(source: Path, target: Path) -> None:
+    try:
+        target.hardlink_to(source)
+    except FileExistsError:
+        raise
+    except OSError:  # a drive without links
+        with target.open("xb", buffering=0) as copy:
+            try:
+                if copy.write(data := source.read_bytes()) != len(data):
+                    raise OSError("no space left on the drive")
+            except OSError:
+                target.unlink()
+                raise
+
+
+def _set_aside(target: Path) -> list[Path]:
+    """Rename a file to the next free number; nothing, if another program just did."""
+    numbered = _reserve_number(target)
+    try:
+        for _ in range(20):
+            # Windows refuses while another program has the file open for a moment.
+            with suppress(PermissionError):
+                return [target.replace(numbered)]
+            time.sleep(0.01)
+        return [target.replace(numbered)]
+    except OSError as error:
+        numbered.unlink()
+        if isinstance(error, FileNotFoundError):
+            return []
+        raise
+
+
+def _reserve_number(target: Path) -> Path:
+    """Found by doubling and halving, so that thousands of old printouts cost no more than a few."""
+
+    def numbered(number: int) -> Path:
+        return target.with_stem(f"{target.stem}-{number}")
+
+    taken, free = 0, 1
+    while os.path.lexists(numbered(free)):
+        taken, free = free, 2 * free
+    while free - taken > 1:
+        middle = (taken + free) // 2
+        taken, free = (middle, free) if os.path.lexists(numbered(middle)) else (taken, middle)
+    while True:
+        with suppress(FileExistsError):
+            numbered(free).touch(exist_ok=False)
+            return numbered(free)
+        free += 1
 
 
 def printout_folder(out_dir: Path | None) -> Path:

@@ -2,6 +2,7 @@
 
 import codecs
 import io
+import re
 from collections.abc import Iterator
 from pathlib import Path
 
@@ -16,6 +17,15 @@ _MARKS = (
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
 
+# What an engineer's text is likely to hold, and how much each speaks for a code page.
+_ACCENTED = "[äöüÄÖÜßéèêàçñáíóúåøæ]"
+_SIGNS = {
+    r"\d ?°|°[CF]\b|± ?[.,\d]|[Øø] ?[.,\d]|µ(?:m|in)|(?:m|in)[²³]|\d ?× ?[.,\d]": 2,
+    rf"[°±µ²³¼½¾×Ø§\xa0]|[a-z]{_ACCENTED}|{_ACCENTED}[a-z]": 1,
+    r"(?<!\w)[“‘–—]|[”’…](?!\w\w)|\d[–—]\.?\d": 1,
+    r"[\u2500-\u25a0]": -1,  # box drawing
+}
+
 
 def marked_encoding(head: bytes) -> str | None:
     """The encoding that a file's first bytes declare, or betray by UTF-16's zero bytes."""
@@ -27,15 +37,31 @@ def marked_encoding(head: bytes) -> str | None:
     return None
 
 
-def decode(data: bytes, code_page: str = "cp1252") -> str:
-    """Text in the encoding it declares, else UTF-8, else a Windows code page."""
+def likeliest_code_page(data: bytes) -> str:
+    """Windows writes code page 1252, and DOS 437 or 850. Take the one that reads best.
+
+    >>> [likeliest_code_page("275°F ±.001".encode(page)) for page in ("cp1252", "cp437")]
+    ['cp1252', 'cp437']
+    """
+
+    def plausibility(code_page: str) -> int:
+        text = data.decode(code_page, "replace")
+        if "\ufffd" in text:
+            return -len(text)
+        return sum(weight * len(re.findall(pattern, text)) for pattern, weight in _SIGNS.items())
+
+    return max(("cp1252", "cp437", "cp850"), key=plausibility)
+
+
+def decode(data: bytes) -> str:
+    """Text in the encoding it declares, else UTF-8, else a Windows or DOS code page."""
     marked = marked_encoding(data)
-    for encoding in [marked] if marked else ["utf-8", code_page]:
-        try:
-            return data.decode(encoding)
-        except UnicodeDecodeError:
-            continue
-    raise InputError("this is not text in UTF-8, UTF-16 or Windows-1252")
+    try:
+        return data.decode(marked or "utf-8")
+    except UnicodeDecodeError:
+        if marked:
+            raise InputError(f"this starts as {marked} text and then is not") from None
+    return data.decode(likeliest_code_page(data))
 
 
 def answer_lines(stream: io.BufferedReader, limit: int) -> Iterator[str]:

@@ -2,11 +2,12 @@
 
 import csv
 from collections.abc import Iterator
+from itertools import zip_longest
 from typing import NamedTuple
 
 from sqgv.design.case import standard_case
 from sqgv.design.measure import measure
-from sqgv.files.golden import FIGURES, GOLDEN
+from sqgv.files.golden import FIGURES, GOLDEN, recordings
 from sqgv.standards import as568, as6235
 
 # Where the standard departs from its own method: the published value, and the one it gives.
@@ -49,6 +50,7 @@ def verify() -> list[Tally]:
         _tally("AS4716 Table 1A squeeze values", _table_1a()),
         _tally("AS6235 Table 8 occupancies", _occupancies()),
         _tally("AS6235 Table 8 diameters", _diameters()),
+        _tally("Printouts recorded under QBasic", _recordings()),
     ]
 
 
@@ -71,6 +73,14 @@ def _figures() -> Iterator[Comparison]:
     for figure in FIGURES:
         published, computed = [*figure.differences(figure.regenerate()), ("", "")][0]
         yield f"Figure {figure.number}", published, computed
+
+
+def _recordings() -> Iterator[Comparison]:
+    for number, recording in enumerate(recordings(), 1):
+        lines = (text.split("\r\n") for text in (recording.printout, recording.regenerate()))
+        pairs = zip_longest(*lines, fillvalue="(no line)")
+        theirs, ours = next((pair for pair in pairs if pair[0] != pair[1]), ("", ""))
+        yield f"Printout {number} ({recording.name})", theirs, ours
 
 
 def _table_1a() -> Iterator[Comparison]:

@@ -1,5 +1,7 @@
-"""How BASIC reads text and prints numbers, which the printouts must match byte for byte."""
+"""How QBasic reads text, and stores and prints numbers."""
 
+import struct
+from collections.abc import Callable
 from datetime import datetime
 from decimal import ROUND_HALF_UP, Context, Decimal
 
@@ -10,6 +12,20 @@ STARS = "*" * 80
 SCIENTIFIC = "#.######^^^^"
 
 _ROUNDING = Context(prec=200, rounding=ROUND_HALF_UP)
+
+_SINGLE = struct.Struct("<f")
+
+# What storing a value in a variable does to it: `single`, or `float` to see it unrounded.
+Store = Callable[[float], float]
+
+
+def single(value: float) -> float:
+    """A value as QBasic stores it. Within one expression it works in double precision.
+
+    >>> single(0.1)
+    0.10000000149011612
+    """
+    return float(_SINGLE.unpack(_SINGLE.pack(value))[0])
 
 
 def tabbed(*parts: str | int) -> str:
@@ -32,15 +48,16 @@ def tabbed(*parts: str | int) -> str:
 def using(picture: str, value: float) -> str:
     """PRINT USING. A number too wide for its field is printed whole behind a percent sign.
 
-    >>> using("##.##", 7.215), using("##.##", 115.6), using(SCIENTIFIC, -0.0123)
-    (' 7.22', '%115.60', '-.123000E-01')
+    It rounds the stored binary value, half away from zero, so 2.675 goes down.
+
+    >>> using("##.##", 2.675), using("##.##", 115.6), using(SCIENTIFIC, -0.0123)
+    (' 2.67', '%115.60', '-.123000E-01')
     """
+    exact = Decimal(single(value))
     if picture == SCIENTIFIC:
-        return _scientific(value)
-    # Halves round up as decimals, so first drop the binary noise.
-    exact = Decimal(f"{value:.11f}")
+        return _scientific(exact)
     places = len(picture.partition(".")[2])
-    digits = f"{_ROUNDING.quantize(abs(exact), Decimal(1).scaleb(-places)):f}"
+    digits = f"{_ROUNDING.quantize(exact.copy_abs(), Decimal(1).scaleb(-places)):f}"
     sign = "-" if exact < 0 else ""
     if len(sign + digits) > len(picture) and digits.startswith("0."):
         digits = digits[1:]
@@ -48,10 +65,10 @@ def using(picture: str, value: float) -> str:
     return text.rjust(len(picture)) if len(text) <= len(picture) else f"%{text}"
 
 
-def _scientific(value: float) -> str:
+def _scientific(value: Decimal) -> str:
     if value == 0:
         return "0.000000E+00"
-    rounded = Context(prec=6, rounding=ROUND_HALF_UP).plus(Decimal(f"{abs(value):.11e}"))
+    rounded = Context(prec=6, rounding=ROUND_HALF_UP).plus(value.copy_abs())
     exponent = rounded.adjusted() + 1
     return f"{'-' if value < 0 else '0'}.{int(rounded.scaleb(6 - exponent))}E{exponent:+03d}"
 

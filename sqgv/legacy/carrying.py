@@ -4,6 +4,7 @@ from sqgv.engine.limits import MM_PER_INCH, Limits
 from sqgv.errors import InputError
 from sqgv.legacy.dialogue import Dialogue
 from sqgv.legacy.items import Entries
+from sqgv.legacy.pages import Step
 from sqgv.standards import as568, as4716
 from sqgv.standards.catalog import sizes
 
@@ -27,20 +28,44 @@ def _gland(entries: Entries, dash: str) -> dict[str, Limits]:
     return as4716.gland(entries.shaft, dash, int(entries["backups"]), None)
 
 
-def fill_from_dash(dialogue: Dialogue) -> None:
-    """The ring of item 0, and its gland where AS4716 has one; then the review."""
-    entries = dialogue.entries.copy()
-    ring = as568.ring(as568.dash_number(entries.texts["size"]))
-    gland, metric = _gland(entries, ring.dash), dialogue.options.units == "mm"
-    for key, limits in {
-        "ring_id": ring.inner_diameter,
-        "ring_section": ring.section,
-        **gland,
-    }.items():
-        _put(entries, key, limits, metric)
-    dialogue.review(entries)
-    rest = "and its AS4716 gland" if gland else "only; AS4716 has no gland for it"
-    dialogue.said = f"Filled in the -{ring.dash} ring {rest}."
+def _changes(dialogue: Dialogue, old: Entries) -> str:
+    """A sentence for the values of `old` that the dialogue's entries have replaced."""
+    changed = [
+        f"{item.number} was {item.typed(old)}"
+        for item in dialogue.items.values()
+        if item.unit != "text" and old[item.field] not in (0, dialogue.entries[item.field])
+    ]
+    return f" Changed items: {'; '.join(changed)}." if changed else ""
+
+
+class Filling:
+    """The ring of item 0, and its gland where AS4716 has one, filled in; it can be taken back."""
+
+    def __init__(self, dialogue: Dialogue) -> None:
+        self.dialogue = dialogue
+        self.before, self.place = dialogue.entries, (dialogue.step, dialogue.sheet, dialogue.number)
+        entries = dialogue.entries.copy()
+        ring = as568.ring(as568.dash_number(entries.texts["size"]))
+        gland, metric = _gland(entries, ring.dash), dialogue.options.units == "mm"
+        sizes = {"ring_id": ring.inner_diameter, "ring_section": ring.section, **gland}
+        for key, limits in sizes.items():
+            _put(entries, key, limits, metric)
+        self.after = entries.copy()
+        dialogue.entries, dialogue.faults = entries, []
+        dialogue.go(Step.REVIEW)
+        rest = "and its AS4716 gland" if gland else "only; AS4716 has no gland for it"
+        changes = _changes(dialogue, self.before)
+        dialogue.said = f"Filled in the -{ring.dash} ring {rest}.{changes} Ctrl+Z takes it back."
+
+    def can_undo(self, dialogue: Dialogue) -> bool:
+        """Not once something else was entered, which would be lost."""
+        return dialogue is self.dialogue and dialogue.entries.same_as(self.after)
+
+    def undo(self) -> None:
+        dialogue = self.dialogue
+        dialogue.entries, dialogue.faults = self.before, []
+        dialogue.step, dialogue.sheet, dialogue.number = self.place
+        dialogue.said = "The entries are back as they were before F2."
 
 
 def carry(source: Dialogue, target: Dialogue) -> None:
@@ -66,7 +91,15 @@ def carry(source: Dialogue, target: Dialogue) -> None:
             for key in own:
                 _put(entries, key, gland[key], bool(source.run and source.run.metric))
             said = f"Taken from AS4716, for you to check: {', '.join(own).replace('_', ' ')}."
+    if source.name == "sq" and ours["backup_width_high"] and not entries["backups"]:
+        said += (
+            f" SQ has a backup ring {ours['backup_width_high']:g} high, which GV leaves out until"
+            " you give item 16 and the ring's sizes."
+        )
     if source.name == "sq" and any(ours.limits("cap")):
         said += " Enter the cap strip's volume as items 27 and 28."
+    if source.name == "gv" and ours["special_volume_high"] and not any(entries.limits("cap")):
+        said += " If the special seal is a cap strip, enter items 13 and 14."
+    old = target.entries
     target.review(entries)
-    target.said = f"Carried over from {source.name.upper()}. {said}"
+    target.said = f"Carried over from {source.name.upper()}. {said}{_changes(target, old)}"

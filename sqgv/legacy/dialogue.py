@@ -16,7 +16,7 @@ Variables = tuple[tuple[str, str], ...]
 
 
 class Options(NamedTuple):
-    write: Callable[[str, str], object]  # (file name, text) -> where it went; or an InputError
+    write: Callable[[str, str], object]  # (file name, text) -> where it went, in words
     units: str | None = None  # None guesses, as the listings do
     time: datetime | None = None
 
@@ -31,6 +31,7 @@ class Dialogue(ABC):
     def __init__(self, options: Options) -> None:
         self.options = options
         self.entries = Entries()
+        self._safe = Entries()  # as last computed, or as taken from elsewhere
         self.step = Step.MENU
         self.sheet = 0  # which page of the review or of the variable list
         self.number = 0  # the item being asked
@@ -114,8 +115,13 @@ class Dialogue(ABC):
 
     def review(self, entries: Entries) -> None:
         """Open the review with entries from elsewhere."""
-        self.entries, self.faults = entries, []
+        self.entries, self.faults, self._safe = entries, [], entries.copy()
         self.go(Step.REVIEW)
+
+    @property
+    def uncomputed(self) -> bool:
+        """Whether quitting would drop entries that gave no result yet."""
+        return not self.entries.same_as(self._safe)
 
     @property
     def showing_results(self) -> bool:
@@ -170,16 +176,25 @@ class Dialogue(ABC):
 
     def execute(self) -> bool:
         """Compute, or go back to the review if the geometry cannot exist."""
-        self.faults = self._faults()
-        if self.faults:
+        look = Inspection(self.items.values(), self.entries)
+        try:
+            self.faults = self._find_faults(look)
+            run = None if self.faults else self._compute()
+        except ArithmeticError:  # QBasic would stop with Overflow or Division by zero
+            cause = "the sizes are too far apart for BASIC's arithmetic"
+            self.faults, run = (
+                [look.fault(cause, "ring_section", "groove", self.entries.mate)],
+                None,
+            )
+        if run is None:
             first = min(self.faults[0].items)
             self.go(Step.REVIEW, next(n for n, on in enumerate(self.sheets) if first in on))
             return False
         if self.run and not self.run.out_of_range:
             self.previous = self.run
-        self.run = self._compute()
-        self.run.notices += Inspection(self.items.values(), self.entries).swapped()
-        self.go(self._first_result_step(self.run))
+        self.run, self._safe = run, self.entries.copy()
+        run.notices += look.swapped()
+        self.go(self._first_result_step(run))
         return True
 
     def _choice(self, number: int) -> Choice:

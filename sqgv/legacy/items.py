@@ -5,7 +5,7 @@ from typing import Literal, NamedTuple
 
 from sqgv.engine.limits import Limits
 from sqgv.errors import InputError
-from sqgv.legacy.basic import input_text, retyped, using
+from sqgv.legacy.basic import Store, input_text, retyped, using
 from sqgv.notation import number_text, parse_number, quoted
 
 Unit = Literal["text", "length", "volume", "degrees", "count"]
@@ -38,8 +38,16 @@ class Entries:
     def limits(self, key: str) -> Limits:
         return Limits(self[f"{key}_low"], self[f"{key}_high"])
 
+    def stored(self, key: str, store: Store) -> Limits:
+        """A pair of limits as BASIC's variables hold them."""
+        return Limits(*map(store, self.limits(key)))
+
     def set_limits(self, key: str, limits: Limits) -> None:
         self.numbers[f"{key}_low"], self.numbers[f"{key}_high"] = limits
+
+    def same_as(self, other: "Entries") -> bool:
+        fields = self.numbers.keys() | other.numbers.keys()
+        return self.texts == other.texts and all(self[field] == other[field] for field in fields)
 
     def copy(self) -> "Entries":
         twin = Entries()
@@ -88,8 +96,15 @@ class Item(NamedTuple):
 
 
 def basic_number(typed: str) -> float:
-    """A number, where an empty answer is 0."""
-    return parse_number(typed) if typed.strip() else 0.0
+    """A number, where an empty answer is 0. BASIC's type marks ! and # may follow it.
+
+    >>> basic_number(".135!"), basic_number("5#"), basic_number("")
+    (0.135, 5.0, 0.0)
+    """
+    text = typed.strip()
+    if len(text) > 1 and text.endswith(("!", "#")):
+        text = text[:-1]
+    return parse_number(text) if text else 0.0
 
 
 def pair(low: Item) -> tuple[Item, Item]:

@@ -4,7 +4,7 @@ from sqgv.legacy.basic import tabbed
 from sqgv.legacy.dialogue import Dialogue
 from sqgv.legacy.pages import Step
 from sqgv.legacy.run import Run
-from sqgv.legacy.sq_run import ADVISORY_HEADING
+from sqgv.legacy.sq.run import ADVISORY_HEADING
 
 OUT_OF_RANGE = "***** STRETCH OUT OF RANGE OF THIS PROGRAM *****"
 

@@ -4,8 +4,8 @@ from collections.abc import Iterable
 from datetime import datetime
 
 from sqgv.legacy.dialogue import Dialogue, Options
-from sqgv.legacy.gv import GvDialogue
-from sqgv.legacy.sq import SqDialogue
+from sqgv.legacy.gv.dialogue import GvDialogue
+from sqgv.legacy.sq.dialogue import SqDialogue
 
 PROGRAMS: dict[str, type[Dialogue]] = {"sq": SqDialogue, "gv": GvDialogue}
 

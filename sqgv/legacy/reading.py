@@ -7,8 +7,9 @@ from typing import NamedTuple
 
 from sqgv.engine.limits import Limits
 from sqgv.errors import InputError, printable
+from sqgv.legacy.gv.run import VOLUME_NAMES
 from sqgv.legacy.items import Entries
-from sqgv.legacy.sq_items import Defaults
+from sqgv.legacy.sq.items import Defaults
 
 _TYPOGRAPHY = str.maketrans("‐‑‒–—−\x1e", "-------", "\u200b\ufeff\xad")
 _TITLE = re.compile(
@@ -62,7 +63,6 @@ _GV_ENTRIES = {
     "BACKUP RING GAP": "backup_gap",
     "BACKUP RING GAP ANGLE": "backup_gap_angle",
 }
-_VOLUMES = "V1,V2,V3,V4,GLAND VOLUME,SEAL VOLUME,SPECIAL SEAL VOLUME,BACKUP VOLUME".split(",")
 
 
 def _named(names: dict[str, str]) -> dict[str, str]:
@@ -78,7 +78,7 @@ _LINES = {
     )
     | {
         "deflection advisory": rf"CROSS-SECT(?:ION)? DEFLECTION (OKAY|IS INSUFFICIENT){_DOTS}"
-        r"MIN ALLOWED DEFL = ?%?(\d{0,9}\.\d+) ?(inches|mm)",
+        r"MIN ALLOWED DEFL = ?%?(-?\d{0,12}\.\d+) ?(inches|mm)",
         "squeeze advisory": rf"CROSS-SECTION SQUEEZE (IS NOT EXCESSIVE|EXCEEDS LIMIT){_DOTS}"
         rf"MAX ALLOWED SQUEEZE ={_number(1)} ?%",
         "stretch advisory": rf"(?:NO ID STRETCH OR )?ID STRETCH (IS OKAY|EXCEEDS LIMIT){_DOTS}"
@@ -88,8 +88,8 @@ _LINES = {
     },
     "gv": _named(
         {name: (r" ?- ?DEG" if "ANGLE" in name else _UNIT) + _ENTRY for name in _GV_ENTRIES}
-        | {"NUMBER OF BACKUP RINGS": r" ?(\d{1,9})"}
-        | dict.fromkeys(_VOLUMES, _VOLUME)
+        | {"NUMBER OF BACKUP RINGS": r" ?%?(\d{1,10})"}
+        | dict.fromkeys(VOLUME_NAMES, _VOLUME)
         | {"PCT OCCUPANCY": _number(2) * 2}
     ),
 }
@@ -107,6 +107,9 @@ class Printout(NamedTuple):
     metric: bool  # as labelled
     defaults: Defaults
     lines: dict[str, Line]
+
+    def numbers(self, name: str) -> list[float]:
+        return [float(field) for field in self.lines[name].fields if field[-1:].isdigit()]
 
 
 def split_printouts(text: str) -> list[tuple[str, str]]:
@@ -178,7 +181,9 @@ def _expected(program: str, rod: bool, lines: dict[str, Line], body: str) -> lis
 
 
 def _fill(entries: Entries, program: str, lines: dict[str, Line]) -> Defaults:
-    names = _SQ_ENTRIES if program == "sq" else _GV_ENTRIES | {_VOLUMES[6]: "special_volume"}
+    names = (
+        _SQ_ENTRIES if program == "sq" else _GV_ENTRIES | {"SPECIAL SEAL VOLUME": "special_volume"}
+    )
     for name, key in names.items():
         if name in lines:
             entries.set_limits(key, Limits(*map(float, lines[name].fields)))

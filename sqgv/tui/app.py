@@ -1,14 +1,18 @@
 """The app, which hands every key, paste and click to the top screen, strictly in order."""
 
+import asyncio
 import os
 import re
+import signal
 import sys
+from functools import partial
 
 from textual import events
 from textual.app import App
 from textual.errors import NoWidget
 
 from sqgv.errors import InputError
+from sqgv.tui.keyboard import Burst, text_of
 from sqgv.tui.screen import KeyScreen
 from sqgv.tui.sheet import Sheet
 
@@ -24,6 +28,8 @@ class SqgvApp(App[None], inherit_bindings=False):
         self.first = first
         self.parting: list[str] = []  # left on the terminal, for those who typed blind
         self._last_key = ""
+        self._burst = Burst()
+        self._refusal = ""
 
     def get_default_screen(self) -> KeyScreen:
         return self.first
@@ -33,6 +39,19 @@ class SqgvApp(App[None], inherit_bindings=False):
         for line in self.parting:
             print(line, file=sys.stderr)
         sys.exit(self.return_code)
+
+    def on_mount(self) -> None:
+        if self.is_headless:
+            return
+        loop = asyncio.get_running_loop()
+
+        def stop(number: int, frame: object) -> None:
+            # Through the app's own exit, which gives the terminal back as it was.
+            loop.call_soon_threadsafe(partial(self.exit, return_code=128 + number))
+
+        for name in ("SIGTERM", "SIGINT", "SIGHUP", "SIGBREAK"):
+            if hasattr(signal, name):
+                signal.signal(getattr(signal, name), stop)
 
     @property
     def top(self) -> KeyScreen:
@@ -48,27 +67,43 @@ class SqgvApp(App[None], inherit_bindings=False):
         if self.return_code is not None:
             return
         try:
-            if isinstance(event, events.Key):
+            if not isinstance(event, events.MouseDown) and self._left_over(event):
+                self.top.say(f"{self._refusal} The keys after it were not used.", refused=True)
+            elif isinstance(event, events.Key):
                 await self._key(event)
             elif isinstance(event, events.Paste):
                 await self._paste(event.text)
             elif isinstance(event, events.MouseDown) and event.button == 1:
                 await self._click(event.x, event.y)
         except InputError as error:
-            self.top.say(_sentence(str(error)), refused=True)
+            self._refuse(_sentence(str(error)))
         except Exception as error:
             if os.environ.get("SQGV_DEBUG"):
                 raise
-            self.top.say(f"Internal error; your entries are kept. {error!r}", refused=True)
+            self._refuse(f"Internal error; your entries are kept. {error!r}")
         self.top.repaint()
+
+    def _refuse(self, message: str) -> None:
+        self._refusal = message
+        self._burst.refuse_rest()
+        self.top.say(message, refused=True)
+
+    def _left_over(self, event: events.Event) -> bool:
+        """Whether this came in the same burst as an answer that was refused."""
+        refused = self._burst.is_refused(event.time)
+        if isinstance(event, events.Key) and event.key == "ctrl+q":
+            return False
+        return refused
 
     async def _key(self, event: events.Key) -> None:
         key, last, self._last_key = event.key, self._last_key, event.key
         if key.startswith("alt+") and event.character:
             # A terminal cannot tell Alt from a quick Esc before the key.
             await self._press("escape")
-        if event.is_printable and event.character:
-            await self.top.write(event.character)
+        if text := text_of(event):
+            await self.top.write(text)
+        elif key == "shift+enter":
+            await self._press("enter")
         elif key != "ctrl+j":
             await self._press(key)
         elif last != "enter":
@@ -77,12 +112,15 @@ class SqgvApp(App[None], inherit_bindings=False):
 
     async def _press(self, key: str) -> None:
         self.top.say("")
-        if key != "ctrl+q":
-            await self.top.press(key)
-        elif unsaved := [s for s in self.screen_stack if isinstance(s, KeyScreen) and s.unsaved]:
-            await unsaved[0].press(key)
-        else:
-            self.exit()
+        await (self.quit_asking() if key == "ctrl+q" else self.top.press(key))
+
+    async def quit_asking(self, agreed: tuple[KeyScreen, ...] = ()) -> None:
+        """Quit, once every screen that holds unsaved work has asked about it."""
+        for screen in reversed(self.screen_stack):
+            if isinstance(screen, KeyScreen) and screen.unsaved and screen not in agreed:
+                await screen.ask_before(partial(self.quit_asking, (*agreed, screen)))
+                return
+        self.exit()
 
     async def _paste(self, text: str) -> None:
         *lines, rest = re.split(r"\r\n|\r|\n", text)

@@ -1,13 +1,14 @@
 """A question with a list of answers: the command palette, a file name, a yes or no."""
 
 from collections.abc import Awaitable, Callable, Sequence
+from functools import partial
 from typing import NamedTuple
 
 from sqgv.errors import InputError
 from sqgv.notation import quoted
 from sqgv.tui.editor import Editor
 from sqgv.tui.lines import Line, Span, shortened, wrapped
-from sqgv.tui.screen import KeyScreen
+from sqgv.tui.screen import Action, KeyScreen
 
 
 class Option(NamedTuple):
@@ -104,3 +105,21 @@ class Picker(KeyScreen):
             if question.free:  # a file name, which is worth another try
                 await app.push_screen(Picker(question._replace(typed=value)))
             raise
+
+
+async def ask(asker: KeyScreen, question: Question) -> None:
+    if isinstance(asker.app.screen, Picker):
+        await asker.app.pop_screen()
+    await asker.app.push_screen(Picker(question))
+
+
+async def choose(
+    asker: KeyScreen, title: str, text: str, actions: dict[Option, Action | None]
+) -> None:
+    """Ask which option, and do its action."""
+
+    async def answered(value: str) -> None:
+        if action := next(act for option, act in actions.items() if option.value == value):
+            await action()
+
+    await ask(asker, Question(title, "Choice?", partial(matching, list(actions)), answered, text))

@@ -1,6 +1,6 @@
 """The screen that runs SQ or GV."""
 
-from typing import cast
+from typing import TYPE_CHECKING, cast
 
 from sqgv.errors import InputError
 from sqgv.legacy.dialogue import Dialogue
@@ -9,7 +9,10 @@ from sqgv.tui.app import SqgvApp
 from sqgv.tui.editor import Editor
 from sqgv.tui.lines import Line, Span, wrapped
 from sqgv.tui.program_pages import page_body
-from sqgv.tui.screen import HelpScreen, KeyScreen
+from sqgv.tui.screen import Action, HelpScreen, KeyScreen
+
+if TYPE_CHECKING:
+    from sqgv.legacy.carrying import Filling
 
 _LISTS = (Step.MENU, Step.DEFAULTS, Step.REVIEW)
 _FILLABLE = (Step.ENTRY, Step.REVIEW)
@@ -28,7 +31,7 @@ _HELP = (
             ("F3", "Copies the printout to the clipboard."),
             ("F4", "On the results, carries the shared dimensions from SQ to GV, or back."),
             ("PgUp PgDn", "Scroll a page that does not fit."),
-            ("Ctrl+Q", "Quits."),
+            ("Ctrl+Z", "Takes F2 back. Ctrl+Q quits."),
         ),
     ),
     (
@@ -47,7 +50,7 @@ _HELP = (
             (
                 "",
                 "P writes what the original program would, defects included. A NOTICE gives the"
-                " right value where a defect touches your gland, and DOUBT marks a pass that a"
+                " right value where a defect touches your gland, and DOUBT marks a verdict that a"
                 " notice overturns.",
             ),
         ),
@@ -62,7 +65,21 @@ class ProgramScreen(KeyScreen):
         self.dialogue = dialogue
         self.other: Dialogue | None = None  # the program that F4 came from
         self.editor = Editor()
+        self.filled: Filling | None = None  # by F2
         self._turned()
+
+    @property
+    def unsaved(self) -> bool:
+        return self.dialogue.uncomputed or bool(self.other and self.other.uncomputed)
+
+    async def ask_before(self, leaving: Action) -> None:
+        from sqgv.tui.picker import Option, choose
+
+        if not self.unsaved:
+            await leaving()
+            return
+        answers = {Option("no", "No, keep them"): None, Option("yes", "Yes, discard them"): leaving}
+        await choose(self, "Leave?", "These entries were never computed. Discard them?", answers)
 
     def _turned(self) -> None:
         """Catch up with the dialogue after it has moved on."""
@@ -137,7 +154,7 @@ class ProgramScreen(KeyScreen):
             await self.leave()
         elif key == "escape" and step is Step.MENU:
             if len(self.app.screen_stack) > 1:
-                await self.leave()
+                await self.ask_before(self.leave)
         elif key == "escape" or (key == "up" and step is Step.ENTRY and self.dialogue.number):
             self.dialogue.back()
             self._turned()
@@ -151,6 +168,8 @@ class ProgramScreen(KeyScreen):
             self._copy()
         elif key == "f2" and step in _FILLABLE:
             await self._fill()
+        elif key == "ctrl+z":
+            self._unfill()
         elif key == "f4" and self.dialogue.showing_results:
             self._carry()
         elif key == "f1":
@@ -174,7 +193,7 @@ class ProgramScreen(KeyScreen):
         self.editor.load("")
 
     async def _answer(self) -> None:
-        typed, before = self.editor.text, self.page.prompt
+        typed, before, faults = self.editor.text, self.page.prompt, self.dialogue.faults
         # Selected, so that after a refusal the next answer replaces it and is not joined to it.
         self.editor.load(typed)
         self.dialogue.answer(typed)
@@ -184,6 +203,9 @@ class ProgramScreen(KeyScreen):
         cleared = self.page.step is Step.EDIT and self._can_recall and not typed.strip()
         filling = self.filling
         await self._moved()
+        if self.dialogue.faults and self.dialogue.faults is not faults and before.item is None:
+            # As an error, so that the answers typed ahead for the results page are not used.
+            raise InputError(" ".join(map(str, self.dialogue.faults)))
         if filling:
             await self._fill()
         if cleared:
@@ -196,7 +218,7 @@ class ProgramScreen(KeyScreen):
             self._turned()
 
     async def _fill(self) -> None:
-        from sqgv.legacy.carrying import fill_from_dash
+        from sqgv.legacy.carrying import Filling
         from sqgv.standards.as568 import dash_number
 
         dialogue = self.dialogue
@@ -213,8 +235,17 @@ class ProgramScreen(KeyScreen):
             self.filling = True
             self.say(f"Answer R or P, and the -{dash} gland is filled in.")
         else:
-            fill_from_dash(dialogue)
+            self.filled = Filling(dialogue)
             self._turned()
+
+    def _unfill(self) -> None:
+        if not self.filled or not self.filled.can_undo(self.dialogue):
+            raise InputError(
+                "there is nothing to take back; Ctrl+Z undoes F2 until the next change"
+            )
+        self.filled.undo()
+        self.filled = None
+        self._turned()
 
     @property
     def _other_name(self) -> str:
@@ -235,5 +266,4 @@ class ProgramScreen(KeyScreen):
         printout = self.dialogue.printout()
         if printout is None:
             raise InputError("there is no printout to copy yet. Ctrl+Q quits")
-        copy(cast(SqgvApp, self.app), printout)
-        self.say("Copied the printout to the clipboard.")
+        self.say(copy(cast(SqgvApp, self.app), printout, "the printout"))

@@ -1,13 +1,17 @@
 """What the app asks of a screen, and the help screen."""
 
+from collections.abc import Awaitable, Callable
 from typing import ClassVar
 
 from textual.app import ComposeResult
 from textual.containers import Container
 from textual.screen import Screen
 
+from sqgv.errors import InputError
 from sqgv.tui.lines import Line, Span, heading, key_hints, spread, wrapped
 from sqgv.tui.sheet import Painter, Sheet
+
+Action = Callable[[], Awaitable[object]]
 
 _LOOKS = (
     "plain strong muted rule heading key current field selected cursor changed"
@@ -52,8 +56,12 @@ class KeyScreen(Screen[None]):
 
     @property
     def unsaved(self) -> bool:
-        """Whether quitting would lose work; Ctrl+Q then goes to this screen's `press`."""
+        """Whether leaving would lose work."""
         return False
+
+    async def ask_before(self, leaving: Action) -> None:
+        """Go on with `leaving`, after a question if it would lose work."""
+        await leaving()
 
     def say(self, message: str, refused: bool = False) -> None:
         self.message, self.refused = message, refused
@@ -82,6 +90,8 @@ class KeyScreen(Screen[None]):
 
     async def write(self, text: str) -> None:
         """Typed or pasted text, with no line end in it."""
+        if text:
+            raise InputError("this page takes no text; Esc goes back")
 
     async def press(self, key: str) -> None:
         """Any other key."""
@@ -120,7 +130,7 @@ class HelpScreen(KeyScreen):
         return lines[:-1]
 
     def paint_dock(self, width: int) -> list[Line]:
-        return []
+        return self.message_lines(width) if self.message else []
 
     def keys(self) -> list[tuple[str, str]]:
         return [("escape", "Back"), ("down", "Scroll"), ("pagedown", "More")]

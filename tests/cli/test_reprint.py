@@ -7,7 +7,7 @@ import pytest
 
 from legacy_basic.dialogues import random_dialogue
 from sqgv import load_case
-from sqgv.files.golden import FIGURES
+from sqgv.files.golden import FIGURES, recordings
 from sqgv.legacy.programs import printouts
 from sqgv.legacy.reading import read_printout, split_printouts
 from sqgv.legacy.reprinting import reprint
@@ -160,3 +160,38 @@ def test_a_printout_is_a_case():
 def test_a_file_of_several_glands_is_not_a_case(text, cause):
     Path("both.txt").write_text(text)
     assert cause in sqgv("check", "both.txt").err
+
+
+@pytest.mark.parametrize("recording", recordings(), ids=lambda recording: recording.name[:40])
+def test_qbasics_printouts_agree_plainly_unless_their_entries_were_rounded(recording):
+    ran = reprinted(recording.printout)
+    rounded = any(re.search(r"\.\d{5}|E-", answer) for answer in recording.answers)
+    assert ran.status == 0
+    assert rounded or ": agrees (" in ran.out
+
+
+def test_a_verdict_that_another_arithmetic_turned_is_named_for_that():
+    text = next(
+        r.printout for r in recordings() if "exactly .005" in r.name and "INSUFF" in r.printout
+    )
+    ran = reprinted(text.replace("SECT DEFLECTION IS INSUFFICIENT", "SECTION DEFLECTION OKAY"))
+    assert (ran.status, "at a limit" in ran.out, "printed rounded" in ran.out) == (0, True, False)
+
+
+def test_the_other_equation_at_a_ratio_of_2_95_agrees():
+    # As sqgv 1.0.0 printed it.
+    ran = reprinted((Path(__file__).parent.parent / "stored/SQOUT-1.0.0.TXT").read_text())
+    assert (ran.status, "at a limit" in ran.out, "printed rounded" in ran.out) == (0, True, False)
+
+
+@pytest.mark.parametrize(
+    "answers",
+    [
+        "R 214 P .12 .12 .354 .354 .55816 .55816 .56016 .56016 .36816 .36816 0 0 0 0 c",
+        "R 214 P .135 .143 .974 .994 1.238 1.239 1.241 1.243 .996 .998 .00004 0 0 0 c",
+        "C 1 .00494 N R 214 P .135 .143 .974 .994 1.238 1.239 1.241 1.243 .996 .998 .003 0 0 0 c",
+        "C 1 -.005 N R 214 P .135 .143 .974 .994 1.238 1.239 1.241 1.243 .996 .998 .003 0 0 0 c",
+    ],
+)
+def test_our_own_printouts_agree(answers):
+    assert reprinted(dialogue("sq", *answers.split(), "N", "P").printed[0]).status == 0

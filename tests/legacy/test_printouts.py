@@ -45,7 +45,10 @@ def test_a_long_size_code_pushes_the_type_down():
 def test_a_deflection_of_exactly_the_limit_is_sufficient():
     # A slack ring is not thinned: 0.135 - (1.248 - 0.998) / 2 - (1.248 - 1.238) / 2 = 0.005.
     answers = entry(SQ, i4="1", i5="1.01", i9="1.248", i10=".998", i12="0")
-    assert "DEFLECTION OKAY" in dialogue("sq", *answers, "N", "P").printed[0]
+    talk = dialogue("sq", *answers, "N", "P")
+    assert talk.run.exact.verdicts.deflection
+    corrected = any("right verdict is OKAY" in notice for notice in talk.run.notices)
+    assert ("DEFLECTION OKAY" in talk.printed[0]) != corrected
 
 
 def test_units_option_replaces_the_guess():

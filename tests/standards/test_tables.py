@@ -20,6 +20,7 @@ def test_verify_reproduces_the_published_tables():
         (692, 692),
         (326, 328),
         (325, 328),
+        (86, 86),
     ]
     assert [d["item"][:13] for d in checks[2]["discrepancies"]] == [
         "-006 external",

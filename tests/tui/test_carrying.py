@@ -50,3 +50,20 @@ def test_f4_carries_to_gv_and_back():
         sq = app.app.top.dialogue
         assert (sq.name, sq.step) == ("sq", Step.REVIEW)
         assert (sq.entries["groove_low"], sq.entries["piston_low"]) == (0.997, 1.238)
+
+
+def test_f2_lists_what_it_changed_and_ctrl_z_takes_it_back():
+    with program("sq", *entry(SQ)) as app:
+        before = app.text
+        app.press("f2")
+        assert "Changed items: 10 was 0.996; 11 was 0.998." in app.words
+        app.press("ctrl+z")
+        assert app.text.splitlines()[:20] == before.splitlines()[:20]
+
+
+def test_f4_does_not_drop_a_backup_ring_in_silence():
+    with program("sq", *entry(SQ), "N") as app:
+        app.press("f4")
+        assert "SQ has a backup ring 0.12 high" in app.words
+        app.answer("N", "N", "")
+        assert "the occupancy leaves it out" in app.words

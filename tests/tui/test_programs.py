@@ -1,10 +1,16 @@
+import subprocess
+import sys
 from pathlib import Path
 
 import pytest
+from textual import events
 
+from sqgv import InputError
 from sqgv.cli.port import legacy_options
 from sqgv.files.golden import FIGURES
 from sqgv.legacy.programs import PROGRAMS
+from sqgv.tui.clipboard import copy_by_system
+from sqgv.tui.keyboard import Burst
 from sqgv.tui.program import ProgramScreen
 from sqgv.tui.start import StartScreen
 from tests.support import GV, SMALL_MM, SQ, dialogue, entry
@@ -149,3 +155,87 @@ def test_verdicts_are_words_under_no_color(monkeypatch):
 def test_previous_values_are_shown_whole():
     with program("gv", *PAGES["gv-rerun"]) as app:
         assert "0.108044E+00" in app.text  # Figure 3's V3
+
+
+@pytest.mark.parametrize(
+    ("key", "text"),
+    [
+        ("decimal", "."),
+        ("subtract", "-"),
+        ("add", "+"),
+        ("divide", "/"),
+        ("separator", ","),
+        ("full_stop", "."),
+        ("shift+a", "A"),
+        ("shift+space", " "),
+    ],
+)
+def test_a_key_that_comes_as_a_name_is_typed(key, text):
+    with program("sq", "R") as app:
+        app.press(key)
+        assert app.app.top.editor.text == text
+
+
+def test_a_key_that_cannot_be_told_is_said_to_be():
+    with program("sq", "R") as app:
+        app.press("alt+ctrl+q")
+        assert "nothing was typed" in app.words
+
+
+@pytest.mark.parametrize(
+    ("answers", "item"),
+    [(["R", "214", "P", "1/8", ".143", ".974"], 2), ([*entry(SQ, i11="1.3"), "N", "12"], None)],
+    ids=["a bad number", "impossible geometry"],
+)
+def test_keys_in_the_same_burst_as_a_refusal_answer_nothing(answers, item):
+    with program("sq") as app:
+        app.answer(*answers)
+        assert "were not used" in app.words
+        assert app.app.top.page.prompt.item == item
+
+
+def test_a_slow_paste_is_one_burst_and_a_pause_ends_it():
+    burst = Burst()
+    now = events.Event().time
+    assert not any(map(burst.is_refused, (now - 0.01, now)))
+    burst.refuse_rest()
+    assert [burst.is_refused(now + later) for later in (0.02, 0.06, 0.5, 0.51)] == [
+        True,
+        True,
+        False,
+        False,
+    ]
+
+
+def test_quitting_asks_only_about_entries_that_were_never_computed():
+    with program("sq", *entry(SQ)) as app:
+        app.press("ctrl+q", "enter")
+        assert app.app.return_code is None
+        app.answer("N")
+        app.press("ctrl+q")
+        assert app.app.return_code == 0
+    with program("sq", "R", "214") as app:
+        app.press("ctrl+q")
+        app.answer("y")
+        assert app.app.return_code == 0
+
+
+def test_the_screen_names_the_old_printout():
+    Path("SQOUT.TXT").write_text("old")
+    with real(FIGURES[0]) as app:
+        app.answer(*entry(SQ), "N", "P")
+        assert "the old one is now SQOUT-1.TXT" in app.words
+
+
+def test_clip_gets_no_byte_order_mark_and_its_failure_is_said(monkeypatch):
+    sent = []
+
+    def clip(command, input, **_):
+        sent.append(input)
+        raise subprocess.CalledProcessError(1, command)
+
+    monkeypatch.setattr(sys, "platform", "win32")
+    monkeypatch.setattr(subprocess, "run", clip)
+    with pytest.raises(InputError, match="may not be on the clipboard"):
+        copy_by_system("a", "it")
+    assert sent == [b"a\0"]

@@ -25,3 +25,23 @@ def test_plain_mode_on_a_terminal_asks_again():
         app.send("R\r214\rP\r1/8\r.135\r")
         app.wait_for("SEAL CROSS SECTION - HIGH")
         assert app.process.poll() is None
+
+
+def test_the_keypad_as_windows_terminal_sends_it():
+    figure, keypad = FIGURES[2], {".": 57409, "-": 57412, "\r": 57414}
+    keypad |= {str(digit): 57399 + digit for digit in range(10)}
+    typed = "".join(f"{answer}\r" for answer in figure.answers)
+    with terminal(INSTALLED, "gv", "--time", figure.stamp.isoformat()) as app:
+        app.wait_for("RUN PROGRAM")
+        app.send("".join(f"\x1b[{keypad[c]}u" if c in keypad else c for c in typed))
+        assert app.status() == 0
+    assert "-" in typed
+    assert figure.differences(Path("GVOUT.TXT").read_text()) == []
+
+
+def test_sigterm_gives_the_terminal_back():
+    with terminal(INSTALLED, "sq") as app:
+        app.wait_for("ENTER CHOICE")
+        app.process.terminate()
+        assert app.status() == 143
+        assert b"\x1b[?1049l" in app.seen  # leaves the alternate screen

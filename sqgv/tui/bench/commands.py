@@ -4,20 +4,20 @@ from collections.abc import Awaitable, Callable
 from contextlib import suppress
 from functools import partial
 from pathlib import Path
-from typing import TYPE_CHECKING, NamedTuple
+from typing import TYPE_CHECKING, NamedTuple, cast
 
 from sqgv.design import presenting
 from sqgv.design.case import Case, given_keys, used_keys
 from sqgv.design.keys import MATES, RADIAL
 from sqgv.errors import InputError
+from sqgv.tui.app import SqgvApp
 from sqgv.tui.bench.form import FOLDS
 from sqgv.tui.bench.state import Bench
-from sqgv.tui.picker import Option, Picker, Question, matching
+from sqgv.tui.picker import Option, Question, ask, choose, matching
+from sqgv.tui.screen import Action
 
 if TYPE_CHECKING:
     from sqgv.tui.bench.workbench import Workbench
-
-Action = Callable[[], Awaitable[object]]
 
 
 class Command(NamedTuple):
@@ -44,29 +44,16 @@ class Commands:
             Command("Undo", "ctrl+z", self.undo),
             Command("Theme: light or dark", "", self.theme),
             Command("Close the workbench", "ctrl+w", self.guarded(screen.leave)),
-            Command("Quit", "ctrl+q", self.guarded(self.quit)),
+            Command("Quit", "ctrl+q", self.quit),
         ]
 
     @property
     def bench(self) -> Bench:
         return self.screen.form.bench
 
-    async def ask(self, question: Question) -> None:
-        app = self.screen.app
-        if isinstance(app.screen, Picker):
-            await app.pop_screen()
-        await app.push_screen(Picker(question))
-
-    async def choose(self, title: str, text: str, actions: dict[Option, Action | None]) -> None:
-        async def answered(value: str) -> None:
-            if action := next(act for option, act in actions.items() if option.value == value):
-                await action()
-
-        await self.ask(Question(title, "Choice?", partial(matching, list(actions)), answered, text))
-
     async def palette(self) -> None:
         actions = {Option(c.label, c.label, c.key.title()): c.run for c in self.all}
-        await self.choose("Commands", "", dict(actions))
+        await choose(self.screen, "Commands", "", dict(actions))
 
     def guarded(self, action: Action) -> Action:
         """`action`, after a question if it would drop unsaved work."""
@@ -80,8 +67,8 @@ class Commands:
                 Option("discard", "Discard them"): action,
                 Option("cancel", "Cancel"): None,
             }
-            await self.choose(
-                "Unsaved changes", "This case has changes that are not saved.", answers
+            await choose(
+                self.screen, "Unsaved changes", "This case has changes that are not saved.", answers
             )
 
         return ask_first
@@ -108,12 +95,12 @@ class Commands:
             await answered(path if known else Path(f"{path}{suffix.split()[0]}"))
 
         where = f"Type a name or a full path. The folder is {folder.absolute()}"
-        await self.ask(Question(title, "File?", files, named, where, typed, free=True))
+        await ask(self.screen, Question(title, "File?", files, named, where, typed, free=True))
 
     async def _replacing(self, path: Path, write: Action) -> None:
         if path.exists():
             answers = {Option("no", "No, keep it"): None, Option("yes", "Yes, replace it"): write}
-            await self.choose("Replace the file?", f"{path} exists.", answers)
+            await choose(self.screen, "Replace the file?", f"{path} exists.", answers)
         else:
             await write()
 
@@ -180,7 +167,7 @@ class Commands:
             dash = str(result.case.ring)
             option = Option(dash, f"-{dash}", presenting.one_line(result))
             actions[option] = partial(self._take, result.case, f"Took -{dash}.")
-        await self.choose("Rings for this hardware", text, actions)
+        await choose(self.screen, "Rings for this hardware", text, actions)
 
     async def glands(self) -> None:
         from sqgv.design.rings import nearest_glands
@@ -209,7 +196,7 @@ class Commands:
             await self._take(case, f"Took the -{dash} gland.")
 
         prompt = f"{mate.capitalize()} diameter, {bench.units}?"
-        await self.ask(Question(f"AS4716 {kind} glands", prompt, near, chosen))
+        await ask(self.screen, Question(f"AS4716 {kind} glands", prompt, near, chosen))
 
     async def limits(self) -> None:
         from sqgv.design.salvage import DIMENSIONS, salvage
@@ -229,7 +216,7 @@ class Commands:
             )
             for s in found
         }
-        await self.choose("Limits", text, actions)
+        await choose(self.screen, "Limits", text, actions)
 
     async def send(self, program: str) -> None:
         from sqgv.files.entries import dialogue_of
@@ -248,7 +235,7 @@ class Commands:
         app.theme = "textual-light" if app.current_theme.dark else "textual-dark"
 
     async def quit(self) -> None:
-        self.screen.app.exit()
+        await cast(SqgvApp, self.screen.app).quit_asking()
 
 
 _NOT_GEOMETRY = (*FOLDS["Service conditions"], *FOLDS["Name and criteria"])

@@ -14,7 +14,7 @@ from sqgv.tui.bench.results import result_lines, ring_advice
 from sqgv.tui.bench.section import section_lines
 from sqgv.tui.bench.state import Bench
 from sqgv.tui.lines import Line, Span, shortened, spread
-from sqgv.tui.screen import HelpScreen, KeyScreen
+from sqgv.tui.screen import Action, HelpScreen, KeyScreen
 
 SIDE_BY_SIDE = 120  # columns
 _HELP = (
@@ -68,6 +68,9 @@ class Workbench(KeyScreen):
     @property
     def unsaved(self) -> bool:
         return self.form.bench.unsaved
+
+    async def ask_before(self, leaving: Action) -> None:
+        await self.commands.guarded(leaving)()
 
     def hold(self, bench: Bench) -> None:
         self.form = Form(bench)

@@ -1,8 +1,8 @@
 """GV.BAS's own menus and key sequences."""
 
-from sqgv.legacy import gv_items
 from sqgv.legacy.dialogue import CHANGE_SOME, SOURCE, Dialogue
-from sqgv.legacy.gv_run import GvRun, gv_faults
+from sqgv.legacy.gv import items as gv_items
+from sqgv.legacy.gv.run import GvRun, gv_faults
 from sqgv.legacy.pages import Choice, Fault, Page, Prompt, Step
 from sqgv.legacy.run import Inspection, Run
 from sqgv.notation import quoted

@@ -1,14 +1,13 @@
 """SQ.BAS's own menus and key sequences."""
 
 from sqgv.engine.limits import ZERO
-from sqgv.errors import InputError
-from sqgv.legacy import sq_items
 from sqgv.legacy.basic import using
 from sqgv.legacy.dialogue import CHANGE_SOME, SOURCE, Dialogue, Options
 from sqgv.legacy.items import basic_number
 from sqgv.legacy.pages import Choice, Fault, Page, Prompt, Step
 from sqgv.legacy.run import Inspection, Run
-from sqgv.legacy.sq_run import SqRun, sq_faults
+from sqgv.legacy.sq import items as sq_items
+from sqgv.legacy.sq.run import SqRun, sq_faults
 from sqgv.notation import number_text, quoted
 
 _MENU = Page(
@@ -51,7 +50,7 @@ class SqDialogue(Dialogue):
 
     def _defaults_page(self) -> Page:
         values = [using("####.####", value) for value in self.defaults[:2]]
-        values += [using("####.#", value) + " %" for value in self.defaults[2:]]
+        values += [using("####.#", value) + " %" for value in self.defaults[2:4]]
         choices = tuple(
             Choice(str(n + 1), label, values[n].strip())
             for n, label in enumerate(sq_items.DEFAULT_LABELS)
@@ -59,7 +58,7 @@ class SqDialogue(Dialogue):
         prompt = Prompt("ENTER 'N' FOR NONE OR 1 TO 4 FOR ITEM", CHANGE_SOME)
         if self.step is Step.EDIT_DEFAULT:
             label = choices[self.number - 1].label.replace("PERCENT INSTALLED", "INSTALLED")
-            old = number_text(self.defaults[self.number - 1])
+            old = number_text(self.defaults[:4][self.number - 1])
             advice = "It lasts until you quit. Inches and mm are kept in step."
             prompt = Prompt(f"{self.number:2}  {label}", advice, self.number, old, self.picked)
         return Page(self.step, "ADVISORY DEFAULTS", prompt, choices=choices)
@@ -84,10 +83,7 @@ class SqDialogue(Dialogue):
                 self.number, self.picked = int(key), False
                 self.go(Step.EDIT_DEFAULT)
             case Step.EDIT_DEFAULT, _:
-                value = basic_number(typed)
-                if value < 0:
-                    raise InputError("a limit cannot be negative")
-                self.defaults = self.defaults.changed(self.number, value)
+                self.defaults = self.defaults.changed(self.number, basic_number(typed))
                 self.go(Step.DEFAULTS)
             case Step.REVIEW, "N":
                 self.execute()

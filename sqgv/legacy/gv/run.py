@@ -1,4 +1,4 @@
-"""GV.BAS's computation, notices and printout."""
+"""GV.BAS's faults, notices and printout."""
 
 from collections.abc import Iterator
 from datetime import datetime
@@ -6,12 +6,23 @@ from datetime import datetime
 from sqgv.engine import volume
 from sqgv.engine.limits import ZERO, Limits
 from sqgv.engine.squeeze import radial_depth
-from sqgv.legacy.basic import SCIENTIFIC, STARS, file_text, stamp_line, tabbed, using
+from sqgv.legacy.basic import SCIENTIFIC, STARS, file_text, single, stamp_line, tabbed, using
+from sqgv.legacy.gv import arithmetic
 from sqgv.legacy.items import Entries
 from sqgv.legacy.pages import Fault, Row, row
 from sqgv.legacy.run import GV_METRIC_ABOVE, Inspection, Run
 
 Glands = tuple[volume.GlandVolume, volume.GlandVolume]
+VOLUME_NAMES = (
+    "V1",
+    "V2",
+    "V3",
+    "V4",
+    "GLAND VOLUME",
+    "SEAL VOLUME",
+    "SPECIAL SEAL VOLUME",
+    "BACKUP VOLUME",
+)
 _BACKUP_SIZES = ("backup_id", "backup_width", "backup_thickness")
 
 
@@ -21,19 +32,15 @@ def _profiles(entries: Entries) -> tuple[volume.Profile, volume.Profile]:
     return volume.fill_profiles(width, depth, angle, radius)
 
 
-def _glands(entries: Entries, lose_sign: bool) -> Glands:
-    """With `lose_sign`, as the listing has it: arcsin(cos a) for the corner's arc."""
+def _glands(entries: Entries) -> Glands:
+    """The true volumes, from the engine."""
     floors = volume.floor_diameters(entries.rod, entries.limits("groove"))
-    roomiest, tightest = (
-        volume.gland_volume(
-            profile,
-            floor,
-            -1 if entries.rod else 1,
-            90 - abs(profile.wall_angle) if lose_sign else None,
-        )
-        for profile, floor in zip(_profiles(entries), floors, strict=True)
+    roomiest, tightest = _profiles(entries)
+    outward = -1 if entries.rod else 1
+    return (
+        volume.gland_volume(roomiest, floors[0], outward),
+        volume.gland_volume(tightest, floors[1], outward),
     )
-    return roomiest, tightest
 
 
 def _backup(entries: Entries, gap: Limits, gap_angle: Limits) -> Limits:
@@ -61,7 +68,7 @@ def _shape(look: Inspection) -> Iterator[Fault]:
         yield look.fault("the corner radii do not fit in the groove", "corner_radius", "width")
     elif min(profile.opening for profile in _profiles(entries)) <= 0:
         yield look.fault("the walls meet before they reach the top", "wall_angle", "width")
-    elif min(gland.total for gland in _glands(entries, lose_sign=True)) <= 0:
+    elif min(arithmetic.gland_parts(entries, at, float).total for at in (0, 1)) <= 0:
         yield look.fault("the groove has no volume", "wall_angle", "width")
 
 
@@ -84,16 +91,18 @@ class GvRun(Run):
 
     def __init__(self, entries: Entries, units: str | None) -> None:
         super().__init__(entries, units)
-        self.metric = units == "mm" if units else entries["ring_section_low"] > GV_METRIC_ABOVE
-        self.glands = _glands(entries, lose_sign=True)
-        self.ring = volume.ring_volumes(entries.limits("ring_id"), entries.limits("ring_section"))
-        self.backup = _listed_backup(entries)
-        self.fill = self._fill(self.glands, self.backup)
+        section = single(entries["ring_section_low"])
+        self.metric = units == "mm" if units else section > GV_METRIC_ABOVE
+        self.corners = at_min, at_max = arithmetic.corners(entries)
+        self.backup = Limits(at_min.backup, at_max.backup)
         self.notices += self._notices()
 
-    def _fill(self, glands: Glands, backup: Limits) -> Limits:
-        parts = self.ring, backup.times(self.entries["backups"])
-        low, high = map(sum, zip(*parts, self.entries.limits("special_volume"), strict=True))
+    def _fill(self, backup: Limits) -> Limits:
+        """The true occupancy, with backup rings of this volume."""
+        entries, glands = self.entries, _glands(self.entries)
+        ring = volume.ring_volumes(entries.limits("ring_id"), entries.limits("ring_section"))
+        parts = ring, backup.times(entries["backups"]), entries.limits("special_volume")
+        low, high = map(sum, zip(*parts, strict=True))
         return volume.percent_fill(Limits(low, high), glands[0].total, glands[1].total)
 
     def _notices(self) -> Iterator[str]:
@@ -104,19 +113,22 @@ class GvRun(Run):
                 " depend on it. Start with --units mm or --units in to set them."
             )
         if min(entries.limits("wall_angle")) < 0:
-            true = _glands(entries, lose_sign=False)
-            low, high = self._fill(true, self.backup)
+            true = _glands(entries)
+            low, high = self._fill(_listed_backup(entries))
             yield (
                 "GV.BAS loses the sign of a negative wall angle in V2. The true gland volume is"
                 f" {true[0].total:.6g} to {true[1].total:.6g}, and the occupancy"
                 f" {low:.2f} to {high:.2f} %."
             )
         if entries["backups"] == 0:
+            # Only a height carried over from SQ comes without its low limit.
+            if entries["backup_width_high"] and not entries["backup_width_low"]:
+                yield "SQ had a backup ring, but item 16 is 0, so the occupancy leaves it out."
             return
         gap, angle = entries.limits("backup_gap"), entries.limits("backup_gap_angle")
         if any(gap) and not angle.low:
             cut = volume.cut_angles(angle)
-            low, high = self._fill(self.glands, _backup(entries, gap, cut))
+            low, high = self._fill(_backup(entries, gap, cut))
             yield (
                 "The backup ring gap was ignored, because its low angle (item 25) is 0. With a"
                 f" cut at {cut.high:g} degrees the occupancy is {low:.2f} to {high:.2f} %."
@@ -156,18 +168,14 @@ class GvRun(Run):
         return [*rows, count, *backups] if screen else [*rows, *backups, count]
 
     def computed(self, screen: bool) -> list[Row]:
-        roomiest, tightest = self.glands
-        volumes = {
-            **{f"V{n + 1}": (roomiest[n], tightest[n]) for n in range(4)},
-            "GLAND VOLUME": (roomiest.total, tightest.total),
-            "SEAL VOLUME": self.ring,
-            "SPECIAL SEAL VOLUME": self.entries.limits("special_volume"),
-            "BACKUP VOLUME": self.backup,
-        }
+        *volumes, occupancy = zip(*self.corners, strict=True)
         unit = "-mm^3" if self.metric else "-in^3"
         return [
-            *(row(label, unit, values, SCIENTIFIC) for label, values in volumes.items()),
-            row("PCT OCCUPANCY", "", self.fill, "###.######" if screen else "###.##"),
+            *(
+                row(name, unit, pair, SCIENTIFIC)
+                for name, pair in zip(VOLUME_NAMES, volumes, strict=True)
+            ),
+            row("PCT OCCUPANCY", "", occupancy, "###.######" if screen else "###.##"),
         ]
 
     def printout(self, when: datetime) -> str:

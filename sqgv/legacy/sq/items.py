@@ -49,13 +49,18 @@ class Defaults(NamedTuple):
     deflection_mm: float = 0.127
     squeeze: float = 30.0
     stretch: float = 5.0
+    typed_in: str = ""  # the unit in which the deflection was last changed
 
     def changed(self, number: int, value: float) -> "Defaults":
         """With menu item `number` set, and the two deflections kept in step."""
         if number == 1:
-            return self._replace(deflection_in=value, deflection_mm=value * MM_PER_INCH)
+            return self._replace(
+                deflection_in=value, deflection_mm=value * MM_PER_INCH, typed_in="in"
+            )
         if number == 2:
-            return self._replace(deflection_in=value / MM_PER_INCH, deflection_mm=value)
+            return self._replace(
+                deflection_in=value / MM_PER_INCH, deflection_mm=value, typed_in="mm"
+            )
         return self._replace(squeeze=value) if number == 3 else self._replace(stretch=value)
 
 

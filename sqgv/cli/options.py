@@ -1,0 +1,41 @@
+"""Arguments and options that several commands take."""
+
+import glob
+from collections.abc import Iterable, Iterator
+from pathlib import Path
+from typing import Any
+
+import click
+
+
+class _TypedPath(click.Path):
+    """A name as typed. Windows shells leave `~` to the program."""
+
+    def convert(self, value: Any, param: click.Parameter | None, ctx: click.Context | None) -> Any:
+        if isinstance(value, str) and value.startswith(("~/", "~\\")):
+            value = Path("~", value[2:]).expanduser()
+        return super().convert(value, param, ctx)
+
+
+PATH = _TypedPath(path_type=Path)
+UNITS = click.Choice(["in", "mm"], case_sensitive=False)
+# So that `-214` is a dash number and not an option.
+DASHES = {"ignore_unknown_options": True}
+
+as_json = click.option("--json", "as_json", is_flag=True, help="Print JSON, unrounded.")
+force = click.option("--force", is_flag=True, help="Let --save replace a file that exists.")
+case_file = click.argument("path", metavar="CASE.toml", type=PATH)
+
+
+def expanded(paths: Iterable[Path]) -> Iterator[Path]:
+    """Windows shells leave `*` and `?` to the program. Brackets are part of a name there."""
+    for path in paths:
+        pattern = str(path).replace("[", "[[]")
+        matches = [] if path.exists() else sorted(glob.glob(pattern, recursive=True))  # noqa: PTH207
+        yield from map(Path, matches) if matches else [path]
+
+
+def print_json(data: object) -> None:
+    import json
+
+    click.echo(json.dumps(data, indent=2))

@@ -1,0 +1,1 @@
+"""GV.BAS: gland volume and occupancy."""

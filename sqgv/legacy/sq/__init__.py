@@ -1,0 +1,1 @@
+"""SQ.BAS: squeeze and stretch."""
