@@ -10,11 +10,12 @@ from importlib import import_module
 from typing import TYPE_CHECKING
 
 if TYPE_CHECKING:
-    from sqgv.design.case import Case, standard_case
-    from sqgv.design.findings import Finding
-    from sqgv.design.result import Result, check
+    from sqgv.case.model import Case, standard_case
+    from sqgv.checking.result import Result, check
+    from sqgv.checking.rule import Finding
     from sqgv.errors import CaseError, InputError
-    from sqgv.files.cases import load_case, save_case
+    from sqgv.files.opening import load_case
+    from sqgv.files.saving import save_case
 
 __version__ = "1.0.0"
 __all__ = [
@@ -29,7 +30,7 @@ __all__ = [
     "standard_case",
 ]
 
-_HOMES = ("errors", "design.case", "design.result", "files.cases")
+_HOMES = ("errors", "case.model", "checking.result", "files.opening", "files.saving")
 
 
 def __dir__() -> list[str]:

@@ -8,8 +8,8 @@ from typing import NamedTuple
 from unittest.mock import patch
 
 from sqgv.cli.main import main
-from sqgv.files.golden import FIGURES
 from sqgv.legacy.dialogue import Options
+from sqgv.legacy.golden import FIGURES
 from sqgv.legacy.programs import PROGRAMS
 
 STAMP = datetime(2003, 3, 20, 10, 20, 31)

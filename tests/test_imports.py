@@ -1,33 +1,50 @@
 import ast
 import subprocess
 import sys
+from graphlib import TopologicalSorter
 from pathlib import Path
 
 import pytest
 
 import sqgv
-from sqgv.files.golden import FIGURES
+from sqgv.legacy.golden import FIGURES
 
-LAYERS = {"engine": 0, "standards": 1, "legacy": 2, "design": 2, "files": 3, "tui": 4, "cli": 5}
+FOLDERS = "engine standards case checking search legacy files sheets report tui cli".split()
 PACKAGE = Path(sqgv.__file__).parent
+MODULES = {
+    ".".join(path.relative_to(PACKAGE.parent).with_suffix("").parts): path
+    for path in PACKAGE.rglob("*.py")
+    if path.stem != "__init__"
+}
 
 
 def imports(path):
+    """Every module that a file names, in a function or for types alone too."""
     for node in ast.walk(ast.parse(path.read_text("utf-8"))):
         if isinstance(node, ast.ImportFrom):
-            yield node.module.split(".")
+            yield node.module
+            yield from (f"{node.module}.{alias.name}" for alias in node.names)
         elif isinstance(node, ast.Import):
-            yield from (alias.name.split(".") for alias in node.names)
+            yield from (alias.name for alias in node.names)
 
 
-@pytest.mark.parametrize("layer", LAYERS)
-def test_imports_run_one_way(layer):
-    for path in (PACKAGE / layer).rglob("*.py"):
-        for top, part, *_ in ([*name, ""] for name in imports(path)):
-            assert top != "textual" or layer == "tui", path
-            assert top != "click" or layer == "cli", path
-            if top == "sqgv" and part in LAYERS and part != layer:
-                assert LAYERS[part] < LAYERS[layer], path
+def test_every_folder_is_listed():
+    assert {path.parent.name for path in PACKAGE.glob("*/__init__.py")} == set(FOLDERS)
+
+
+@pytest.mark.parametrize("folder", FOLDERS)
+def test_imports_run_one_way(folder):
+    for path in (PACKAGE / folder).rglob("*.py"):
+        for top, part, *_ in ([*name.split("."), ""] for name in imports(path)):
+            assert top != "textual" or folder == "tui", path
+            assert top != "click" or folder == "cli", path
+            if top == "sqgv" and part in FOLDERS:
+                assert FOLDERS.index(part) <= FOLDERS.index(folder), path
+
+
+def test_no_imports_run_in_a_circle():
+    graph = {name: set(imports(path)) & MODULES.keys() for name, path in MODULES.items()}
+    assert len(list(TopologicalSorter(graph).static_order())) == len(MODULES)
 
 
 def loaded_by(*arguments, stdin=""):
@@ -44,5 +61,5 @@ def test_line_mode_does_not_import_textual():
 
 def test_the_api_imports_neither_textual_nor_click():
     loaded = loaded_by("-c", "from sqgv import *; check(standard_case(214, 'rod'))")
-    assert "sqgv.design.measure" in loaded
+    assert "sqgv.checking.assembly" in loaded
     assert not {"textual", "click"} & loaded

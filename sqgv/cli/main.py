@@ -13,19 +13,32 @@ from typing import Any
 import click
 
 from sqgv import __version__
-from sqgv.cli import checking, console, existing, port
+from sqgv.cli import (
+    batch,
+    check,
+    console,
+    design,
+    figures,
+    find,
+    gland,
+    limits,
+    port,
+    reprint,
+    size,
+    verify,
+)
 from sqgv.errors import InputError
 
 GROUPS = {
-    "The ARP4727 programs": (port.sq, port.gv, port.figures),
+    "The ARP4727 programs": (port.sq, port.gv, figures.figures),
     "Any gland, by the standards": (
-        checking.gland,
-        checking.check,
-        checking.design,
-        checking.size,
-        checking.verify,
+        gland.gland,
+        check.check,
+        design.design,
+        size.size,
+        verify.verify,
     ),
-    "What you already have": (existing.reprint, existing.batch, existing.find, existing.limits),
+    "What you already have": (reprint.reprint, batch.batch, find.find, limits.limits),
 }
 
 

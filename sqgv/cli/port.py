@@ -1,6 +1,5 @@
-"""The commands of the port: sq, gv and figures."""
+"""`sqgv sq`, `sqgv gv` and the start menu."""
 
-import sys
 from datetime import datetime
 from pathlib import Path
 from typing import TYPE_CHECKING
@@ -66,9 +65,9 @@ def _program(name: str, summary: str) -> click.Command:
 
         options = legacy_options(out_dir, units, time)
         if path:
-            from sqgv.files.entries import opened
+            from sqgv.files.opening import MOST_PRINTOUT_BYTES, OpenedFile
 
-            dialogue = opened(path, name, options)
+            dialogue = OpenedFile(path, MOST_PRINTOUT_BYTES).dialogue(name, options)
         else:
             dialogue = PROGRAMS[name](options)
         if plain or not on_terminal():
@@ -86,26 +85,3 @@ def _program(name: str, summary: str) -> click.Command:
 
 sq = _program("sq", "SQ.BAS: squeeze and stretch of a piston or rod seal.")
 gv = _program("gv", "GV.BAS: gland volume and percent occupancy.")
-
-
-@click.command()
-@click.option("--out-dir", type=PATH, metavar="DIR", help="Folder for figure1.txt to figure4.txt.")
-def figures(out_dir: Path | None) -> None:
-    """Regenerate ARP4727's Figures 1-4 and compare them."""
-    from sqgv.files.golden import FIGURES, GOLDEN
-    from sqgv.files.safe import printout_folder, write_text
-
-    folder = printout_folder(out_dir)
-    if folder.resolve() == GOLDEN.resolve():
-        raise InputError(f"{folder} holds the published figures; choose another folder")
-    failed = False
-    for figure in FIGURES:
-        text = figure.regenerate()
-        path = write_text(folder / f"figure{figure.number}.txt", text)
-        differences = figure.differences(text)
-        verdict = "DIFFERS from" if differences else "agrees with"
-        click.echo(f"Figure {figure.number} {verdict} the published one: {path}")
-        for published, ours in differences:
-            click.echo(f"  published: {published}\n  sqgv:      {ours}")
-            failed = True
-    sys.exit(int(failed))

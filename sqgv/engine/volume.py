@@ -119,17 +119,20 @@ def cut_angles(gap_angle: Limits) -> Limits:
     return Limits(gap_angle.low or high, high)
 
 
+def backup_volume(
+    inner_diameter: float, width: float, thickness: float, gap: float, gap_angle: float
+) -> float:
+    """Volume of one backup ring, less its scarf cut; the gap is measured square to the cut."""
+    cut = gap / (math.pi * math.sin(math.radians(gap_angle))) if gap else 0.0
+    return washer_volume(inner_diameter - cut, width, thickness)
+
+
 def backup_volumes(
     backup_id: Limits, width: Limits, thickness: Limits, gap: Limits, gap_angle: Limits
 ) -> Limits:
-    """Volume of one backup ring, less its scarf cut; the gap is measured square to the cut."""
-
-    def cut(opening: float, angle: float) -> float:
-        return opening / (math.pi * math.sin(math.radians(angle))) if opening else 0.0
-
     return Limits(
-        washer_volume(backup_id.low - cut(gap.high, gap_angle.low), width.low, thickness.low),
-        washer_volume(backup_id.high - cut(gap.low, gap_angle.high), width.high, thickness.high),
+        backup_volume(backup_id.low, width.low, thickness.low, gap.high, gap_angle.low),
+        backup_volume(backup_id.high, width.high, thickness.high, gap.low, gap_angle.high),
     )
 
 

@@ -1,1 +1,1 @@
-"""Reading what users hand over, and writing without losing anything."""
+"""Decoding, safe writing, and case files."""

@@ -98,14 +98,3 @@ def read_bytes(path: Path, limit: int) -> bytes:
     if len(data) > limit:
         raise InputError(f"{path}: the file is larger than the limit of {limit / 1e6:g} MB")
     return data
-
-
-def read_text(path: Path, limit: int) -> str:
-    data = read_bytes(path, limit)
-    try:
-        text = decode(data)
-    except InputError as error:
-        raise InputError(f"{path}: {error}") from None
-    if "\0" in text:
-        raise InputError(f"{path}: this is not a text file")
-    return text

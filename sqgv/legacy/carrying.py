@@ -7,6 +7,7 @@ from sqgv.legacy.items import Entries
 from sqgv.legacy.pages import Step
 from sqgv.standards import as568, as4716
 from sqgv.standards.catalog import sizes
+from sqgv.standards.gland import Wanted
 
 _NOT_IN_THE_OTHER = {
     "sq": ("piston", "bore", "runout"),
@@ -23,9 +24,9 @@ def _put(entries: Entries, key: str, inches: Limits, metric: bool) -> None:
 
 
 def _gland(entries: Entries, dash: str) -> dict[str, Limits]:
-    if dash not in sizes("as4716", entries.shaft):
+    if dash not in sizes(as4716.STANDARD, entries.shaft):
         return {}
-    return as4716.gland(entries.shaft, dash, int(entries["backups"]), None)
+    return as4716.gland(Wanted(entries.shaft, dash, int(entries["backups"])))
 
 
 def _changes(dialogue: Dialogue, old: Entries) -> str:

@@ -3,7 +3,7 @@
 from sqgv.engine.face import supported_diameter
 from sqgv.engine.limits import ZERO, Limits
 from sqgv.standards import as568
-from sqgv.standards.gland import Details, Dimensions
+from sqgv.standards.gland import Details, Dimensions, FaceGroove, FaceRing, Standard, Wanted
 
 TYPES = ("face-internal", "face-external")
 SOURCES = {"groove": "4.1", "depth": "Table 4", "width": "Table 4", "corner_radius": "Table 1"}
@@ -25,7 +25,8 @@ def dashes(kind: str) -> list[str]:
     return [dash for dash in as568.dashes() if as568.in_ranges(dash, _RANGES[kind])]
 
 
-def gland(kind: str, dash: str, backups: int, pressure: float | None) -> Dimensions:
+def gland(wanted: Wanted) -> Dimensions:
+    kind, dash = wanted.kind, wanted.ring
     ring, series = as568.ring(dash), int(dash[0])
     width = _LEAST_WIDTHS[series]
     internal = kind == "face-internal"
@@ -55,9 +56,25 @@ def groove_diameter(internal: bool, ring_id: float, section: float) -> Limits:
     return (Limits(wall - 0.005, wall) if internal else Limits(wall, wall + 0.005)).tidy()
 
 
+def size_face(ring: FaceRing) -> FaceGroove:
+    excess = EXCESS_VOLUME if ring.free_swell is None else max(ring.free_swell, 0)
+    return FaceGroove(
+        groove_diameter(ring.internal, ring.inner_diameter.mid, ring.section.mid),
+        ring.depth or groove_depth(ring.section),
+        corner_radius(as568.series(ring.section.mid)),
+        WIDTH_TOLERANCE,
+        most_fill=100 / (1 + excess / 100),
+    )
+
+
 def details(kind: str, dash: str | None, section: float, pressure: float | None) -> Details:
     remarks = ["Surface finishes are in ARP1234's Figure 1A, which sqgv does not have."]
     if dash and dash > "281":
         remarks.append("This size's diameter comes from the rule of 4.1 alone, not from Table 5.")
     edge_break = Limits(0.010, 0.020) if as568.series(section) else Limits(0.005, 0.015)
     return Details(edge_break, (), tuple(remarks))
+
+
+STANDARD = Standard(
+    "arp1234", "ARP1234", TYPES, SOURCES, dashes, gland, details, size_face=size_face
+)

@@ -3,19 +3,33 @@
 from functools import cache
 
 from sqgv.engine.limits import Limits
+from sqgv.engine.squeeze import FITTED_STRETCH
 from sqgv.errors import InputError
 from sqgv.standards import as568
-from sqgv.standards.gland import Details, Dimensions, Finish, above
+from sqgv.standards.criteria import COLD, HOT, PRACTICE, Band, Criteria
+from sqgv.standards.gland import Details, Dimensions, Finish, Standard, Wanted, above
+from sqgv.standards.quantities import DEFLECTION, FILL, SQUEEZE, STRETCH, least, most
 
 TYPES = ("piston", "rod")
 SOURCES = {"width": "Table 2A", "wall_angle": "Table 3", "corner_radius": "Table 5"}
 SOURCES |= {"runout": "Table 8"} | dict.fromkeys(("bore", "piston", "rod", "groove"), "Table 1A")
 
-STATIC_ONLY = "013-028 117-149 223-247"  # 3.1.3
-SHORT_OF_DEFLECTION = "001-004"  # 3.1.3
 BACKUPS_ABOVE = 1500  # psi; 3.7
 MOST_PRESSURE = 8000  # psi; 3.1.3
-MOST_SWELL = 20  # percent; 3.1.3
+
+CRITERIA = Criteria(
+    "as4716",
+    {
+        least(DEFLECTION): Band(0.005, 0, "AS4716 3.1.3"),
+        least(DEFLECTION, COLD): Band(0.005, 0, "AS4716 3.6"),
+        most(SQUEEZE): Band(30, 40, "ARP4727 3.1.4.2"),
+        least(STRETCH): Band(-1, -10, PRACTICE),
+        most(STRETCH): Band(5, 100 * FITTED_STRETCH, "ARP4727 3.1.4.2"),
+        most(FILL): Band(85, 100, "AS4716 3.1.3"),
+        most(FILL, HOT): Band(95, 100, "AS6235 3.5"),
+    },
+    most_swell=20,  # 3.1.3
+)
 
 # Table 2A: the least width for 0, 1 and 2 backup rings, and its tolerance without one.
 _WIDTHS = {
@@ -49,7 +63,8 @@ def dashes(kind: str) -> list[str]:
     return list(_diameters())
 
 
-def gland(kind: str, dash: str, backups: int, pressure: float | None) -> Dimensions:
+def gland(wanted: Wanted) -> Dimensions:
+    kind, dash, backups, pressure = wanted[:4]
     widths, tolerance = next(row for span, row in _WIDTHS.items() if as568.in_ranges(dash, span))
     if backups >= len(widths):
         raise InputError(f"AS4716 has no width for -{dash} with {backups} backup ring(s)")
@@ -87,3 +102,17 @@ def details(kind: str, dash: str | None, section: float, pressure: float | None)
         ),
         (f"The bore may breathe {breathing} of its diameter under pressure (AS4716 3.8).",),
     )
+
+
+STANDARD = Standard(
+    "as4716",
+    "AS4716",
+    TYPES,
+    SOURCES,
+    dashes,
+    gland,
+    details,
+    criteria=CRITERIA,
+    static_only="013-028 117-149 223-247",  # 3.1.3
+    admitted={least(DEFLECTION): "001-004"},  # 3.1.3
+)

@@ -4,17 +4,42 @@ from sqgv.engine.face import racetrack_width, supported_diameter
 from sqgv.engine.limits import ZERO, Limits, round_down, round_up
 from sqgv.standards import as568
 from sqgv.standards.as4716 import CORNER_RADII
-from sqgv.standards.gland import Details, Dimensions, Finish, above
+from sqgv.standards.criteria import COLD, HOT, PRACTICE, Band, Criteria
+from sqgv.standards.gland import (
+    Details,
+    Dimensions,
+    FaceGroove,
+    FaceRing,
+    Finish,
+    Standard,
+    Wanted,
+    above,
+)
+from sqgv.standards.materials import REFERENCE_NITRILE
+from sqgv.standards.quantities import FILL, FIT, SQUEEZE, least, most
 
 TYPES = ("face-internal", "face-external")
 SOURCES = {"groove": "Table 8", "depth": "3.4", "width": "3.5", "corner_radius": "Table 6"}
 SOURCES |= {"wall_angle": "Appendix A"}
 
-SERVICE = {"temp_min": -65.0, "temp_max": 275.0, "free_swell": 16.3}
-SQUEEZE = Limits(10.0, 25.0)
+SQUEEZE_RANGE = Limits(10.0, 25.0)
 MOST_CRAMMING, MOST_STRETCH = 1.0, 5.0  # percent, of the squeezed ring
 WIDTH_TOLERANCES = (0.005, 0.010, 0.010, 0.010, 0.010)  # by series
-LEAST_INNER_DIAMETERS = (0.102, 0.153, 0.153, 0.153, 0.153)
+
+CRITERIA = Criteria(
+    "as6235",
+    {
+        least(SQUEEZE): Band(SQUEEZE_RANGE.low, 0, "AS6235 3.4"),
+        most(SQUEEZE): Band(SQUEEZE_RANGE.high, 40, "AS6235 3.4"),
+        least(SQUEEZE, COLD): Band(5, 0, PRACTICE),
+        most(FILL): Band(95, 100, "AS6235 3.5"),
+        most(FILL, HOT): Band(95, 100, "AS6235 3.5"),
+        least(FIT): Band(-MOST_CRAMMING, -10, "AS6235 3.3"),
+        most(FIT): Band(MOST_STRETCH, 10, "AS6235 3.3"),
+    },
+    least_inner_diameters=(0.102, 0.153, 0.153, 0.153, 0.153),
+    fit_is_squeezed=True,
+)
 
 _RANGES = {
     "face-internal": "008-028 108-149 210-247 325-349 425-460",
@@ -30,7 +55,8 @@ def dashes(kind: str) -> list[str]:
     return [dash for dash in as568.dashes() if as568.in_ranges(dash, _RANGES[kind])]
 
 
-def gland(kind: str, dash: str, backups: int, pressure: float | None) -> Dimensions:
+def gland(wanted: Wanted) -> Dimensions:
+    kind, dash = wanted.kind, wanted.ring
     ring, series, internal = as568.ring(dash), int(dash[0]), kind == "face-internal"
     depth = groove_depth(ring.section)
     groove = groove_diameter(internal, ring.inner_diameter.mid, ring.section.mid, depth.mid)
@@ -47,7 +73,7 @@ def gland(kind: str, dash: str, backups: int, pressure: float | None) -> Dimensi
 
 def groove_depth(section: Limits) -> Limits:
     """The deepest groove that squeezes the smallest ring 10 % (3.4)."""
-    high = round_down(section.low * (1 - SQUEEZE.low / 100), 0.001)
+    high = round_down(section.low * (1 - SQUEEZE_RANGE.low / 100), 0.001)
     return Limits(high - _DEPTH_TOLERANCES[as568.series(section.mid)], high).tidy()
 
 
@@ -73,9 +99,42 @@ def groove_diameter(
     return Limits(low, low + tolerance).tidy()
 
 
+def size_face(ring: FaceRing) -> FaceGroove:
+    series, depth = as568.series(ring.section.mid), ring.depth or _sized_depth(ring.section)
+    places = 10 if ring.dash else 4
+    groove = groove_diameter(
+        ring.internal, ring.inner_diameter.mid, ring.section.mid, depth.mid, places
+    )
+    if ring.internal and ring.dash in ENLARGED and not ring.depth:
+        groove = ENLARGED[ring.dash]
+    return FaceGroove(groove, depth, CORNER_RADII[series], WIDTH_TOLERANCES[series])
+
+
+def _sized_depth(section: Limits) -> Limits:
+    """The standard's depth, with less tolerance where a small ring would be squeezed too much."""
+    depth = groove_depth(section)
+    shallowest = round_up(section.high * (1 - SQUEEZE_RANGE.high / 100), 0.001)
+    return Limits(max(depth.low, min(shallowest, depth.high - 0.001)), depth.high).tidy()
+
+
 def details(kind: str, dash: str | None, section: float, pressure: float | None) -> Details:
     """Tables 5 and 7."""
     return Details(
         Limits(0.002 if above(pressure, 3000) else 0.005, 0.010),
         (Finish("sealing faces", 16), Finish("supporting wall", 32), Finish("other wall", 63)),
     )
+
+
+STANDARD = Standard(
+    "as6235",
+    "AS6235",
+    TYPES,
+    SOURCES,
+    dashes,
+    gland,
+    details,
+    criteria=CRITERIA,
+    size_face=size_face,
+    conditions={"temp_min": -65.0, "temp_max": 275.0, "free_swell": 16.3},
+    seal_material=REFERENCE_NITRILE,
+)

@@ -1,47 +1,41 @@
-"""The gland standards by name."""
+"""The gland standards and the criteria, by name."""
 
 from functools import cache
-from typing import Protocol
 
 from sqgv.errors import InputError
 from sqgv.standards import arp1234, as568, as4716, as6235
-from sqgv.standards.gland import Details, Dimensions
+from sqgv.standards.criteria import GENERAL, Criteria
+from sqgv.standards.gland import Dimensions, Standard, Wanted
 
-
-class Standard(Protocol):
-    @property
-    def TYPES(self) -> tuple[str, ...]: ...
-
-    SOURCES: dict[str, str]  # the table or clause of each dimension
-
-    def dashes(self, kind: str) -> list[str]: ...
-
-    def gland(self, kind: str, dash: str, backups: int, pressure: float | None) -> Dimensions: ...
-
-    def details(
-        self, kind: str, dash: str | None, section: float, pressure: float | None
-    ) -> Details: ...
-
-
-STANDARDS: dict[str, Standard] = {"as4716": as4716, "as6235": as6235, "arp1234": arp1234}
-
-
-def standards_for(kind: str) -> list[str]:
-    """The standards of a gland type, the default first."""
-    return [name for name, standard in STANDARDS.items() if kind in standard.TYPES]
+# For each gland type, the first that has it is the default.
+STANDARDS = {module.STANDARD.name: module.STANDARD for module in (as4716, as6235, arp1234)}
+CRITERIA = {criteria.name: criteria for criteria in (as4716.CRITERIA, as6235.CRITERIA, GENERAL)}
 
 
 @cache
-def sizes(name: str, kind: str) -> frozenset[str]:
-    return frozenset(STANDARDS[name].dashes(kind))
+def standards_for(kind: str) -> list[Standard]:
+    return [standard for standard in STANDARDS.values() if kind in standard.types]
 
 
-def standard_gland(
-    name: str, kind: str, dash: str, backups: int = 0, pressure: float | None = None
-) -> Dimensions:
-    if dash not in sizes(name, kind):
-        near = as568.neighbours(dash, sorted(sizes(name, kind)))
-        others = [other.upper() for other in standards_for(kind) if dash in sizes(other, kind)]
-        instead = f". {others[0]} has one" if others else ""
-        raise InputError(f"{name.upper()} has no {kind} gland for -{dash}; {near}{instead}")
-    return STANDARDS[name].gland(kind, dash, backups, pressure)
+@cache
+def sizes(standard: Standard, kind: str) -> frozenset[str]:
+    return frozenset(standard.rings(kind))
+
+
+def standards_with(kind: str, ring: str | None) -> list[Standard]:
+    """Those that have a gland for this ring."""
+    return [standard for standard in standards_for(kind) if ring in sizes(standard, kind)]
+
+
+def criteria_of(standard: Standard | None) -> Criteria:
+    return standard.criteria if standard and standard.criteria else GENERAL
+
+
+def standard_gland(standard: Standard, wanted: Wanted) -> Dimensions:
+    kind, dash = wanted.kind, wanted.ring
+    if dash not in sizes(standard, kind):
+        near = as568.neighbours(dash, sorted(sizes(standard, kind)))
+        others = standards_with(kind, dash)
+        instead = f". {others[0].title} has one" if others else ""
+        raise InputError(f"{standard.title} has no {kind} gland for -{dash}; {near}{instead}")
+    return standard.gland(wanted)

@@ -1,8 +1,12 @@
-"""What every standard gives."""
+"""The one interface of a published gland. A standard is a module that fills in a `Standard`."""
 
+from collections.abc import Callable
+from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from sqgv.engine.limits import Limits
+from sqgv.standards.criteria import Criteria
+from sqgv.standards.quantities import Measure
 
 Dimensions = dict[str, Limits]  # by case key; run-out is from 0 to its limit
 
@@ -19,6 +23,53 @@ class Details(NamedTuple):
     edge_break: Limits
     finishes: tuple[Finish, ...]
     remarks: tuple[str, ...] = ()
+
+
+class Wanted(NamedTuple):
+    """Which of a standard's glands."""
+
+    kind: str
+    ring: str
+    backups: int = 0
+    psi: float | None = None
+
+
+class FaceRing(NamedTuple):
+    """What a face groove is sized from."""
+
+    internal: bool
+    dash: str | None
+    inner_diameter: Limits
+    section: Limits
+    depth: Limits | None  # where the user chose one
+    free_swell: float | None
+
+
+class FaceGroove(NamedTuple):
+    """A face groove but for its width, which is searched for."""
+
+    groove: Limits
+    depth: Limits
+    corner_radius: Limits
+    width_tolerance: float
+    most_fill: float | None = None  # percent at ambient; None leaves it to the criteria
+
+
+@dataclass(frozen=True, eq=False)
+class Standard:
+    name: str  # as in a case
+    title: str
+    types: tuple[str, ...]
+    sources: dict[str, str]  # the table or clause of each dimension
+    rings: Callable[[str], list[str]]  # for a type
+    gland: Callable[[Wanted], Dimensions]
+    details: Callable[[str, str | None, float, float | None], Details]  # type, ring, section, psi
+    criteria: Criteria | None = None
+    size_face: Callable[[FaceRing], FaceGroove] | None = None
+    conditions: dict[str, float] = field(default_factory=dict)  # what it designs for, by case key
+    seal_material: str | None = None
+    static_only: str = ""  # ranges of dash numbers
+    admitted: dict[Measure, str] = field(default_factory=dict)  # sizes that it says fall short
 
 
 def above(pressure: float | None, psi: float) -> bool:

@@ -9,7 +9,7 @@ import time
 from pathlib import Path
 
 from legacy_basic import original
-from sqgv.files.golden import FIGURES
+from sqgv.legacy.golden import FIGURES
 from tests.benchmarks.batch import batch
 from tests.benchmarks.timing import EMPTY_APP, SQGV, medians, python, report, whole_process
 from tests.tui.terminal import terminal

@@ -7,6 +7,7 @@ import time
 from random import Random
 
 from sqgv.standards import as568, as4716
+from sqgv.standards.gland import Wanted
 from tests.benchmarks.timing import SQGV, python, report
 
 ROWS = 100_000
@@ -35,7 +36,7 @@ def write_glands(path, count):
         writer.writerow(["name", "type", "criteria", "runout", *ends])
         for number in range(count):
             kind, dash = rng.choice(as4716.TYPES), rng.choice(dashes)
-            gland = as4716.gland(kind, dash, 0, None)
+            gland = as4716.gland(Wanted(kind, dash))
             row = [f"gland {number}", kind, "as4716", gland["runout"].high]
             for limits in (*map(gland.get, KEYS), *as568.ring(dash)[1:]):
                 shift = rng.uniform(-0.0004, 0.0004)

@@ -4,8 +4,8 @@ from pathlib import Path
 import pytest
 
 from sqgv import Case, save_case
-from sqgv.files.golden import FIGURES
-from tests.design.cases import PISTON
+from sqgv.legacy.golden import FIGURES
+from tests.cases import PISTON
 from tests.support import sqgv
 
 

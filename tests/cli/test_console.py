@@ -9,7 +9,7 @@ from pathlib import Path
 import pytest
 
 from sqgv import save_case, standard_case
-from sqgv.files.golden import FIGURES
+from sqgv.legacy.golden import FIGURES
 from tests.support import SQ, entry, sqgv
 
 SQGV = [sys.executable, "-m", "sqgv"]

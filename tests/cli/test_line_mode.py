@@ -2,7 +2,7 @@ from pathlib import Path
 
 import pytest
 
-from sqgv.files.golden import FIGURES
+from sqgv.legacy.golden import FIGURES
 from tests.support import GV, SMALL_MM, SQ, entry, sqgv
 
 TIME = ("--time", "2003-03-20T10:20:31")

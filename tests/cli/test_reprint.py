@@ -7,7 +7,7 @@ import pytest
 
 from legacy_basic.dialogues import random_dialogue
 from sqgv import load_case
-from sqgv.files.golden import FIGURES, recordings
+from sqgv.legacy.golden import FIGURES, recordings
 from sqgv.legacy.programs import printouts
 from sqgv.legacy.reading import read_printout, split_printouts
 from sqgv.legacy.reprinting import reprint

@@ -5,8 +5,8 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from sqgv import Case, InputError, check, load_case, save_case
-from sqgv.design.keys import KEYS
-from tests.design.cases import PISTON, glands
+from sqgv.case.keys import KEYS
+from tests.cases import PISTON, glands
 
 STORED = Path(__file__).parent.parent / "stored"
 TEXT = """# Actuator, sheet 2

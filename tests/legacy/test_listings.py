@@ -4,7 +4,7 @@ import pytest
 
 from legacy_basic.compare import compare, same_line
 from legacy_basic.dialogues import random_dialogue
-from sqgv.files.golden import FIGURES
+from sqgv.legacy.golden import FIGURES
 
 
 @pytest.mark.parametrize("seed", range(10))

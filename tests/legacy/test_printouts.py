@@ -2,8 +2,8 @@ from datetime import datetime
 
 import pytest
 
-from sqgv.files.golden import FIGURES
 from sqgv.legacy.basic import SCIENTIFIC, stamp_line, using
+from sqgv.legacy.golden import FIGURES
 from tests.support import GV, SMALL_MM, SQ, dialogue, entry
 
 

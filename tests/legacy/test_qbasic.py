@@ -11,7 +11,7 @@ from hypothesis import strategies as st
 from legacy_basic.dialogues import Gland
 from sqgv.engine import volume
 from sqgv.engine.squeeze import radial_depth
-from sqgv.files.golden import recordings
+from sqgv.legacy.golden import recordings
 from tests.support import GV, SQ, dialogue, entry
 
 LAST_BIT = 2.0**-23

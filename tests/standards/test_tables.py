@@ -4,8 +4,8 @@ import json
 import pytest
 
 from sqgv import InputError, check, standard_case
-from sqgv.design.presenting import drawing_notes
 from sqgv.engine import service, squeeze
+from sqgv.report.wording import drawing_notes
 from sqgv.standards import as568
 from sqgv.standards.catalog import STANDARDS
 from tests.support import sqgv
@@ -96,8 +96,8 @@ def test_drawing_notes_follow_the_pressure():
 @pytest.mark.parametrize("name", STANDARDS)
 def test_a_standard_gland_passes_its_own_standard(name, units):
     failed = {}
-    for kind in STANDARDS[name].TYPES:
-        for dash in STANDARDS[name].dashes(kind):
+    for kind in STANDARDS[name].types:
+        for dash in STANDARDS[name].rings(kind):
             status = check(standard_case(dash, kind, name, units=units)).status
             # ARP1234 has no criteria of its own, so general practice may warn.
             if status not in ("ok", "warning" if name == "arp1234" else "ok"):

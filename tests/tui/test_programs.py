@@ -7,7 +7,7 @@ from textual import events
 
 from sqgv import InputError
 from sqgv.cli.port import legacy_options
-from sqgv.files.golden import FIGURES
+from sqgv.legacy.golden import FIGURES
 from sqgv.legacy.programs import PROGRAMS
 from sqgv.tui.clipboard import copy_by_system
 from sqgv.tui.keyboard import Burst

@@ -3,7 +3,7 @@ from pathlib import Path
 
 import pytest
 
-from sqgv.files.golden import FIGURES
+from sqgv.legacy.golden import FIGURES
 
 terminal = pytest.importorskip("tests.tui.terminal", reason="needs a POSIX terminal").terminal
 INSTALLED = Path(sysconfig.get_path("scripts"), "sqgv")

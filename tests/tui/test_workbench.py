@@ -6,8 +6,9 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from sqgv import load_case, standard_case
+from sqgv.case.keys import TYPES
 from sqgv.cli.port import legacy_options
-from sqgv.design.keys import RESULT_KEYS, TYPES
+from sqgv.standards.quantities import RESULT_KEYS
 from sqgv.tui.bench.state import Bench
 from sqgv.tui.bench.workbench import Workbench
 from sqgv.tui.start import StartScreen

@@ -4,13 +4,12 @@ import math
 import re
 from contextlib import suppress
 
-from sqgv.design.dimensions import NOMINAL_SECTIONS
-from sqgv.design.keys import converted
+from sqgv.case.dimensions import NOMINAL_SECTIONS
+from sqgv.case.units import converted
 from sqgv.errors import InputError
 from sqgv.notation import parse_number
 from sqgv.standards import as568
-from sqgv.standards.catalog import standards_for
-from sqgv.standards.criteria import CRITERIA
+from sqgv.standards.catalog import CRITERIA, standards_for
 from sqgv.standards.materials import ELASTOMERS, METALS
 from sqgv.tui.bench.state import NO_STANDARD
 from sqgv.tui.picker import Option, matching
@@ -30,7 +29,7 @@ def suggestions(key: str, typed: str, kind: str, units: str) -> list[Option]:
     if key == "type":
         return matching([Option(name, name, detail) for name, detail in _TYPES.items()], typed)
     names = {
-        "standard": [*standards_for(kind), NO_STANDARD],
+        "standard": [*(standard.name for standard in standards_for(kind)), NO_STANDARD],
         "criteria": list(CRITERIA),
         "seal_material": list(ELASTOMERS),
         "groove_material": list(METALS),

@@ -4,20 +4,30 @@ from collections.abc import Awaitable, Callable
 from contextlib import suppress
 from functools import partial
 from pathlib import Path
-from typing import TYPE_CHECKING, NamedTuple, cast
+from typing import NamedTuple, cast
 
-from sqgv.design import presenting
-from sqgv.design.case import Case, given_keys, used_keys
-from sqgv.design.keys import MATES, RADIAL
+from sqgv.case.keys import MATES, RADIAL, key_label
+from sqgv.case.model import Case, given_keys, standard_case, used_keys
+from sqgv.case.showing import value_text
 from sqgv.errors import InputError
+from sqgv.legacy.dialogue import Options
+from sqgv.report.wording import one_line
 from sqgv.tui.app import SqgvApp
-from sqgv.tui.bench.form import FOLDS
+from sqgv.tui.bench.form import FOLDS, Form
 from sqgv.tui.bench.state import Bench
 from sqgv.tui.picker import Option, Question, ask, choose, matching
-from sqgv.tui.screen import Action
+from sqgv.tui.screen import Action, KeyScreen
 
-if TYPE_CHECKING:
-    from sqgv.tui.bench.workbench import Workbench
+
+class FormScreen(KeyScreen):
+    """What the commands need of the workbench's screen."""
+
+    def __init__(self, bench: Bench, options: Options) -> None:
+        super().__init__()
+        self.form, self.options = Form(bench), options
+
+    def hold(self, bench: Bench) -> None:
+        self.form = Form(bench)
 
 
 class Command(NamedTuple):
@@ -27,7 +37,7 @@ class Command(NamedTuple):
 
 
 class Commands:
-    def __init__(self, screen: "Workbench") -> None:
+    def __init__(self, screen: FormScreen) -> None:
         self.screen = screen
         self.all = [
             Command("Open a case or a printout", "ctrl+o", self.guarded(self.open)),
@@ -134,7 +144,7 @@ class Commands:
         return self.bench.path.stem if self.bench.path else f"{case.type}-{case.ring or 'gland'}"
 
     async def report(self) -> None:
-        from sqgv.files.report import write_report
+        from sqgv.report.page import write_report
 
         result = self.bench.valid_result()
 
@@ -152,12 +162,12 @@ class Commands:
         self.screen.say(f"{said} Ctrl+Z undoes it.")
 
     async def size(self) -> None:
-        from sqgv.design.sizing import size
+        from sqgv.search.size import size
 
-        await self._take(size(self.bench.sizing_keys()), "Sized the groove.")
+        await self._take(size(self.bench.sizing_keys()).result.case, "Sized the groove.")
 
     async def rings(self) -> None:
-        from sqgv.design.rings import find_rings
+        from sqgv.search.find import find_rings
 
         case = self.bench.valid_case()
         fitting, nearest = find_rings(case)
@@ -165,12 +175,12 @@ class Commands:
         actions: dict[Option, Action | None] = {}
         for result in fitting or nearest:
             dash = str(result.case.ring)
-            option = Option(dash, f"-{dash}", presenting.one_line(result))
+            option = Option(dash, f"-{dash}", one_line(result))
             actions[option] = partial(self._take, result.case, f"Took -{dash}.")
         await choose(self.screen, "Rings for this hardware", text, actions)
 
     async def glands(self) -> None:
-        from sqgv.design.rings import nearest_glands
+        from sqgv.search.find import nearest_glands
 
         bench = self.bench
         kind = bench.kind if bench.kind in RADIAL else "piston"
@@ -180,7 +190,7 @@ class Commands:
             options = []
             with suppress(InputError):
                 for result in nearest_glands(kind, typed, bench.units):
-                    size = presenting.value_text(mate, used_keys(result.case)[mate], bench.units)
+                    size = value_text(mate, used_keys(result.case)[mate], bench.units)
                     options.append(
                         Option(str(result.case.ring), f"-{result.case.ring}", f"{mate} {size}")
                     )
@@ -192,14 +202,14 @@ class Commands:
                 if bench.case
                 else {}
             )
-            case = Case(type=kind, ring=dash, standard="as4716", units=bench.units, **kept)
+            case = standard_case(dash, kind, None, units=bench.units, **kept)
             await self._take(case, f"Took the -{dash} gland.")
 
         prompt = f"{mate.capitalize()} diameter, {bench.units}?"
         await ask(self.screen, Question(f"AS4716 {kind} glands", prompt, near, chosen))
 
     async def limits(self) -> None:
-        from sqgv.design.salvage import DIMENSIONS, salvage
+        from sqgv.search.limits import DIMENSIONS, salvage
 
         case = self.bench.valid_result().case
         found = [salvage(case, key) for key in DIMENSIONS if key in used_keys(case)]
@@ -211,15 +221,13 @@ class Commands:
             self.screen.form.focus(key)
 
         actions: dict[Option, Action | None] = {
-            Option(s.vary, presenting.label(case, s.vary), s.text(case.units)): partial(
-                show, s.vary
-            )
+            Option(s.vary, key_label(case.type, s.vary), s.text(case.units)): partial(show, s.vary)
             for s in found
         }
         await choose(self.screen, "Limits", text, actions)
 
     async def send(self, program: str) -> None:
-        from sqgv.files.entries import dialogue_of
+        from sqgv.legacy.cases import dialogue_of
         from sqgv.tui.program import ProgramScreen
 
         dialogue = dialogue_of(self.bench.valid_case(), program, self.screen.options)

@@ -1,7 +1,7 @@
 """The workbench's form: its rows, the focus, and the field being typed in."""
 
-from sqgv.design.keys import KEYS, unit_name
-from sqgv.design.presenting import key_label
+from sqgv.case.keys import KEYS, key_label
+from sqgv.case.units import unit_name
 from sqgv.errors import InputError
 from sqgv.tui.bench.choices import suggestions
 from sqgv.tui.bench.state import Bench

@@ -2,14 +2,15 @@
 
 from itertools import groupby
 
-from sqgv.design import presenting
-from sqgv.design.presenting import MARKS, Range
+from sqgv.case.keys import key_label
+from sqgv.case.showing import criteria_name
 from sqgv.engine.limits import Limits
+from sqgv.report.ranges import Range, condition_heading, ranges, scales
+from sqgv.report.wording import MARKS, verdict_text
 from sqgv.tui.bench.state import Bench
 from sqgv.tui.lines import Line, Span, heading, wrapped
 
 _ZONES = {"ok": "·", "warning": "-", "critical": "×"}
-_SHORT = {"Centred squeeze": " centred", "Nominal fit": "Fit", "Deflection": "Deflect."}
 
 
 def ring_advice(units: str) -> str:
@@ -22,12 +23,12 @@ def waiting_lines(bench: Bench, width: int) -> list[Line]:
     if not bench.kind:
         return [[], *wrapped("Pick a gland type, then a ring.", width, "muted")]
     if not bench.problems:
-        names = ", ".join(presenting.key_label(bench.kind, key).lower() for key in bench.missing)
+        names = ", ".join(key_label(bench.kind, key).lower() for key in bench.missing)
         text = ring_advice(bench.units) if "ring" in bench.missing else ""
         return [[], *wrapped(text or f"Enter: {names}.", width, "muted")]
     lines = [[Span(" NO RESULT ", "critical-badge")]]
     for key, cause in bench.problems.items():
-        lines += [[], *wrapped(f"{presenting.key_label(bench.kind, key)}: {cause}", width)]
+        lines += [[], *wrapped(f"{key_label(bench.kind, key)}: {cause}", width)]
     return lines
 
 
@@ -35,20 +36,18 @@ def result_lines(bench: Bench, width: int) -> list[Line]:
     result = bench.result
     if result is None:
         return waiting_lines(bench, width)
-    verdict = Span(f" {presenting.verdict(result)} ", f"{result.status}-badge")
+    verdict = Span(f" {verdict_text(result)} ", f"{result.status}-badge")
     counts = {"finding": len(result.findings), "note": len(result.notes)}
     summary = [f"{n} {name}{'s' * (n > 1)}" for name, n in counts.items() if n]
-    lines = wrapped(
-        ", ".join([presenting.criteria_name(result.case), *summary]), width, "", verdict
-    )
+    lines = wrapped(", ".join([criteria_name(result.case), *summary]), width, "", verdict)
 
-    table = presenting.ranges(result)
-    scales = presenting.scales(table)
+    table = ranges(result)
+    spans_shown = scales(table)
     spans = [span for row in table.values() for span in row]
     digits = max(len(f"{end:.{span.places}f}") for span in spans for end in span.values)
-    for name, row in table.items():
-        lines.append(heading(name, width))
-        lines += (_range(span, scales[span.label], digits, width) for span in row)
+    for condition, row in table.items():
+        lines.append(heading(condition_heading(result.case, condition), width))
+        lines += (_range(span, spans_shown[span.quantity], digits, width) for span in row)
     legend = [Span("■ range  ", "muted"), Span("· ok  ", "ok"), Span("- warning  ", "warning")]
     lines += [[*legend, Span("× critical", "critical")], []]
 
@@ -62,7 +61,7 @@ def result_lines(bench: Bench, width: int) -> list[Line]:
 
 def _range(span: Range, scale: Limits, digits: int, width: int) -> Line:
     roomy = width >= 56
-    name = span.label if roomy else _SHORT.get(span.label, span.label)
+    name = span.quantity.label if roomy else span.quantity.short_label
     label = f"{name} {span.unit}".ljust(18 if roomy else 12)
     low, high = (f"{end:.{span.places}f}" for end in span.values)
     look = "strong" if span.status == "ok" else span.status

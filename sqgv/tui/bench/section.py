@@ -2,9 +2,10 @@
 
 from functools import lru_cache
 
-from sqgv.design import presenting
-from sqgv.design.keys import KEYS, unit_name
-from sqgv.design.outline import CORNERS, Outline, Path, outline
+from sqgv.case.keys import KEYS, key_label
+from sqgv.case.units import unit_name
+from sqgv.report.outline import CORNERS, Outline, Path, outline, section_remarks
+from sqgv.report.wording import drawing_notes
 from sqgv.tui.bench.braille import HATCH, Canvas, Dot
 from sqgv.tui.bench.results import waiting_lines
 from sqgv.tui.bench.state import Bench
@@ -30,14 +31,12 @@ def section_lines(bench: Bench, corner: int, key: str, width: int, height: int) 
     focus: Line = []
     if drawn.features(key):
         unit = unit_name(KEYS[key].kind, bench.units)
-        focus = [Span(f"◆ {presenting.label(case, key)} {bench.text(key)} {unit}", "changed")]
+        focus = [Span(f"◆ {key_label(case.type, key)} {bench.text(key)} {unit}", "changed")]
     below = [focus, *wrapped(f"{_SIDES[case.type].capitalize()}.", width, "muted")]
-    for remark in presenting.section_remarks(case, drawn):
+    for remark in section_remarks(case, drawn):
         below += wrapped(remark, width, "warning")
     lines += [*_picture(drawn, key, width, max(4, height - len(lines) - len(below))), *below]
-    notes = [
-        row for note in presenting.drawing_notes(case) for row in wrapped(note, width, "muted")
-    ]
+    notes = [row for note in drawing_notes(case) for row in wrapped(note, width, "muted")]
     return [*lines, [], *notes] if len(lines) + len(notes) < height else lines
 
 

@@ -1,25 +1,19 @@
 """What has been typed in the workbench, and the check of it. Nothing here draws."""
 
-from contextlib import suppress
 from pathlib import Path
 from typing import Any, NamedTuple
 
-from sqgv.design.case import (
-    Case,
-    given_keys,
-    in_other_units,
-    ring_dimensions,
-    standard_dimensions,
-    used_keys,
-)
-from sqgv.design.keys import KEYS, MATES, TYPES
-from sqgv.design.presenting import same, value_text
-from sqgv.design.result import Result, check
-from sqgv.design.values import Value, read_value
+from sqgv.case.filling import Inputs, same
+from sqgv.case.keys import KEYS, MATES, TYPES, Value
+from sqgv.case.model import Case, given_keys, spelled_out, used_keys
+from sqgv.case.showing import value_text
+from sqgv.case.units import in_other_units
+from sqgv.case.values import read_value
+from sqgv.checking.result import Result, check
 from sqgv.errors import CaseError, InputError
-from sqgv.files.cases import case_file_text, load_case, spelled_out, write_case
-from sqgv.standards import as6235
-from sqgv.standards.catalog import sizes, standards_for
+from sqgv.files.opening import OpenedFile
+from sqgv.files.saving import write_case
+from sqgv.standards.catalog import standards_with
 
 NO_STANDARD = "none"
 _CHOOSES_THE_GLAND = ("type", "ring", "standard", "backups", "pressure")
@@ -48,9 +42,10 @@ class Bench:
     @classmethod
     def opened(cls, path: Path) -> "Bench":
         bench = cls()
-        bench.take(load_case(path))
+        file = OpenedFile(path)
+        bench.take(file.case())
         bench._saved, bench._history = dict(bench.entries), []
-        bench.file_text = case_file_text(path)
+        bench.file_text = file.toml
         bench.path = path if bench.file_text else None  # a printout is never saved over
         return bench
 
@@ -113,9 +108,9 @@ class Bench:
             # What only repeats the old gland would otherwise override the new one.
             for name in [name for name in self.standard if not self.departs(name)]:
                 self.entries.pop(name, None)
-        if key in as6235.SERVICE and self.case:
-            # AS6235's conditions come all or none, so the other two must now be spelled out.
-            for name in as6235.SERVICE.keys() & used_keys(self.case).keys():
+        if key in ("temp_min", "temp_max", "free_swell") and self.case:
+            # A standard's conditions come all or none, so the other two must now be spelled out.
+            for name in {"temp_min", "temp_max", "free_swell"} & used_keys(self.case).keys():
                 self.entries.setdefault(name, Entry(used_keys(self.case)[name], self.units))
 
     def enter(self, key: str, text: str) -> None:
@@ -157,7 +152,8 @@ class Bench:
     def _compute(self) -> None:
         self.problems: dict[str, str] = {}
         self.values = self._read()
-        self.standard = self._standard()
+        # Half-typed values make no case, but the ring and the gland still fill in.
+        self.standard = Inputs(self.values | {"type": self.kind}).published if self.kind else {}
         self.case: Case | None = None
         self.result: Result | None = None
         self.missing: list[str] = []
@@ -184,23 +180,11 @@ class Bench:
                     )
                 except InputError as error:
                     self.problems[key] = str(error)
-        if "standard" not in self.entries:
-            has_it = (
-                n for n in standards_for(self.kind) if values.get("ring") in sizes(n, self.kind)
-            )
-            if name := next(has_it, None):
-                values["standard"] = name
+        if "standard" not in self.entries and (
+            found := standards_with(self.kind, str(values.get("ring")))
+        ):
+            values["standard"] = found[0].name
         return values
-
-    def _standard(self) -> dict[str, Value]:
-        """The dimensions of the chosen ring and gland."""
-        ring, name = self.values.get("ring"), self.values.get("standard")
-        found: dict[str, Value] = dict(ring_dimensions(ring, self.units)) if ring else {}
-        if ring and name in standards_for(self.kind):
-            with suppress(InputError):
-                variant = self.values.get("backups", 0), self.values.get("pressure")
-                found |= standard_dimensions(name, self.kind, ring, self.units, *variant)
-        return found
 
     def _case(self) -> Case:
         try:

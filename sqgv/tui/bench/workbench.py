@@ -4,17 +4,17 @@ from textual import events
 from textual.app import ComposeResult
 from textual.containers import Horizontal
 
-from sqgv.design import presenting
-from sqgv.design.keys import KEYS
-from sqgv.design.outline import CORNERS
+from sqgv.case.keys import KEYS
+from sqgv.case.showing import value_text
 from sqgv.legacy.dialogue import Options
-from sqgv.tui.bench.commands import Commands
-from sqgv.tui.bench.form import Form
+from sqgv.report.outline import CORNERS
+from sqgv.report.wording import case_title, verdict_text
+from sqgv.tui.bench.commands import Commands, FormScreen
 from sqgv.tui.bench.results import result_lines, ring_advice
 from sqgv.tui.bench.section import section_lines
 from sqgv.tui.bench.state import Bench
 from sqgv.tui.lines import Line, Span, shortened, spread
-from sqgv.tui.screen import Action, HelpScreen, KeyScreen
+from sqgv.tui.screen import Action, HelpScreen
 
 SIDE_BY_SIDE = 120  # columns
 _HELP = (
@@ -54,10 +54,9 @@ _HELP = (
 )
 
 
-class Workbench(KeyScreen):
+class Workbench(FormScreen):
     def __init__(self, bench: Bench, options: Options) -> None:
-        super().__init__()
-        self.form, self.options = Form(bench), options
+        super().__init__(bench, options)
         self.commands = Commands(self)
         self.corner = 0
         self.wide = False
@@ -71,9 +70,6 @@ class Workbench(KeyScreen):
 
     async def ask_before(self, leaving: Action) -> None:
         await self.commands.guarded(leaving)()
-
-    def hold(self, bench: Bench) -> None:
-        self.form = Form(bench)
 
     def compose_panel(self) -> ComposeResult:
         yield Horizontal(self.body, self.results, self.section, id="panes")
@@ -90,7 +86,7 @@ class Workbench(KeyScreen):
     def titles(self) -> tuple[str, str]:
         bench = self.form.bench
         name = shortened(bench.path.name, 22) if bench.path else "new case"
-        title = presenting.title(bench.case) if bench.case else "Workbench"
+        title = case_title(bench.case) if bench.case else "Workbench"
         return shortened(
             title, self.size.width - len(name) - 20
         ), name + " (unsaved)" * self.unsaved
@@ -108,9 +104,7 @@ class Workbench(KeyScreen):
         result = self.form.bench.result
         if self.on_section and result:
             return [
-                spread(
-                    tabs, [Span(f" {presenting.verdict(result)} ", f"{result.status}-badge")], width
-                )
+                spread(tabs, [Span(f" {verdict_text(result)} ", f"{result.status}-badge")], width)
             ]
         return [tabs]
 
@@ -133,7 +127,7 @@ class Workbench(KeyScreen):
         elif key in KEYS and KEYS[key].kind == "choice":
             advice += " Space lists the choices."
         if bench.departs(key):
-            theirs = presenting.value_text(key, bench.standard[key], bench.units)
+            theirs = value_text(key, bench.standard[key], bench.units)
             advice += f" The standard has {theirs}; emptying the field gives it back."
         lines = self.message_lines(width, advice)
         # Two lines as a rule, so that the panes keep their size as the focus moves.

@@ -1,0 +1,131 @@
+"""The one vocabulary of case files, spreadsheets, JSON and Python."""
+
+from collections.abc import Iterable
+from typing import Literal, NamedTuple
+
+from sqgv.engine.limits import Limits
+
+Kind = Literal[
+    "text",
+    "choice",
+    "length",
+    "angle",
+    "volume",
+    "runout",
+    "count",
+    "pressure",
+    "temperature",
+    "percent",
+    "cte",
+]
+
+RADIAL = ("piston", "rod")
+FACES = ("face-internal", "face-external")
+TYPES = (*RADIAL, *FACES)
+RANGED = ("length", "angle", "volume")  # the kinds that have a low and a high
+MATES = {"piston": "bore", "rod": "rod"}  # the diameter that the ring seals against
+HARDWARE = {
+    "piston": ("bore", "piston", "groove", "width"),
+    "rod": ("rod", "bore", "groove", "width"),
+    **dict.fromkeys(FACES, ("groove", "depth", "width")),
+}
+BACKUP_SIZES = ("backup_id", "backup_width", "backup_thickness")
+MATERIAL_OF = {
+    "seal_cte": "seal_material",
+    "groove_cte": "groove_material",
+    "mate_cte": "mate_material",
+}
+RING_SIZES = ("ring_id", "ring_section")
+
+Table = dict[str, float | str]  # a case's own criteria
+Value = str | float | Limits | Table
+
+
+class Key(NamedTuple):
+    kind: Kind
+    label: str
+    help: str
+    types: tuple[str, ...] = TYPES
+
+
+KEYS = {
+    "name": Key("text", "Name", "Names the case in reports"),
+    "comment": Key("text", "Comment", "A note for reports and printouts"),
+    "type": Key("choice", "Type", "A face seal is named for its pressure's side"),
+    "units": Key("choice", "Units", "in, with deg F and psi; or mm, with deg C and kPa"),
+    "ring": Key("choice", "Ring", "AS568 dash number"),
+    "standard": Key("choice", "Standard", "Fills in each dimension that is left out"),
+    "ring_id": Key("length", "Ring ID", "Inside diameter of the free O-ring"),
+    "ring_section": Key("length", "Ring section", "Cross-section of the free O-ring"),
+    "bore": Key("length", "Bore", "The cylinder bore, or the bore that guides a rod", RADIAL),
+    "piston": Key("length", "Piston", "Piston diameter beside the groove", ("piston",)),
+    "rod": Key("length", "Rod", "Rod diameter", ("rod",)),
+    "groove": Key("length", "Groove dia", "Groove floor; for a face, the wall away from pressure"),
+    "depth": Key("length", "Depth", "Groove floor to the mating face", FACES),
+    "width": Key("length", "Width", "Groove width at its floor"),
+    "wall_angle": Key("angle", "Wall angle", "Each wall's slope: 0 is square, negative a dovetail"),
+    "corner_radius": Key("length", "Corner radius", "Radius in the groove's bottom corners"),
+    "runout": Key("runout", "Run-out", "Total indicator reading of the groove", RADIAL),
+    "pressure": Key("pressure", "Pressure", "Sets the standard's wall angle and backup advice"),
+    "backups": Key("count", "Backups", "Number of backup rings", RADIAL),
+    "backup_id": Key("length", "Backup ID", "Inside diameter of a backup ring", RADIAL),
+    "backup_width": Key("length", "Backup height", "Radial width of a backup ring", RADIAL),
+    "backup_thickness": Key("length", "Backup thick.", "Axial thickness of one ring", RADIAL),
+    "backup_gap": Key("length", "Backup gap", "Gap across the scarf cut", RADIAL),
+    "backup_gap_angle": Key("angle", "Gap angle", "Angle of the scarf cut", RADIAL),
+    "cap": Key("length", "Cap strip", "Thickness of a cap strip", RADIAL),
+    "special_volume": Key("volume", "Other volume", "Volume of any other part in the gland"),
+    "temp_min": Key("temperature", "Coldest", "Lowest service temperature"),
+    "temp_max": Key("temperature", "Hottest", "Highest service temperature"),
+    "temp_ambient": Key("temperature", "Ambient", "The temperature that the dimensions hold at"),
+    "free_swell": Key("percent", "Free swell", "Volume swell of the free ring in the fluid"),
+    "seal_material": Key("choice", "Seal", "The ring's elastomer"),
+    "groove_material": Key("choice", "Grooved part", "Left out, the part does not expand"),
+    "mate_material": Key("choice", "Mating part", "Left out, the part does not expand"),
+    "seal_cte": Key("cte", "Seal CTE", "Linear expansion of the ring"),
+    "groove_cte": Key("cte", "Groove CTE", "Linear expansion of the grooved part"),
+    "mate_cte": Key("cte", "Mate CTE", "Linear expansion of the part that the ring seals against"),
+    "criteria": Key("choice", "Criteria", "The limits that findings come from"),
+}
+
+
+def key_label(kind: str, key: str) -> str:
+    """What a screen or a report calls a key, for a type of gland."""
+    names = {
+        ("rod", "bore"): "Guide bore",
+        ("face-internal", "groove"): "Groove OD",
+        ("face-external", "groove"): "Groove ID",
+    }
+    return names.get((kind, key), KEYS[key].label)
+
+
+# Words from drawings and other calculators, which no spelling check would find.
+_OTHER_WORDS = {
+    "ring": "dash dash_number dash_no size oring o_ring as568",
+    "ring_section": "cs cross_section section",
+    "ring_id": "inner_diameter seal_id",
+    "runout": "eccentricity tir",
+    "corner_radius": "radius",
+    "free_swell": "swell",
+    "width": "groove_width gland_width",
+    "depth": "groove_depth gland_depth",
+    "groove": "groove_diameter groove_dia gland_diameter",
+    "bore": "bore_diameter",
+    "rod": "rod_diameter shaft",
+    "piston": "piston_diameter",
+    "temp_min": "min_temp tmin",
+    "temp_max": "max_temp tmax",
+    "seal_material": "material elastomer",
+    "type": "gland_type",
+}
+
+
+def nearest(word: str, choices: Iterable[str], cutoff: float = 0.0) -> str | None:
+    """The choice that `word` was most likely meant to be."""
+    from difflib import get_close_matches
+
+    meant = {choice: choice for choice in choices}
+    for key in meant.keys() & _OTHER_WORDS.keys():
+        meant |= dict.fromkeys(_OTHER_WORDS[key].split(), key)
+    matches = get_close_matches(word[:60].lower(), meant, 1, cutoff)
+    return meant[matches[0]] if matches else None

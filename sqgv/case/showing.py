@@ -1,0 +1,27 @@
+"""A case's values as text to read."""
+
+from sqgv.case.dimensions import limits_text
+from sqgv.case.keys import KEYS, Value
+from sqgv.case.model import Case, inputs_of
+from sqgv.engine.limits import Limits
+from sqgv.notation import number_text
+
+
+def criteria_name(case: Case) -> str:
+    own = " with own limits" if isinstance(case.criteria, dict) else ""
+    return inputs_of(case).criteria.name + own
+
+
+def value_text(key: str, value: Value, units: str) -> str:
+    """A value to read, not to compute with: lengths to 0.00001 in or 0.001 mm."""
+    kind = KEYS[key].kind
+    if isinstance(value, dict):
+        return ", ".join(f"{name} = {limit}" for name, limit in value.items())
+    if isinstance(value, str):
+        return value
+    places, most = {"in": (3, 5), "mm": (2, 3)}[units] if kind in ("length", "runout") else (0, 6)
+    if isinstance(value, Limits):
+        return limits_text(Limits(round(value.low, most), round(value.high, most)), places)
+    if kind == "cte":
+        return f"{value * 1e6:.4g}e-6"
+    return number_text(round(value, 1 if kind in ("temperature", "pressure") else most), places)

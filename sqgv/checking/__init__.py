@@ -1,0 +1,1 @@
+"""The check: one assembly, the worst cases, the rules and the result."""

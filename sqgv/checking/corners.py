@@ -1,0 +1,59 @@
+"""The corners of the tolerances at which each result is worst."""
+
+from collections.abc import Callable
+from functools import cache
+from itertools import chain
+from operator import itemgetter
+from typing import Any, NamedTuple
+
+from sqgv.case.keys import FACES
+from sqgv.case.model import Case, used_keys
+from sqgv.checking.assembly import Sizes
+from sqgv.engine.limits import ZERO, Limits
+from sqgv.engine.volume import cut_angles
+
+
+class Corners(NamedTuple):
+    """The sizes at each corner."""
+
+    least_squeeze: Sizes
+    most_squeeze: Sizes
+    least_fill: Sizes
+    most_fill: Sizes
+    least_stretch: Sizes
+    most_stretch: Sizes
+
+
+# The dimensions that are at their high limit; all others are at their low one.
+# AS4716 Eq. A9-A12 and B.2.2.2; AS6235 Appendix A.
+_ROOMY = "width wall_angle backup_gap runout"
+_CRAMPED = "ring_id ring_section cap corner_radius special_volume runout"
+_CRAMPED += " backup_id backup_width backup_thickness backup_gap_angle"
+_LOOSEST = {"piston": f"{_ROOMY} bore", "rod": f"{_ROOMY} groove bore"}
+_LOOSEST |= dict.fromkeys(FACES, f"{_ROOMY} groove depth")
+_TIGHTEST = {"piston": f"{_CRAMPED} groove", "rod": f"{_CRAMPED} rod bore"}
+_TIGHTEST |= dict.fromkeys(FACES, _CRAMPED)
+_SLACKEST, _TAUTEST = "ring_id ring_section", "groove rod cap"
+
+
+@cache
+def _picker(high: str) -> Callable[[list[float]], tuple[float, ...]]:
+    """Takes a corner's sizes out of every dimension's two limits, laid end to end."""
+    return itemgetter(*(2 * n + (key in high.split()) for n, key in enumerate(Sizes._fields)))
+
+
+def tolerances(case: Case) -> list[Limits]:
+    """The limits of each dimension, in the order of `Sizes`."""
+    used: dict[str, Any] = used_keys(case) | {"runout": (0.0, case.runout)}
+    if case.backups:
+        used["backup_gap_angle"] = cut_angles(case.backup_gap_angle)
+    return [used.get(key, ZERO) for key in Sizes._fields]
+
+
+def corners(case: Case) -> Corners:
+    limits = list(chain.from_iterable(tolerances(case)))
+    loosest = Sizes._make(_picker(_LOOSEST[case.type])(limits))
+    tightest = Sizes._make(_picker(_TIGHTEST[case.type])(limits))
+    slackest = Sizes._make(_picker(_SLACKEST)(limits))
+    tautest = Sizes._make(_picker(_TAUTEST)(limits))
+    return Corners(loosest, tightest, loosest, tightest, slackest, tautest)

@@ -1,0 +1,45 @@
+"""`sqgv check`."""
+
+import sys
+from pathlib import Path
+
+import click
+
+from sqgv.cli.console import pipe_encoding
+from sqgv.cli.options import PATH, as_json, case_file
+from sqgv.cli.output import finish
+from sqgv.errors import about
+
+
+@click.command()
+@case_file
+@as_json
+@click.option(
+    "--printout",
+    type=click.Choice(["sq", "gv"], case_sensitive=False),
+    help="Print the case's ARP4727 printout instead.",
+)
+@click.option("--report", type=PATH, metavar="FILE.html", help="Also write a page for the record.")
+def check(path: Path, as_json: bool, printout: str | None, report: Path | None) -> None:
+    """Check a case file: ambient, cold, hot and swollen."""
+    pass
+    from sqgv.checking.result import check
+    from sqgv.files.opening import load_case
+
+    if printout and as_json:
+        raise click.UsageError("--printout and --json both go to standard output; choose one")
+    with about(path):
+        result = check(load_case(path))
+        if report:
+            from sqgv.report.page import write_report
+
+            click.echo(f"Wrote {write_report(result, report)}", err=True)
+        if printout:
+            from sqgv.legacy.cases import printout_of
+
+            text, notices = printout_of(result.case, printout)
+            click.echo(text.encode(pipe_encoding(sys.stdout) or "utf-8", "replace"), nl=False)
+            for notice in notices:
+                click.echo(f"Notice: {notice}", err=True)
+            sys.exit(int(result.status == "critical"))
+    finish(result, as_json)

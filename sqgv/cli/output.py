@@ -1,0 +1,40 @@
+"""Printing and saving a result, for the commands that check one gland."""
+
+import sys
+from pathlib import Path
+from typing import TYPE_CHECKING, NoReturn
+
+import click
+
+from sqgv.cli.options import print_json
+from sqgv.errors import InputError
+
+if TYPE_CHECKING:
+    from sqgv.case.model import Case
+    from sqgv.checking.result import Result
+    from sqgv.files.opening import OpenedFile
+
+
+def finish(result: "Result", as_json: bool, drawing: bool = False) -> NoReturn:
+    from sqgv.report.terminal import check_lines, drawing_lines
+    from sqgv.report.wording import drawing_notes
+
+    if as_json:
+        extra = {"drawing_notes": drawing_notes(result.case)} if drawing else {}
+        print_json(result.to_dict() | extra)
+    else:
+        lines = [*drawing_lines(result.case), ""] if drawing else []
+        click.echo("\n".join([*lines, *check_lines(result)]))
+    sys.exit(int(result.status == "critical"))
+
+
+def save_as(case: "Case", path: Path, force: bool, source: "OpenedFile | None" = None) -> None:
+    from sqgv.files.safe import same_file
+    from sqgv.files.saving import write_case
+
+    # Naming a case's own file is asking for it to be updated.
+    own = source is not None and source.toml and same_file(path, source.path)
+    if path.exists() and not (force or own):
+        raise InputError(f"{path} exists; add --force to replace it")
+    write_case(case, path, source.toml or None if source else None)
+    click.echo(f"Saved {path}", err=True)

@@ -1,1 +1,0 @@
-"""A case, its check, and the searches built on the check."""

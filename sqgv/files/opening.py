@@ -1,0 +1,107 @@
+"""A file that holds a case or old printouts. It is read once, whichever it is."""
+
+from collections.abc import Iterator
+from contextlib import contextmanager
+from os import PathLike
+from pathlib import Path
+from typing import TYPE_CHECKING, Any
+
+from sqgv.case.model import Case
+from sqgv.errors import InputError, about
+from sqgv.files.case_syntax import parse_toml, tidied
+from sqgv.files.text import decode, read_bytes
+
+# The port is imported only for a file that needs it, so that a check starts quickly.
+if TYPE_CHECKING:
+    from sqgv.legacy.dialogue import Dialogue, Options
+    from sqgv.legacy.reading import Printout
+
+MOST_CASE_BYTES = 1_000_000
+MOST_PRINTOUT_BYTES = 20_000_000
+_WORD_PROCESSORS = (b"PK\3\4", b"\xd0\xcf\x11\xe0", b"{\\rtf", b"%PDF")
+
+
+class OpenedFile:
+    def __init__(self, path: Path, most_bytes: int = MOST_CASE_BYTES) -> None:
+        self.path, self._data = path, read_bytes(path, most_bytes)
+        self.toml = ""  # its text if it is TOML, and so may have comments to keep
+        self._keys: dict[str, Any] | None = None
+        self._not_toml = ""
+        try:
+            text = tidied(case_file_text(self._data))
+            self._keys, self.toml = parse_toml(text), text
+        except InputError as error:
+            self._not_toml = str(error)
+
+    @contextmanager
+    def _naming_the_file(self) -> Iterator[None]:
+        try:
+            yield
+        except InputError as error:
+            raise InputError(f"{self.path}: {error}") from None
+
+    def printout_texts(self) -> list[tuple[str, str]]:
+        from sqgv.legacy.reading import split_printouts
+
+        with self._naming_the_file():
+            if self._data.startswith(_WORD_PROCESSORS):
+                raise InputError(
+                    "this is not a text file; save it, or paste its text, as a .txt file"
+                )
+            return split_printouts(decode(self._data))
+
+    def printouts(self, program: str | None = None) -> list["Printout"]:
+        """Its one printout, or its one of each program; only `program`'s, if it has that."""
+        from sqgv.legacy.reading import read_printout
+
+        found = self.printout_texts()
+        found = [pair for pair in found if pair[0] == program] or found
+        with self._naming_the_file():
+            if len({name for name, _ in found}) < len(found):
+                raise InputError(f"holds {len(found)} printouts; copy the one you want to a file")
+            return [read_printout(*pair) for pair in found]
+
+    def unchecked_keys(self) -> dict[str, Any]:
+        if self._keys is not None:
+            return self._keys
+        from sqgv.legacy.cases import case_keys
+
+        printouts = self.printouts()
+        with self._naming_the_file():
+            if not printouts:
+                raise InputError(self._not_toml)
+            return case_keys(printouts)
+
+    def case(self) -> Case:
+        keys = self.unchecked_keys()
+        with about(self.path):
+            return Case(**keys)
+
+    def dialogue(self, program: str, options: "Options") -> "Dialogue":
+        """A program at its review page, holding the printout or the case."""
+        from sqgv.legacy.cases import dialogue_of
+        from sqgv.legacy.reprinting import reopened
+
+        if not self.toml and (printouts := self.printouts(program)):
+            dialogue = reopened(printouts[0], program, options)
+        else:
+            case = self.case()
+            if options.units not in (None, case.units):
+                raise InputError(f"{self.path}: its units are {case.units}, not {options.units}")
+            dialogue = dialogue_of(case, program, options)
+        dialogue.said = f"Opened {self.path}"
+        return dialogue
+
+
+def case_file_text(data: bytes) -> str:
+    if len(data) > MOST_CASE_BYTES:
+        raise InputError(f"the file is larger than the limit of {MOST_CASE_BYTES / 1e6:g} MB")
+    text = decode(data)
+    if "\0" in text:
+        raise InputError("this is not a text file")
+    return text
+
+
+def load_case(path: str | PathLike[str]) -> Case:
+    """The case in a TOML file, or in an SQ or GV printout."""
+    return OpenedFile(Path(path)).case()

@@ -1,0 +1,81 @@
+"""Writing case files, and keeping their comments."""
+
+from os import PathLike
+from pathlib import Path
+from typing import Any
+
+from sqgv.case.keys import KEYS, Value
+from sqgv.case.model import Case, given_keys, plain
+from sqgv.case.reading import FORMAT, read_keys
+from sqgv.errors import InputError
+from sqgv.files.case_syntax import parse_toml
+from sqgv.files.opening import OpenedFile
+from sqgv.files.safe import write_text
+
+
+def case_text(case: Case, original: str = "") -> str:
+    """The file for a case. Of `original`, comments, order and unchanged lines stay as they are."""
+    import tomlkit
+
+    document = tomlkit.parse(original.replace("\r\n", "\n"))
+    old = {"units": "in"} | read_keys(document.unwrap(), []) if original else {}
+    given = given_keys(case)
+    if not original:
+        document["format"] = FORMAT
+    for key in KEYS:
+        if key in given and given[key] != old.get(key):
+            if isinstance(given[key], dict) and isinstance(old.get(key), dict):
+                _update_table(document[key], given[key])
+            else:
+                document[key] = _toml(given[key])
+        elif key not in given and key in document:
+            # Its comment may be worth more than the value.
+            comment = tomlkit.item(document[key]).trivia.comment
+            del document[key]
+            if comment:
+                document.add(tomlkit.comment(f"{key}: {comment.lstrip('# ')}"))
+    text = tomlkit.dumps(document)
+    return text.replace("\n", "\r\n") if "\r\n" in original else text
+
+
+def _toml(value: Value) -> object:
+    single = isinstance(value, tuple) and value[0] == value[1]
+    return value[0] if isinstance(value, tuple) and single else plain(value)
+
+
+def _update_table(table: Any, limits: Any) -> None:
+    for key in set(table) - set(limits):
+        del table[key]
+    table.update({key: value for key, value in limits.items() if table.get(key) != value})
+
+
+def save_case(case: Case, path: str | PathLike[str], overwrite: bool = False) -> None:
+    """Write a case file, whole or not at all. Overwriting one keeps its comments."""
+    if Path(path).exists() and not overwrite:
+        raise InputError(f"{Path(path)} exists, and was not replaced")
+    write_case(case, Path(path))
+
+
+def write_case(case: Case, path: Path, original: str | None = None) -> str:
+    """`original` is the file that the case came from, where that is another one."""
+    if original is None:
+        original = _toml_at(path)
+    text = case_text(case, original)
+    if not _holds(text, case):  # the old file had keys that no case has
+        text = case_text(case)
+    write_text(path, text)
+    return text
+
+
+def _holds(text: str, case: Case) -> bool:
+    try:
+        return Case(**parse_toml(text)) == case
+    except InputError:
+        return False
+
+
+def _toml_at(path: Path) -> str:
+    try:
+        return OpenedFile(path).toml
+    except InputError:
+        return ""

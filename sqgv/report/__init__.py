@@ -1,0 +1,1 @@
+"""Results arranged for reading: terminal text, the section and the page."""

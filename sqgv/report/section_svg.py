@@ -1,0 +1,168 @@
+"""The dimensioned section of the report."""
+
+from html import escape
+
+from sqgv.case.keys import KEYS, RADIAL, key_label
+from sqgv.case.model import Case, used_keys
+from sqgv.case.showing import value_text
+from sqgv.case.units import unit_name
+from sqgv.report.outline import Outline, Path, Point
+
+WIDTH, HEIGHT = 720, 330
+_ROOM = 390, 210  # for the section itself; the labels have fixed places around it
+_MIDDLE = WIDTH / 2, HEIGHT / 2 - 4
+
+_DEFINITIONS = """<defs>
+<pattern id="grooved" width="7" height="7" patternUnits="userSpaceOnUse" \
+patternTransform="rotate(45)"><path class="hatch" d="M1 0V7"/></pattern>
+<pattern id="mate" width="7" height="7" patternUnits="userSpaceOnUse" \
+patternTransform="rotate(-45)"><path class="hatch" d="M1 0V7"/></pattern>
+<marker id="arrow" viewBox="0 0 9 6" refX="9" refY="3" markerWidth="9" markerHeight="6" \
+markerUnits="userSpaceOnUse" orient="auto-start-reverse"><path d="M0 0L9 3L0 6z"/></marker>
+</defs>"""
+
+
+class _Drawing:
+    def __init__(self, case: Case, outline: Outline) -> None:
+        self.case, self.outline = case, outline
+        self.scale = min(
+            _ROOM[0] / (2 * outline.x.high), _ROOM[1] / (outline.y.high - outline.y.low)
+        )
+        # The axis is below, so a rod's groove opens downward.
+        self.up = -1 if case.type == "rod" else 1
+        self.parts: list[str] = []
+
+    def at(self, point: Point) -> Point:
+        x, y = point[0], point[1] - self.outline.y.mid
+        return _MIDDLE[0] + x * self.scale, _MIDDLE[1] - self.up * y * self.scale
+
+    def line(self, look: str, *points: Point) -> None:
+        listed = " ".join(f"{x:.1f},{y:.1f}" for x, y in points)
+        self.parts.append(f'<polyline class="{look}" points="{listed}"/>')
+
+    def shape(self, look: str, path: Path, closed: bool = True) -> None:
+        self.line(look, *map(self.at, (*path, path[0]) if closed else path))
+
+    def text(self, x: float, y: float, text: str, anchor: str = "middle", look: str = "") -> None:
+        place = f'x="{x:.1f}" y="{y:.1f}" text-anchor="{anchor}"'
+        self.parts.append(f'<text class="{look}" {place}>{escape(text)}</text>')
+
+    def value(self, key: str) -> str:
+        text = value_text(key, used_keys(self.case)[key], self.case.units)
+        if KEYS[key].kind == "angle":
+            return f"{text}°"
+        diameter = key in ("bore", "piston", "rod", "groove", "ring_id")
+        return ("Ø" if diameter else "R" if key == "corner_radius" else "") + text
+
+    def callouts(self, side: int, targets: dict[str, Point]) -> None:
+        """Labels down one side, in the order of what they point at so that no leaders cross."""
+        placed = sorted(
+            (self.at(point)[::-1], key)
+            for key, point in targets.items()
+            if key in used_keys(self.case)
+        )
+        x = _MIDDLE[0] + side * (self.outline.x.high * self.scale + 26)
+        anchor = "start" if side > 0 else "end"
+        # Lower on the left, so that the land's leader comes through its own part.
+        middle = _MIDDLE[1] + (26 * self.up if side < 0 and self.case.type in RADIAL else 0)
+        for n, ((target_y, target_x), key) in enumerate(placed):
+            y = middle + (n - (len(placed) - 1) / 2) * (56 if len(placed) > 2 else 150)
+            self.line("leader", (x, y), (x - side * 12, y), (target_x, target_y))
+            self.text(x + side * 4, y - 3, key_label(self.case.type, key), anchor, "name")
+            self.text(x + side * 4, y + 12, self.value(key), anchor)
+
+    def metal(self) -> None:
+        outline = self.outline
+        self.shape("grooved", outline.grooved_part)
+        self.shape("mate", outline.mate_part)
+        for backup in outline.backups:
+            self.shape("backup", backup)
+        if outline.cap:
+            self.shape("cap", outline.cap)
+        self.shape("ring over" if outline.overflows else "ring", outline.ring)
+        self.shape("edge", outline.grooved_surface, closed=False)
+        self.shape("edge", outline.mate_surface, closed=False)
+        for name, y in zip(outline.part_names, outline.y, strict=True):
+            x, edge = self.at((-0.5 * outline.x.high * (y > 0), y))
+            self.text(x, edge + 4 + (11 if edge < _MIDDLE[1] else -11), name, look="part")
+
+    def beyond(self, y: float, distance: float) -> tuple[float, float]:
+        """A height clear of the metal's edge at `y`, and the baseline of a label there."""
+        edge = self.at((0, y))[1]
+        line = edge + (distance if edge > _MIDDLE[1] else -distance)
+        return line, line + (15 if edge > _MIDDLE[1] else -6)
+
+    def width(self) -> None:
+        half = self.outline.profile.width / 2
+        y, baseline = self.beyond(self.outline.y.low, 12)
+        (left, floor), (right, _) = self.at((-half, 0)), self.at((half, 0))
+        for x in (left, right):
+            self.line("thin", (x, floor), (x, y + 4 * self.up))
+        self.line("dimension", (left, y), (right, y))
+        self.text(_MIDDLE[0], baseline, f"Width {self.value('width')}")
+
+    def ring(self) -> None:
+        xs, ys = zip(*self.outline.ring, strict=True)
+        x, y = self.at(((min(xs) + max(xs)) / 2 + max(ys) / 6, 0.7 * max(ys)))
+        end, baseline = self.beyond(self.outline.y.high, 6)
+        self.line("pointer", (x, end), (x, y))
+        ring_id = f"{self.value('ring_id')} × " if self.case.ring_id else ""
+        size = f" -{self.case.ring}" if self.case.ring else ""
+        self.text(x, baseline, f"O-ring{size} {ring_id}{self.value('ring_section')}")
+
+    def axis(self) -> None:
+        if self.case.type in RADIAL:
+            self.line("axis", (170, HEIGHT - 8), (WIDTH - 220, HEIGHT - 8))
+            self.text(WIDTH - 214, HEIGHT - 4, "axis, not to scale", "start", "name")
+            return
+        self.line("axis", (8, 30), (8, HEIGHT - 50))
+        self.text(4, 22, "axis, not to scale", "start", "name")
+        side = -1 if self.case.type == "face-internal" else 1
+        x = _MIDDLE[0] + side * (self.outline.x.high * self.scale + 26)
+        self.line("leader", (x + side * 60, _MIDDLE[1]), (x, _MIDDLE[1]))
+        self.text(x + side * 30, _MIDDLE[1] - 6, "pressure", look="name")
+
+    def scale_bar(self) -> None:
+        lengths = (step * 10.0**power for power in range(-5, 6) for step in (1, 2, 5))
+        length = next((size for size in lengths if size * self.scale > 40), 1)
+        right, y = 20 + length * self.scale, HEIGHT - 8
+        self.line("edge", (20, y - 4), (20, y), (right, y), (right, y - 4))
+        self.text(20, y - 9, f"{length:g} {unit_name('length', self.case.units)}", "start", "name")
+
+
+def section_svg(case: Case, outline: Outline) -> str:
+    drawing = _Drawing(case, outline)
+    drawing.metal()
+    drawing.width()
+    drawing.ring()
+    drawing.axis()
+    drawing.scale_bar()
+
+    def on_wall(side: int, share: float) -> Point:
+        height = share * outline.land
+        return side * outline.profile._replace(depth=height).opening / 2, height
+
+    corner = outline.features("corner_radius")[0][4]
+    beside = (outline.x.high + outline.groove[-1][0]) / 2
+    left, right = {"corner_radius": corner}, dict[str, Point]()
+    if case.type in RADIAL:
+        land, mate = ("bore", "rod") if case.type == "rod" else ("piston", "bore")
+        left |= {land: (-beside, outline.land), "wall_angle": on_wall(-1, 0.55)}
+        floor = outline.features("groove")[0][1][0]
+        right |= {mate: (beside, outline.profile.depth), "groove": (0.8 * floor, 0)}
+        if outline.backups:
+            right["backup_thickness"] = outline.backups[0][1][0], outline.profile.depth / 2
+        if outline.cap:
+            left["cap"] = outline.cap[0][0] * 0.8, outline.cap[0][1]
+    else:
+        side = 1 if case.type == "face-internal" else -1
+        (right if side > 0 else left)["groove"] = on_wall(side, 0.8)
+        (left if side > 0 else right)["wall_angle"] = on_wall(-side, 0.8)
+        top, floor_end = drawing.at((beside, outline.profile.depth)), drawing.at((beside, 0))
+        drawing.line("thin", drawing.at((outline.profile.width / 2, 0)), (top[0] + 5, floor_end[1]))
+        drawing.line("dimension", top, floor_end)
+        right["depth"] = beside, 0.3 * outline.land
+    drawing.callouts(-1, left)
+    drawing.callouts(1, right)
+    frame = f'viewBox="0 0 {WIDTH} {HEIGHT}" role="img" aria-label="Section of the gland, to scale"'
+    return "\n".join([f'<svg class="section" {frame}>', _DEFINITIONS, *drawing.parts, "</svg>"])

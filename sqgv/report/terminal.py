@@ -1,0 +1,70 @@
+"""A check as plain text, 80 columns wide."""
+
+import textwrap
+
+from sqgv.case.keys import KEYS, key_label
+from sqgv.case.model import Case, used_keys
+from sqgv.case.showing import criteria_name, value_text
+from sqgv.case.units import unit_name
+from sqgv.checking.result import Result
+from sqgv.errors import printable
+from sqgv.report.ranges import condition_title, ranges
+from sqgv.report.wording import MARKS, case_title, drawing_notes, verdict_text
+
+WIDTH = 79
+
+
+def paragraph(lead: str, text: str) -> list[str]:
+    text = printable(text)
+    indent = " " * len(lead)
+    return textwrap.wrap(
+        text, WIDTH, initial_indent=lead, subsequent_indent=indent, break_on_hyphens=False
+    )
+
+
+def check_lines(result: Result) -> list[str]:
+    case = result.case
+    name = f"{case.name}: " if case.name else ""
+    heading = f"{name}{case_title(case)}; criteria {criteria_name(case)}"
+    lines = [*paragraph(f"{verdict_text(result)}  ", heading), "", *_table(result)]
+    if result.findings or result.notes:
+        lines.append("")
+    for finding in result.findings:
+        lines += paragraph(f"{finding.status.upper():9}", f"{finding.message} [{finding.source}]")
+    for note in result.notes:
+        lines += paragraph(f"{'Note':9}", note)
+    return lines
+
+
+def _table(result: Result) -> list[str]:
+    table = ranges(result)
+    rows: dict[str, list[str]] = {}
+    for spans in table.values():
+        for span in spans:
+            cell = f"{span.text} {MARKS[span.status]}".rstrip()
+            rows.setdefault(f"{span.quantity.label}, {span.unit}", []).append(cell)
+    grid = [
+        ["", *(condition_title(result.case, at) for at in table)],
+        *([k, *v] for k, v in rows.items()),
+    ]
+    return aligned(grid)
+
+
+def aligned(grid: list[list[str]], gap: int = 2) -> list[str]:
+    widths = [max(len(row[n]) for row in grid if row[n:]) for n in range(max(map(len, grid)))]
+    return [(" " * gap).join(map(str.ljust, row, widths)).rstrip() for row in grid]
+
+
+def drawing_lines(case: Case) -> list[str]:
+    """The dimensions to put on a drawing, two to a line."""
+    cells = []
+    for key in KEYS:
+        kind, value = KEYS[key].kind, used_keys(case).get(key)
+        if value is not None and (kind in ("length", "runout", "angle") or key == "backups"):
+            text = f"{value_text(key, value, case.units)} {unit_name(kind, case.units)}"
+            cells.append([key_label(case.type, key), text + " TIR" * (key == "runout")])
+    half = (len(cells) + 1) // 2
+    left, right = aligned(cells[:half]), [*aligned(cells[half:]), ""]
+    notes = " ".join(drawing_notes(case))
+    grid = [list(pair) for pair in zip(left, right, strict=False)]
+    return [case_title(case), *aligned(grid, gap=6), *paragraph("", notes)]

@@ -1,0 +1,92 @@
+"""Titles, verdicts, origins and drawing notes, alike on a terminal, a screen and a page."""
+
+from sqgv.case.filling import Inputs, Source
+from sqgv.case.keys import RING_SIZES
+from sqgv.case.model import Case, inputs_of
+from sqgv.case.showing import value_text
+from sqgv.case.units import converted, converted_limits
+from sqgv.checking.result import Result, measures
+from sqgv.standards.quantities import (
+    CENTERED_SQUEEZE,
+    FILL,
+    SQUEEZE,
+    STRETCH,
+    Quantity,
+    least,
+    most,
+)
+
+TYPE_NAMES = {
+    "piston": "piston gland",
+    "rod": "rod gland",
+    "face-internal": "face gland, internal pressure",
+    "face-external": "face gland, external pressure",
+}
+MARKS = {"ok": "", "warning": "!", "critical": "!!"}
+
+
+def case_title(case: Case) -> str:
+    words = [f"-{case.ring}" if case.ring else "", TYPE_NAMES[case.type]]
+    text = " ".join(filter(None, words))
+    inputs = inputs_of(case)
+    if inputs.standard and any(map(inputs.departs, inputs.published)):
+        text += f", {inputs.standard.title} modified"
+    elif inputs.standard and any(_is_the_standards(inputs, key) for key in inputs.used):
+        text += f", {inputs.standard.title}"
+    return text[0].upper() + text[1:]
+
+
+def _is_the_standards(inputs: Inputs, key: str) -> bool:
+    origin = inputs.origin(key)
+    of_the_gland = origin.published is not None and key not in RING_SIZES
+    return of_the_gland or origin.source is Source.CONDITIONS
+
+
+def verdict_text(result: Result) -> str:
+    partial = result.missing and result.status == "ok"
+    return "OK, PARTLY CHECKED" if partial else result.status.upper()
+
+
+def one_line(result: Result) -> str:
+    """The verdict and the ambient ranges, for a list of candidates."""
+    found = measures(result)
+
+    def span(quantity: Quantity) -> str:
+        return f"{found[least(quantity)]:4.1f} to {found[most(quantity)]:4.1f}"
+
+    off_center = least(SQUEEZE) in found
+    squeeze = f"squeeze {span(SQUEEZE)}" if off_center else f"centred {span(CENTERED_SQUEEZE)}"
+    fill = f"  fill {found[most(FILL)]:.1f}" if most(FILL) in found else ""
+    return f"{result.status.upper():9}{squeeze}  stretch {span(STRETCH)}{fill} %"
+
+
+def origin_text(case: Case, key: str) -> str:
+    """Where an input came from."""
+    source, publisher, clause, published = inputs_of(case).origin(key)
+    if published is not None and inputs_of(case).departs(key):
+        return f"given, not {publisher}'s {value_text(key, published, case.units)}"
+    if source is Source.MATERIAL:
+        return f"typical of {publisher}"
+    if publisher:
+        return f"{publisher} {clause}".strip()
+    return "default" if source is Source.DEFAULT else "given"
+
+
+def drawing_notes(case: Case) -> list[str]:
+    """What the standard asks of a drawing besides the dimensions."""
+    inputs = inputs_of(case)
+    if inputs.standard is None or case.ring_section is None:
+        return []
+    section = converted(case.ring_section.mid, "length", case.units, "in")
+    edge, finishes, remarks = inputs.standard.details(case.type, case.ring, section, inputs.psi)
+    edge = converted_limits(edge, "length", "in", case.units)
+    lines = [f"Edge break {value_text('width', edge, case.units)} {case.units}."]
+    if finishes:
+        # The standards round microinches to the preferred metric series, at 40 to the micrometre.
+        scale, unit = (1 / 40, "µm") if case.units == "mm" else (1, "µin")
+        surfaces = (
+            f"{surface} {f'{smoothest * scale:.2g}-' if smoothest else ''}{roughest * scale:.2g}"
+            for surface, roughest, smoothest in finishes
+        )
+        lines.append(f"Ra, {unit}: {', '.join(surfaces)}.")
+    return [*lines, *remarks]

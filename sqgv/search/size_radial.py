@@ -1,0 +1,106 @@
+"""A groove for any bore or rod, toleranced like AS4716's nearest gland."""
+
+from sqgv.case.keys import MATES, Value
+from sqgv.case.model import Case, given_keys, inputs_of, standard_case
+from sqgv.case.showing import criteria_name, value_text
+from sqgv.case.units import converted, in_units
+from sqgv.checking.assembly import backups_are_sized
+from sqgv.checking.result import Result, check, missed, shortfall
+from sqgv.checking.rule import Finding
+from sqgv.engine.limits import Limits
+from sqgv.errors import CaseError, NoFitError
+from sqgv.search.size_width import fitted_radius, inches, least_width
+from sqgv.standards import as568, as4716
+from sqgv.standards.gland import Dimensions, Wanted
+
+_GRID = {"in": 0.001, "mm": 0.01}
+
+
+def size_radial(case: Case) -> Case:
+    assert case.ring_section
+    section = inches(case, case.ring_section)
+    mate_key = MATES[case.type]
+    mate: Limits | None = getattr(case, mate_key)
+    if mate is None:
+        raise CaseError([(mate_key, "is missing; the groove is sized from it")])
+    dash = _model(case.type, mate_key, inches(case, mate).mid, section.mid)
+    psi = inputs_of(case).psi
+    model = as4716.gland(Wanted(case.type, dash, 0, psi))
+    scale = section.mid / as568.ring(dash).section.mid
+    keys = _hardware(case, inches(case, mate), model, scale) | given_keys(case)
+    keys["groove"] = _groove(Case(**keys), mate, standard_case(dash, case.type, units=case.units))
+
+    backed = as4716.gland(Wanted(case.type, dash, case.backups, psi))["width"]
+    tolerance = backed.high - backed.low
+    if backups_are_sized(case):
+        return least_width(keys, backed.low * scale, tolerance)
+    # Backup rings of unknown size get the room that the standard adds for them.
+    bare = least_width(keys, model["width"].low * scale, tolerance).width
+    assert bare
+    least = inches(case, bare).low + backed.low - model["width"].low
+    return least_width(keys, least, tolerance)
+
+
+def _model(kind: str, mate_key: str, diameter: float, section: float) -> str:
+    series = str(as568.series(section))
+    dashes = [dash for dash in as4716.dashes(kind) if dash[0] == series and dash > "003"]
+    return min(dashes, key=lambda d: abs(as4716.gland(Wanted(kind, d))[mate_key].mid - diameter))
+
+
+def _hardware(case: Case, mate: Limits, model: Dimensions, scale: float) -> dict[str, Value]:
+    """The model's clearance, run-out, wall angle and radii, on this mate."""
+    if case.type == "rod":
+        other, shift = "bore", mate.high - model["rod"].high
+    else:
+        other, shift = "piston", mate.low - model["bore"].low
+    depth = abs(model["groove"].mid - model[other].mid) / 2 * scale
+    sizes = {
+        other: Limits(model[other].low + shift, model[other].high + shift).tidy(),
+        "wall_angle": model["wall_angle"],
+        "corner_radius": fitted_radius(model["corner_radius"], depth),
+    }
+    runout = converted(model["runout"].high, "length", "in", case.units)
+    return {**in_units(sizes, case.units), "runout": runout}
+
+
+def _groove(case: Case, mate: Limits, model: Case) -> Limits:
+    """Of the grooves that meet the criteria, the one most like the model's in depth."""
+    model_mate = model.rod or model.bore
+    assert case.ring_section and model.ring_section and model.groove and model_mate
+    section, grid = case.ring_section.mid, _GRID[case.units]
+    tolerance, outward = model.groove.high - model.groove.low, 2 if case.rod else -2
+    ideal = abs(model.groove.mid - model_mate.mid) / 2 * section / model.ring_section.mid
+
+    def steps(depth: float) -> float:
+        return (mate.mid + outward * (depth + case.cap.mid) - tolerance / 2) / grid
+
+    ends = sorted(round(steps(share * section)) for share in (0.55, 1.0))
+    lows = sorted(range(ends[0], ends[1] + 1), key=lambda n: abs(n - steps(ideal)))
+    grooves = [Limits(n * grid, n * grid + tolerance).tidy() for n in lows]
+    if case.ring == model.ring and mate.within(model_mate):
+        grooves.insert(0, model.groove)
+    tried: list[Result] = []
+    for groove in grooves:
+        try:
+            result = check(case.replace(groove=groove))
+        except CaseError:
+            continue
+        if not _groove_misses(result):
+            return groove
+        tried.append(result)
+    raise NoFitError(_reason(case, tried))
+
+
+def _groove_misses(result: Result) -> list[Finding]:
+    return [o.finding for o in missed(result) if o.finding and o.rule.groove_decides]
+
+
+def _reason(case: Case, tried: list[Result]) -> str:
+    if not tried:
+        return f"No groove for this ring fits the {case.type} gland's diameters."
+    best = min(tried, key=shortfall)
+    assert best.case.groove
+    groove = value_text("groove", best.case.groove, case.units)
+    misses = [finding.message for finding in _groove_misses(best)]
+    verdict = f"No groove meets the criteria ({criteria_name(case)}) with this ring."
+    return " ".join([verdict, f"At best, {groove}:", *misses])

@@ -1,0 +1,1 @@
+"""Spreadsheets of glands: reading, headings and writing."""

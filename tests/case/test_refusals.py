@@ -1,0 +1,50 @@
+import math
+
+import pytest
+
+from sqgv import Case, CaseError
+from tests.cases import PISTON
+
+
+@pytest.mark.parametrize(
+    ("keys", "cause"),
+    [
+        ({"boer": 1}, "boer: is not a case key; the nearest is bore"),
+        ({"eccentricity": 0}, "the nearest is runout"),
+        ({"bore": 0.998, "groove": 1.242}, "wrong fields"),
+        ({"bore": 31.55, "piston": 31.45, "groove": 25.35}, "looks like mm"),
+        ({"units": "mm"}, "looks like inches"),
+        ({"ring": None, "ring_id": 25, "ring_section": 3.53}, "looks like mm"),
+        ({"ring_section": 0.103}, "contradicts ring -214"),
+        ({"ring": None, "ring_section": "3/32"}, "0.103"),
+        ({"width": "1/8"}, "fraction"),
+        ({"bore": "1-1/4"}, "write 1.25"),
+        ({"bore": "1.242/.001"}, "too far apart"),
+        ({"bore": "1.242-.001"}, "above the high"),
+        ({"bore": "31.5 mm"}, "is not in in"),
+        ({"bore": [1.243, 1.241]}, "above the high"),
+        ({"bore": True}, "not a number"),
+        ({"bore": math.nan}, "not a number"),
+        ({"bore": 10**400}, "too large"),
+        ({"depth": 0.12}, "comes from its diameters"),
+        ({"corner_radius": 0.1}, "does not fit"),
+        ({"seal_cte": 90}, "90e-6"),
+        ({"seal_material": "epdm"}, "give seal_cte"),
+        ({"pressure": "3,000"}, "ambiguous"),
+        ({"temp_max": "135 C"}, "not a number in °F"),
+        ({"backup_thickness": 0.06}, "backups: is missing"),
+        ({"standard": "as6235"}, "no piston glands"),
+        ({"criteria": {"max_squeeze": 20}}, "not a result key"),
+        ({"format": 2}, "later sqgv"),
+    ],
+)
+def test_slips(keys, cause):
+    with pytest.raises(CaseError) as refusal:
+        Case(**PISTON | keys)
+    assert cause in str(refusal.value)
+
+
+def test_every_problem_is_named_at_once():
+    with pytest.raises(CaseError) as refusal:
+        Case(**PISTON | {"widht": 1, "bore": "x", "runout": -1})
+    assert {key for key, _ in refusal.value.problems} == {"widht", "bore", "runout"}

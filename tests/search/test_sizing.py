@@ -1,0 +1,91 @@
+import pytest
+from hypothesis import given
+from hypothesis import strategies as st
+
+from sqgv import check, standard_case
+from sqgv.errors import NoFitError
+from sqgv.search import size as sizing
+from sqgv.standards import as568
+
+FACE = {"type": "face-internal", "ring": 214}
+
+
+def size(keys):
+    return sizing.size(keys).result.case
+
+
+@pytest.mark.parametrize(
+    ("keys", "at_standard", "width", "fill"),
+    [  # AS6235 Appendix D
+        ({}, 90.37, 0.178, 94.63),
+        ({"seal_cte": 1.9e-4, "temp_max": 400, "free_swell": 20.55}, 102.61, 0.207, 94.76),
+    ],
+)
+def test_the_workbooks_examples(keys, at_standard, width, fill):
+    assert round(check(standard_case(**FACE, **keys)).hot_fill_max, 2) == at_standard
+    sized = size(FACE | keys)
+    assert (sized.width.low, round(check(sized).hot_fill_max, 2)) == (width, fill)
+
+
+def test_the_workbooks_custom_ring():
+    ring = {"ring_id": ".375 ±.003", "ring_section": ".055 ±.002", "depth": ".044-.046"}
+    result = check(size({"type": "face-internal", **ring}))
+    assert (round(result.squeeze_min, 2), round(result.squeeze_max, 2)) == (13.21, 22.81)
+    assert result.case.groove.high == 0.490
+
+
+def test_arp1234_sizes_by_excess_volume():
+    case = size(FACE | {"standard": "arp1234"})
+    narrower = case.replace(width=[end - 0.001 for end in case.width])
+    assert check(case).fill_max <= 100 / 1.3 < check(narrower).fill_max
+    assert case.depth == (0.107, 0.113)  # Table 4
+
+
+def test_standard_hardware_gets_the_standard_groove():
+    case = size({"type": "piston", "ring": 214, "bore": "1.241/1.243", "standard": "as4716"})
+    assert case == standard_case(214, "piston", criteria="as4716")
+
+
+def test_backups_of_unknown_size_get_the_standards_room():
+    keys = {"type": "rod", "ring": 214, "rod": 1.0, "backups": 2, "criteria": "as4716"}
+    assert size(keys).width == (0.304, 0.314)  # AS4716 Table 2A
+
+
+def test_unless_criteria_are_chosen_as4716s_are_the_fallback():
+    keys = {"type": "piston", "ring": 214, "bore": [1.250, 1.252]}
+    assert (size(keys).criteria, check(size(keys)).status) == ("as4716", "ok")
+    with pytest.raises(NoFitError, match="general"):
+        size(keys | {"criteria": "general"})
+
+
+def test_a_ring_that_cannot_work_gives_the_reason():
+    with pytest.raises(NoFitError, match="stretch"):
+        size({"type": "piston", "ring": 214, "bore": 1.5})
+
+
+def test_a_ring_too_small_for_internal_pressure_gives_the_reason():
+    with pytest.raises(NoFitError, match="room"):
+        size({"type": "face-internal", "ring": 102})
+
+
+RINGS = st.sampled_from([dash for dash in as568.dashes() if as568.ring(dash)[1].low > 0.2])
+
+
+@given(RINGS, st.sampled_from(["face-internal", "face-external"]), st.sampled_from(["in", "mm"]))
+def test_a_sized_face_passes(dash, kind, units):
+    result = check(size({"type": kind, "ring": dash, "units": units}))
+    assert result.missing == []
+    assert [f.key for f in result.findings if f.key != "groove"] == []
+
+
+@given(RINGS, st.sampled_from(["piston", "rod"]), st.floats(1.01, 1.05), st.booleans())
+def test_a_sized_radial_gland_passes(dash, kind, stretch, general):
+    _, ring_id, section = as568.ring(dash)
+    mate = round(ring_id.mid * stretch + (1.7 * section.mid if kind == "piston" else 0), 3)
+    keys = {"type": kind, "ring": dash, "rod" if kind == "rod" else "bore": [mate, mate + 0.001]}
+    try:
+        result = check(size(keys | {"criteria": "general" if general else "as4716"}))
+    except NoFitError as reason:
+        assert "At best" in str(reason)
+    else:
+        assert (result.status, result.missing) == ("ok", [])
