@@ -17,7 +17,7 @@ if TYPE_CHECKING:
     from sqgv.files.opening import load_case
     from sqgv.files.saving import save_case
 
-__version__ = "1.0.0"
+__version__ = "1.1.0"
 __all__ = [
     "Case",
     "CaseError",

@@ -4,18 +4,28 @@ from enum import Enum, auto
 from functools import lru_cache
 from typing import Any, NamedTuple
 
-from sqgv.case.keys import HARDWARE, KEYS, MATERIAL_OF, RADIAL, Value
-from sqgv.case.units import converted, in_units
+from sqgv.case.keys import HARDWARE, MATERIAL_OF, RADIAL, Value
+from sqgv.case.units import converted, in_other_units, in_units
 from sqgv.engine.limits import ZERO, Limits
 from sqgv.errors import InputError, Problem
-from sqgv.standards import as568
-from sqgv.standards.catalog import CRITERIA, STANDARDS, criteria_of, standard_gland, standards_for
+from sqgv.standards import as568, as4716
+from sqgv.standards.catalog import (
+    CRITERIA,
+    STANDARDS,
+    backup_room,
+    criteria_of,
+    sizes,
+    standard_gland,
+    standards_for,
+)
 from sqgv.standards.criteria import Criteria
 from sqgv.standards.gland import Standard, Wanted
 from sqgv.standards.materials import ELASTOMERS, METALS
 
 AMBIENT = {"in": 75.0, "mm": converted(75, "temperature", "in", "mm")}
-_MATERIALS = {"seal_cte": ELASTOMERS, "groove_cte": METALS, "mate_cte": METALS}
+USUAL_HARDNESS = 70.0
+_SEALS = {name: elastomer.cte for name, elastomer in ELASTOMERS.items()}
+_MATERIALS = {"seal_cte": _SEALS, "groove_cte": METALS, "mate_cte": METALS}
 
 
 class Source(Enum):
@@ -77,6 +87,11 @@ class Inputs:
             self._fill("runout", 0.0, _DEFAULT)
         self._fill("temp_ambient", AMBIENT[used["units"]], _DEFAULT)
         self._fill("criteria", criteria_of(self.standard).name, _DEFAULT)
+        if used["type"] in RADIAL and "pressure" in used:
+            self._fill("hardness", USUAL_HARDNESS, _DEFAULT)
+        self._fill_conditions(
+            self.criteria if self.criteria.conditions else criteria_of(self.standard)
+        )
         self._fill_expansion()
 
     def origin(self, key: str) -> Origin:
@@ -110,6 +125,37 @@ class Inputs:
             return CRITERIA[chosen]
         return CRITERIA[chosen["base"]] if "base" in chosen else criteria_of(self.standard)
 
+    @property
+    def face_ring_thins(self) -> bool:
+        return self.criteria.face_ring_thins and (
+            not self.standard or self.standard.face_ring_thins
+        )
+
+    def inches(self, key: str) -> float:
+        """The middle of a dimension."""
+        return converted(self.used[key].mid, "length", self.used["units"], "in")
+
+    @property
+    def as4716_size(self) -> str:
+        """The dash number whose AS4716 tables apply to this ring: its own, or the nearest."""
+        ring: str = self.used.get("ring", "")
+        if ring in sizes(as4716.STANDARD, "piston"):
+            return ring
+        return as4716.nearest_size(
+            round(self.inches("ring_id"), 3), round(self.inches("ring_section"), 3)
+        )
+
+    @property
+    def assumed_backup_thickness(self) -> float:
+        """Of one ring whose size is not given: its share of the width that a standard adds."""
+        kind, ring, count, _ = self.wanted[:4]
+        try:
+            room = backup_room(self.standard or as4716.STANDARD, kind, ring, count)
+        except InputError:
+            # AS4716 has no widths with backup rings for its three smallest sizes.
+            room = backup_room(as4716.STANDARD, kind, max(self.as4716_size, "004"), count)
+        return converted(round(room / count, 9), "length", "in", self.used["units"])
+
     def _fill(self, key: str, value: Value, origin: Origin) -> None:
         if key not in self.used:
             self.used[key], self._origins[key] = value, origin
@@ -121,8 +167,8 @@ class Inputs:
         for key, limits in ring_dimensions(ring, units).items():
             self._fill(key, limits, Origin(Source.RING, "AS568", "", limits))
             if not limits.low <= self.used[key].mid <= limits.high:
-                sizes = f"{limits.low:g} to {limits.high:g} {units}"
-                cause = f"contradicts ring -{ring}, which is {sizes}; leave one of them out"
+                span = f"{limits.low:g} to {limits.high:g} {units}"
+                cause = f"contradicts ring -{ring}, which is {span}; leave one of them out"
                 self.problems.append((key, cause))
 
     def _fill_gland(self, standard: Standard) -> None:
@@ -133,7 +179,6 @@ class Inputs:
                 ("standard", f"{standard.title} has no {kind} glands; use {instead}")
             )
             return
-        self._fill_conditions(standard)
         if "ring" not in used:
             return
         try:
@@ -147,13 +192,18 @@ class Inputs:
                 key, value, Origin(Source.GLAND, standard.title, standard.sources[key], value)
             )
 
-    def _fill_conditions(self, standard: Standard) -> None:
-        origin = Origin(Source.CONDITIONS, standard.title, "Appendix A")
-        if self.used.keys().isdisjoint(standard.conditions):
-            for key, value in standard.conditions.items():
-                self._fill(key, converted(value, KEYS[key].kind, "in", self.used["units"]), origin)
-        if standard.seal_material and "seal_cte" not in self.used:
-            self._fill("seal_material", standard.seal_material, origin)
+    def _fill_conditions(self, criteria: Criteria) -> None:
+        used = self.used
+        for key, (stated, clause) in criteria.conditions.items():
+            if key == "seal_material" and "seal_cte" in used:
+                continue
+            value: Any = in_other_units(key, stated, "in", used["units"])
+            # A temperature that is filled in never contradicts the one that was given.
+            if key == "temp_min":
+                value = min(value, used.get("temp_max", value))
+            elif key == "temp_max":
+                value = max(value, used.get("temp_min", value))
+            self._fill(key, value, Origin(Source.CONDITIONS, criteria.publisher, clause))
 
     def _fill_expansion(self) -> None:
         for key, material_key in MATERIAL_OF.items():

@@ -17,12 +17,12 @@ Kind = Literal[
     "temperature",
     "percent",
     "cte",
+    "hardness",
 ]
 
 RADIAL = ("piston", "rod")
 FACES = ("face-internal", "face-external")
 TYPES = (*RADIAL, *FACES)
-RANGED = ("length", "angle", "volume")  # the kinds that have a low and a high
 MATES = {"piston": "bore", "rod": "rod"}  # the diameter that the ring seals against
 HARDWARE = {
     "piston": ("bore", "piston", "groove", "width"),
@@ -66,7 +66,9 @@ KEYS = {
     "wall_angle": Key("angle", "Wall angle", "Each wall's slope: 0 is square, negative a dovetail"),
     "corner_radius": Key("length", "Corner radius", "Radius in the groove's bottom corners"),
     "runout": Key("runout", "Run-out", "Total indicator reading of the groove", RADIAL),
-    "pressure": Key("pressure", "Pressure", "Sets the standard's wall angle and backup advice"),
+    "pressure": Key(
+        "pressure", "Pressure", "The most in service; for extrusion and the wall angle"
+    ),
     "backups": Key("count", "Backups", "Number of backup rings", RADIAL),
     "backup_id": Key("length", "Backup ID", "Inside diameter of a backup ring", RADIAL),
     "backup_width": Key("length", "Backup height", "Radial width of a backup ring", RADIAL),
@@ -85,7 +87,16 @@ KEYS = {
     "seal_cte": Key("cte", "Seal CTE", "Linear expansion of the ring"),
     "groove_cte": Key("cte", "Groove CTE", "Linear expansion of the grooved part"),
     "mate_cte": Key("cte", "Mate CTE", "Linear expansion of the part that the ring seals against"),
+    "hardness": Key("hardness", "Hardness", "Shore A, for extrusion; 70 if left out"),
+    "seal_rating": Key("temperature", "Seal rating", "The compound's own range, as -40 to 250"),
     "criteria": Key("choice", "Criteria", "The limits that findings come from"),
+}
+
+
+# The keys that have a low and a high.
+RANGED = {
+    "seal_rating",
+    *(k for k, key in KEYS.items() if key.kind in ("length", "angle", "volume")),
 }
 
 

@@ -2,7 +2,7 @@
 
 from typing import Any
 
-from sqgv.case.filling import Inputs
+from sqgv.case.filling import Inputs, Source
 from sqgv.case.impossible import geometry_problems
 from sqgv.case.keys import KEYS, RING_SIZES, Table, Value
 from sqgv.case.reading import read_keys
@@ -50,6 +50,8 @@ class Case:
     seal_cte: float | None = None
     groove_cte: float = 0.0
     mate_cte: float = 0.0
+    hardness: float | None = None
+    seal_rating: Limits | None = None
     criteria: str | Table
 
     _inputs: Inputs
@@ -108,7 +110,16 @@ def spelled_out(case: Case) -> Case:
 
 def unpinned(case: Case) -> dict[str, Value]:
     """The case's values with no standard or dash number left to refill or contradict them."""
-    keys = {k: v for k, v in used_keys(case).items() if k not in ("standard", "ring")}
+    inputs = inputs_of(case)
+    # What would be filled in again is left out, so that it is still known not to be given.
+    again = {
+        Source.DEFAULT,
+        Source.MATERIAL,
+        *[Source.CONDITIONS] * bool(inputs.criteria.conditions),
+    }
+    keys = {k: v for k, v in inputs.used.items() if inputs.origin(k).source not in again}
+    keys = {k: v for k, v in keys.items() if k not in ("standard", "ring")}
+    keys["criteria"] = case.criteria
     if isinstance(case.criteria, dict):
         keys["criteria"] = case.criteria | {"base": inputs_of(case).criteria.name}
     return keys

@@ -20,6 +20,8 @@ def value_text(key: str, value: Value, units: str) -> str:
     if isinstance(value, str):
         return value
     places, most = {"in": (3, 5), "mm": (2, 3)}[units] if kind in ("length", "runout") else (0, 6)
+    if isinstance(value, Limits) and kind == "temperature":
+        return " to ".join(number_text(round(end, 1)) for end in value)
     if isinstance(value, Limits):
         return limits_text(Limits(round(value.low, most), round(value.high, most)), places)
     if kind == "cte":

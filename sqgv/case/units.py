@@ -15,6 +15,7 @@ _UNITS = {
     "temperature": ("°F", "°C"),
     "percent": ("%", "%"),
     "cte": ("/°F", "/°C"),
+    "hardness": ("Shore A", "Shore A"),
 }
 _TO_METRIC = {
     "length": MM_PER_INCH,

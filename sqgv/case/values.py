@@ -24,7 +24,9 @@ _SPELLINGS |= {"millimeters": "mm", "millimetres": "mm"}
 
 def read_value(key: str, value: object, units: str) -> Value:
     kind = KEYS[key].kind
-    if kind in RANGED:
+    if key == "seal_rating":
+        return _rating(as_limits(value, unit_name(kind, units)))
+    if key in RANGED:
         return _dimension(key, as_limits(value, unit_name(kind, units), key))
     if kind == "text":
         return _text(value)
@@ -54,6 +56,12 @@ def _dimension(key: str, limits: Limits) -> Limits:
         raise InputError("cannot be negative")
     elif key == "backup_gap_angle" and high >= 180:
         raise InputError("must be less than 180 degrees")
+    return limits
+
+
+def _rating(limits: Limits) -> Limits:
+    if limits.low == limits.high:
+        raise InputError("is the lowest and the highest temperature, such as [-40, 250]")
     return limits
 
 
@@ -137,6 +145,9 @@ def _number(key: str, number: float, units: str) -> float:
     elif kind == "percent":
         if not -50 <= number <= 300:
             raise InputError("must be a percent from -50 to 300")
+    elif kind == "hardness":
+        if not 20 <= number <= 100:
+            raise InputError("must be a Shore A hardness from 20 to 100")
     elif number < 0:
         raise InputError("cannot be negative")
     return number

@@ -6,8 +6,10 @@ Worst cases are this at the corners of the tolerances, and the drawing is this a
 from typing import NamedTuple
 
 from sqgv.case.keys import RADIAL
-from sqgv.case.model import Case
+from sqgv.case.model import Case, inputs_of
 from sqgv.engine import face, service, squeeze, volume
+from sqgv.standards.criteria import COLD, HOT
+from sqgv.standards.quantities import Condition
 
 
 class Sizes(NamedTuple):
@@ -83,19 +85,47 @@ def growth_at(case: Case, temperature: float | None, swell: float = 0.0) -> Grow
 
 
 def assemble(
-    case: Case, sizes: Sizes, temperature: float | None = None, swell: float = 0.0
+    case: Case,
+    sizes: Sizes,
+    temperature: float | None = None,
+    swell: float = 0.0,
+    thinned: bool = False,
 ) -> Assembly | None:
-    """None while the case lacks a dimension of the squeeze. No temperature means as drawn."""
+    """None while the case lacks a dimension of the squeeze. No temperature means as drawn.
+
+    `thinned` thins a stretched face ring even under a standard whose own method does not.
+    """
     growth = growth_at(case, temperature, swell)
-    depth, section = _depth(case, sizes, growth), _installed_section(case, sizes)
+    depth, section = _depth(case, sizes, growth), _installed_section(case, sizes, growth, thinned)
     if depth is None or section is None:
         return None
     clearance = clearance_of(case, sizes, growth)
     # Parts that bind have no play left. Where the clearance is unknown, they are taken as centred.
     offset = 0.0 if clearance is None else (max(clearance, 0) + sizes.runout) / 2
     fill = _fill(case, sizes, growth, depth)
-    free = sizes.ring_section * growth.ring
-    return Assembly(free, section * growth.ring, depth, clearance, offset, sizes.cap, fill)
+    return Assembly(
+        sizes.ring_section * growth.ring, section, depth, clearance, offset, sizes.cap, fill
+    )
+
+
+def in_service(case: Case, sizes: Sizes, temperature: float, new: Assembly) -> list[Assembly]:
+    """An assembly at a temperature: with the new ring, and then with the soaked one."""
+    swells = [0.0]
+    if case.free_swell:
+        centered = new.percent(new.centered_deflection)
+        swells.append(service.swell_under_squeeze(case.free_swell, centered))
+    return [found for swell in swells if (found := assemble(case, sizes, temperature, swell))]
+
+
+def service_temperatures(case: Case) -> dict[Condition, float]:
+    """With swell, ambient stands in for a temperature that is left out or cannot be used."""
+    temperatures = {}
+    for condition, given in ((COLD, case.temp_min), (HOT, case.temp_max)):
+        if given is not None and case.seal_cte is not None:
+            temperatures[condition] = given
+        elif case.free_swell:
+            temperatures[condition] = case.temp_ambient
+    return temperatures
 
 
 def _depth(case: Case, sizes: Sizes, growth: Growth) -> float | None:
@@ -126,14 +156,25 @@ def stretch_of(case: Case, sizes: Sizes) -> float | None:
     return squeeze.stretch(seat, ring) if seat and ring else None
 
 
-def _installed_section(case: Case, sizes: Sizes) -> float | None:
-    if case.type not in RADIAL:
-        return sizes.ring_section or None
-    stretch = stretch_of(case, sizes)
-    if stretch is None or not case.ring_id or not case.ring_section:
-        return None
+def _seat(case: Case, sizes: Sizes, growth: Growth) -> float:
+    """The diameter that the ring's inside would be stretched over; 0 if that is not known."""
+    if case.type == "rod":
+        return sizes.rod and sizes.rod * growth.mate + 2 * sizes.cap
+    if case.type == "face-internal":
+        return sizes.groove and sizes.width and (sizes.groove - 2 * sizes.width) * growth.grooved
+    return sizes.groove * growth.grooved
+
+
+def _installed_section(case: Case, sizes: Sizes, growth: Growth, thinned: bool) -> float | None:
+    """Stretch and thinning are those of the sizes at temperature (ARP4727 3.1.3)."""
+    section, ring_id = sizes.ring_section * growth.ring, sizes.ring_id * growth.ring
+    seat, radial = _seat(case, sizes, growth), case.type in RADIAL
+    if not (seat and case.ring_id and case.ring_section):
+        return None if radial else section or None
+    if not (radial or thinned or inputs_of(case).face_ring_thins):
+        return section
     hyperbolic = squeeze.is_hyperbolic(case.ring_id.mid, case.ring_section.mid)
-    return squeeze.installed_section(sizes.ring_section, sizes.ring_id, stretch, hyperbolic)
+    return squeeze.installed_section(section, ring_id, squeeze.stretch(seat, ring_id), hyperbolic)
 
 
 def _fill(case: Case, sizes: Sizes, growth: Growth, depth: float) -> float | None:
@@ -161,22 +202,16 @@ def _fill(case: Case, sizes: Sizes, growth: Growth, depth: float) -> float | Non
     return 100 * contents / room if room > 0 else None
 
 
-def backups_are_sized(case: Case) -> bool:
-    return bool(
-        not case.backups or (case.backup_id and case.backup_width and case.backup_thickness)
-    )
-
-
 def _backup_volume(case: Case, sizes: Sizes) -> float:
-    if not case.backups or not backups_are_sized(case):
+    """A ring whose ID or height is not given is taken to span the gland."""
+    if not case.backups:
         return 0.0
-    return case.backups * volume.backup_volume(
-        sizes.backup_id,
-        sizes.backup_width,
-        sizes.backup_thickness,
-        sizes.backup_gap,
-        sizes.backup_gap_angle,
+    inside = sizes.backup_id or sizes.rod or sizes.groove
+    height = sizes.backup_width or _depth(case, sizes, _AS_DRAWN) or 0.0
+    one = volume.backup_volume(
+        inside, height, sizes.backup_thickness, sizes.backup_gap, sizes.backup_gap_angle
     )
+    return case.backups * one
 
 
 def cap_volume(case: Case, sizes: Sizes) -> float:
@@ -185,6 +220,5 @@ def cap_volume(case: Case, sizes: Sizes) -> float:
     if not sizes.cap or not mate or not sizes.width:
         return 0.0
     inside = mate.mid if case.rod else mate.mid - 2 * sizes.cap
-    return volume.washer_volume(
-        inside, sizes.cap, sizes.width - sizes.backup_thickness * case.backups
-    )
+    across = max(sizes.width - sizes.backup_thickness * case.backups, 0)
+    return volume.washer_volume(inside, sizes.cap, across)

@@ -7,7 +7,7 @@ from operator import itemgetter
 from typing import Any, NamedTuple
 
 from sqgv.case.keys import FACES
-from sqgv.case.model import Case, used_keys
+from sqgv.case.model import Case, inputs_of, used_keys
 from sqgv.checking.assembly import Sizes
 from sqgv.engine.limits import ZERO, Limits
 from sqgv.engine.volume import cut_angles
@@ -47,6 +47,8 @@ def tolerances(case: Case) -> list[Limits]:
     used: dict[str, Any] = used_keys(case) | {"runout": (0.0, case.runout)}
     if case.backups:
         used["backup_gap_angle"] = cut_angles(case.backup_gap_angle)
+        if not case.backup_thickness and case.ring_id and case.ring_section:
+            used["backup_thickness"] = (inputs_of(case).assumed_backup_thickness,) * 2
     return [used.get(key, ZERO) for key in Sizes._fields]
 
 
@@ -56,4 +58,15 @@ def corners(case: Case) -> Corners:
     tightest = Sizes._make(_picker(_TIGHTEST[case.type])(limits))
     slackest = Sizes._make(_picker(_SLACKEST)(limits))
     tautest = Sizes._make(_picker(_TAUTEST)(limits))
+    if case.type == "face-internal":
+        # Its inner wall, which can stretch the ring, is largest where the groove is narrowest.
+        narrow, wide = (
+            loosest._replace(width=tightest.width),
+            tightest._replace(width=loosest.width),
+        )
+        return Corners(narrow, wide, loosest, tightest, slackest, tautest)
+    if case.free_swell > 0 and case.piston and case.bore and case.piston.low <= case.bore.low:
+        # Off centre, a piston squeezes alike in any bore, but a larger one allows more swell.
+        swollen = tightest._replace(bore=loosest.bore)
+        return Corners(loosest, swollen, loosest, tightest, slackest, tautest)
     return Corners(loosest, tightest, loosest, tightest, slackest, tautest)

@@ -8,9 +8,10 @@ from sqgv.case.model import Case, inputs_of
 from sqgv.checking.limit_rules import OwnLimits, limit_rules, loses_contact, own_limits
 from sqgv.checking.part_rules import PART_RULES
 from sqgv.checking.published import drawn_to, excused
-from sqgv.checking.rule import Miss, Outcome, Rule, State
-from sqgv.standards.criteria import Criteria
-from sqgv.standards.quantities import Measure, Measures
+from sqgv.checking.rule import STATUSES, Miss, Outcome, Rule, State
+from sqgv.checking.service_rules import SERVICE_RULES
+from sqgv.standards.criteria import COLD, HOT, Criteria
+from sqgv.standards.quantities import DEFLECTION, Condition, End, Measure, Measures
 
 
 class Checklist(NamedTuple):
@@ -35,10 +36,13 @@ def _checklist(
 ) -> Checklist:
     """It depends on which keys a case has, and not on their values, so rows of a batch share it."""
     rules = limit_rules(criteria, kind, units, own)
-    rules += [rule for rule in PART_RULES if kind in rule.types and rule.under(criteria)]
+    limited = {rule.measure for rule in rules}  # a case's own limit on the gap replaces the chart
+    for rule in (*PART_RULES, *SERVICE_RULES):
+        if kind in rule.types and rule.under(criteria) and rule.measure not in limited:
+            rules.append(rule)
 
     def is_ready(rule: Rule) -> bool:
-        return rule.measure in measured if rule.measure else set(rule.needs) <= set(keys)
+        return (rule.measure is None or rule.measure in measured) and set(rule.needs) <= set(keys)
 
     return Checklist(tuple(filter(is_ready, rules)), tuple(r for r in rules if not is_ready(r)))
 
@@ -52,15 +56,46 @@ def judge(case: Case, found: Measures, rules: Iterable[Rule]) -> list[Outcome]:
     """The outcomes of the rules that are not met."""
     missed = misses(case, found, rules)
     standard = drawn_to(case) if missed and case.ring else None
-    outcomes, out_of_contact = [], set()
+    outcomes = []
     for rule, miss in missed:
-        if rule.measure and loses_contact(rule.measure, miss.status):
-            # Deflection and squeeze lose contact together.
-            repeats = rule.measure.condition in out_of_contact
-            out_of_contact.add(rule.measure.condition)
-            outcomes.append(Outcome(rule, State.MISSED, miss, repeats))
-        elif standard:
-            outcomes.append(excused(case, standard, rule, miss))
-        else:
-            outcomes.append(Outcome(rule, State.MISSED, miss))
-    return outcomes
+        lost = rule.measure and loses_contact(rule.measure, miss.status)
+        outcome = (
+            excused(case, standard, rule, miss)
+            if standard and not lost
+            else Outcome(rule, State.MISSED, miss)
+        )
+        outcomes.append(outcome)
+    if len(outcomes) < 2:
+        return outcomes
+    return [
+        each._replace(repeats=any(_covers(other, each) for other in outcomes)) for each in outcomes
+    ]
+
+
+def _rank(measure: Measure) -> int:
+    """Which condition speaks first. Squeeze is usually least when cold, and most when hot."""
+    usual = HOT if measure.end is End.MAX else COLD
+    return 0 if measure.condition is Condition.AMBIENT else 1 if measure.condition is usual else 2
+
+
+def _covers(first: Outcome, second: Outcome) -> bool:
+    """Whether the first outcome says all that the second would."""
+    one, other = first.rule.measure, second.rule.measure
+    if not (one and other and first.miss and second.miss) or one.end is not other.end:
+        return False
+    if STATUSES.index(first.status) < STATUSES.index(second.status):
+        return False
+    if one.quantity is other.quantity:
+        worse = other.end.is_past(second.miss.value, first.miss.value)
+        return _rank(one) < _rank(other) and not worse
+    # Deflection and squeeze lose contact together; the one that the criteria limit speaks.
+    both_lost = loses_contact(one, first.status) and loses_contact(other, second.status)
+    return both_lost and one.condition is other.condition and _speaks_first(first.rule, second.rule)
+
+
+def _speaks_first(one: Rule, other: Rule) -> bool:
+    def order(rule: Rule) -> tuple[bool, bool]:
+        assert rule.band and rule.measure
+        return rule.band.limit is None, rule.measure.quantity is not DEFLECTION
+
+    return order(one) < order(other)

@@ -2,13 +2,27 @@
 
 import math
 from functools import lru_cache
+from itertools import product
 
 from sqgv.case.keys import RADIAL
 from sqgv.case.model import Case, inputs_of
 from sqgv.case.units import converted
+from sqgv.checking.assembly import service_temperatures
 from sqgv.checking.rule import Miss, Rule
-from sqgv.standards.criteria import ALWAYS, Band, Criteria
-from sqgv.standards.quantities import FILL, FIT, RESULTS, STRETCH, End, Measure, Measures
+from sqgv.standards.criteria import ALWAYS, COLD, HOT, HOT_SQUEEZE_ALLOWANCE, Band, Criteria
+from sqgv.standards.quantities import (
+    DEFLECTION,
+    FILL,
+    FIT,
+    RESULTS,
+    SQUEEZE,
+    STRETCH,
+    End,
+    Measure,
+    Measures,
+    least,
+    most,
+)
 
 OWN_LIMIT = "this case's criteria"
 OwnLimits = tuple[tuple[str, float | str], ...]
@@ -33,15 +47,45 @@ def _bands(criteria: Criteria, radial: bool, units: str, own: OwnLimits) -> dict
             band = band._replace(limit=converted(band.limit, "length", "in", units))
         if measure.quantity is not not_judged:
             found[measure] = band
-    for key, limit in own:
-        if isinstance(limit, float):
-            measure = RESULTS[key]
-            critical = found[measure].critical if measure in found else None
-            if critical and measure.end.is_past(limit, critical):
-                # The user allows more than the band did. Overfill stays critical regardless.
-                critical = 100 if measure.quantity is FILL else None
-            found[measure] = Band(limit, critical, OWN_LIMIT)
+    chosen = {RESULTS[key]: limit for key, limit in own if isinstance(limit, float)}
+    for measure, limit in chosen.items():
+        found[measure] = _with_own_limit(found.get(measure), measure, limit)
+    for measure, band in _in_service(found, criteria).items():
+        if measure not in chosen:
+            found[measure] = band
     return found
+
+
+def _with_own_limit(band: Band | None, measure: Measure, limit: float) -> Band:
+    critical = band.critical if band else None
+    if critical and measure.end.is_past(limit, critical):
+        # The user allows more than the band did. Overfill stays critical regardless.
+        critical = 100 if measure.quantity is FILL else None
+    return Band(limit, critical, OWN_LIMIT)
+
+
+def _in_service(found: dict[Measure, Band], criteria: Criteria) -> dict[Measure, Band]:
+    """The limits that follow, cold and hot, from those at ambient."""
+    derived = {}
+    for quantity, condition in product((DEFLECTION, SQUEEZE), (COLD, HOT)):
+        ambient, measure = found[least(quantity)], least(quantity, condition)
+        stated, usual = criteria.bands.get(measure), criteria.bands.get(least(quantity))
+        if ambient.limit is None:
+            continue
+        if stated is None or usual is None:
+            derived[measure] = ambient
+        elif ambient.source == OWN_LIMIT:
+            # The case's own limit holds in service too, unless the criteria ask for less there.
+            relaxed = stated.limit != usual.limit and (stated.limit or 0) < ambient.limit
+            derived[measure] = found[measure] if relaxed else ambient
+    limit, critical, source = found[most(SQUEEZE)]
+    derived[most(SQUEEZE, HOT)] = derived[most(SQUEEZE, COLD)] = Band(
+        limit and limit + HOT_SQUEEZE_ALLOWANCE,
+        critical and critical + HOT_SQUEEZE_ALLOWANCE,
+        source if source == OWN_LIMIT else "AS6235 3.4",
+    )
+    derived[most(FILL, COLD)] = criteria.bands[most(FILL, HOT)]
+    return derived
 
 
 def limit_rules(criteria: Criteria, kind: str, units: str, own: OwnLimits) -> list[Rule]:
@@ -92,7 +136,17 @@ def _statement(case: Case, measure: Measure, value: float, limit: float) -> str:
         side = "not above"
     else:
         side = "below"
-    return f"{measure.subject.capitalize()} is {value:.{places}f} {unit}, {side} {limit:g} {unit}"
+    subject = _subject(case, measure).capitalize()
+    return f"{subject} is {value:.{places}f} {unit}, {side} {limit:g} {unit}"
+
+
+def _subject(case: Case, measure: Measure) -> str:
+    if (
+        service_temperatures(case).get(measure.condition) != case.temp_ambient
+        or not case.free_swell
+    ):
+        return measure.subject
+    return f"{'swollen' if case.free_swell > 0 else 'shrunk'} {measure.wording.subject}"
 
 
 def loses_contact(measure: Measure, status: str) -> bool:

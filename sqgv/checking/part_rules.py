@@ -1,16 +1,20 @@
-"""The rules about the parts and their service. A new rule is a test and one entry in the table."""
+"""The rules about the parts themselves. A new rule is a test and one entry in the table."""
+
+from collections.abc import Callable, Sequence
+from typing import Any, cast
 
 from sqgv.case.dimensions import NOMINAL_SECTIONS
 from sqgv.case.impossible import centered_depth
-from sqgv.case.keys import FACES, RADIAL, RING_SIZES
+from sqgv.case.keys import FACES, KEYS, RADIAL, RING_SIZES
 from sqgv.case.model import Case, inputs_of, used_keys
-from sqgv.case.units import converted, unit_name
+from sqgv.case.showing import value_text
+from sqgv.case.units import converted, in_other_units, unit_name
 from sqgv.checking.assembly import growth_at
-from sqgv.checking.rule import Miss, Rule
-from sqgv.engine.limits import exceeds
+from sqgv.checking.rule import NOTE, Miss, Rule, has_backups
+from sqgv.engine.limits import Limits, exceeds
+from sqgv.engine.volume import Profile
 from sqgv.standards import as568, as4716
-from sqgv.standards.criteria import PRACTICE
-from sqgv.standards.gland import above
+from sqgv.standards.criteria import PRACTICE, Criteria
 from sqgv.standards.quantities import Measures
 
 
@@ -33,31 +37,6 @@ def _parts_go_together(case: Case, found: Measures) -> Miss | None:
             source = "" if as_drawn else "AS4716 3.6"
             return Miss(clearance, 0, text, "Give it more clearance.", "critical", source)
     return None
-
-
-def _pressure_above(case: Case, psi: float, advice: str) -> Miss | None:
-    if not case.pressure or not above(inputs_of(case).psi, psi):
-        return None
-    limit, unit = converted(psi, "pressure", "in", case.units), unit_name("pressure", case.units)
-    text = f"Pressure is {case.pressure:.0f} {unit}, above {limit:.0f} {unit}"
-    return Miss(case.pressure, limit, text, advice)
-
-
-def _pressure_in_range(case: Case, found: Measures) -> Miss | None:
-    return _pressure_above(case, as4716.MOST_PRESSURE, "Prove the gland by test.")
-
-
-def _backed_up(case: Case, found: Measures) -> Miss | None:
-    advice = "Use two backup rings, or one if pressure comes from one side only."
-    return None if case.backups else _pressure_above(case, as4716.BACKUPS_ABOVE, advice)
-
-
-def _swell_allowed_for(case: Case, found: Measures) -> Miss | None:
-    limit = inputs_of(case).criteria.most_swell
-    if limit is None or case.free_swell <= limit:
-        return None
-    text = f"Free swell is {case.free_swell:g} %, above the {limit} % that the glands allow for"
-    return Miss(case.free_swell, limit, text, "Use another compound, or a wider groove.")
 
 
 def _backup_fits(case: Case, found: Measures) -> Miss | None:
@@ -115,6 +94,78 @@ def _clear_of_the_other_wall(case: Case, found: Measures) -> Miss | None:
     return Miss(ring, wall, text, "Is groove the other wall's diameter?")
 
 
+def _passes_the_mouth(case: Case, found: Measures) -> Miss | None:
+    """A handbook dovetail's mouth is 80 % of the section."""
+    if case.wall_angle.low >= 0 or not (depth := centered_depth(used_keys(case))):
+        return None
+    assert case.width and case.ring_section
+    section = case.ring_section.mid
+    mouth = Profile(case.width.low, depth.high, case.wall_angle.low, 0).opening
+    if not exceeds(0.7 * section, mouth):
+        return None
+    text = f"The groove's mouth, {mouth:.3g} wide, cannot take a ring of section {section:.4g}"
+    status = "critical" if exceeds(0.5 * section, mouth) else "warning"
+    return Miss(mouth, 0.7 * section, text, "Make the groove wider.", status)
+
+
+def _fitting_stretch(case: Case, found: Measures) -> float:
+    assert case.piston and case.ring_id
+    return 100 * (case.piston.high - case.ring_id.low) / case.ring_id.low
+
+
+def _goes_over_the_piston(case: Case, found: Measures) -> Miss | None:
+    """Elastomers break at about 150 to 400 %."""
+    percent = _fitting_stretch(case, found)
+    for limit, status, advice in (
+        (400, "critical", "It will break; use a thinner ring or a two-piece piston."),
+        (200, "warning", "It may break; use a thinner ring or a two-piece piston."),
+        (50, NOTE, "Let it recover before assembly."),
+    ):
+        if exceeds(percent, limit):
+            text = f"The ring stretches {percent:.0f} % to get over the piston, above {limit} %"
+            return Miss(percent, limit, text, advice, status)
+    return None
+
+
+def _beyond_the_table(
+    case: Case, key: str, table: Callable[[Criteria], Sequence[Any]]
+) -> Miss | None:
+    """Against the case's own standard, or else that of its criteria; under pressure, AS4716."""
+    inputs = inputs_of(case)
+    if key not in inputs.given:
+        return None
+    _, publisher, _, theirs = inputs.origin(key)
+    if theirs is None:
+        criteria = inputs.criteria
+        if case.pressure and case.type in RADIAL and not criteria.publisher:
+            criteria = as4716.CRITERIA
+        if not table(criteria):
+            return None
+        inches = table(criteria)[as568.series(inputs.inches("ring_section"))]
+        publisher, theirs = criteria.publisher, in_other_units(key, inches, "in", case.units)
+    ours = inputs.used[key]
+    span, allowed = (
+        v if isinstance(v, Limits) else Limits(0, cast(float, v)) for v in (ours, theirs)
+    )
+    if span.within(allowed):
+        return None
+    shown, listed = (value_text(key, value, case.units) for value in (ours, theirs))
+    text = f"{KEYS[key].label} is {shown}, beyond the standard's {listed}"
+    return Miss(span.high, allowed.high, text, "", NOTE, publisher)
+
+
+def _radius_as_tabled(case: Case, found: Measures) -> Miss | None:
+    return _beyond_the_table(case, "corner_radius", lambda criteria: criteria.corner_radii)
+
+
+def _runout_as_tabled(case: Case, found: Measures) -> Miss | None:
+    return _beyond_the_table(case, "runout", lambda criteria: criteria.runouts)
+
+
+def _has_tables(case: Case) -> bool:
+    return bool(case.standard or inputs_of(case).criteria.publisher)
+
+
 def _section_is_real(case: Case, found: Measures) -> Miss | None:
     assert case.ring_section
     if case.ring is not None or case.units != "in":
@@ -146,45 +197,18 @@ PART_RULES = (
         for kind in RADIAL
     ),
     Rule(
-        "Pressure is within the glands' range",
-        "pressure",
-        "AS4716 3.1.3",
-        _pressure_in_range,
-        needs=("pressure",),
-        types=RADIAL,
-        groove_decides=False,
-    ),
-    Rule(
-        "High pressure has backup rings",
-        "pressure",
-        "AS4716 3.7",
-        _backed_up,
-        needs=("pressure",),
-        types=RADIAL,
-        groove_decides=False,
-    ),
-    Rule(
-        "Swell is what the glands allow for",
-        "free_swell",
-        "AS4716 3.1.3",
-        _swell_allowed_for,
-        needs=("free_swell",),
-        types=RADIAL,
-        under=lambda criteria: criteria.most_swell,
-        groove_decides=False,
-    ),
-    Rule(
         "The backup ring fits the gland",
         "backup_width",
-        "ARP4727",
+        "ARP4727 3.1.4.2",
         _backup_fits,
+        applies=has_backups,
         needs=("backup_width", "groove"),
         types=RADIAL,
     ),
     Rule(
         "Metal is left inside the groove",
         "groove",
-        "AS6235 3.3",
+        "AS6235 3.5",
         _metal_inside,
         needs=_FACE_GROOVE,
         types=FACES,
@@ -205,6 +229,41 @@ PART_RULES = (
         _clear_of_the_other_wall,
         needs=_FACE_GROOVE,
         types=FACES,
+    ),
+    Rule(
+        "The ring passes the groove's mouth",
+        "width",
+        PRACTICE,
+        _passes_the_mouth,
+        needs=("width", "ring_section"),
+        applies=lambda case: case.wall_angle.low < 0,
+    ),
+    Rule(
+        "The ring goes over the piston",
+        "ring_id",
+        PRACTICE,
+        _goes_over_the_piston,
+        needs=("piston", "ring_id"),
+        types=("piston",),
+        published=_fitting_stretch,
+        groove_decides=False,
+    ),
+    Rule(
+        "The corner radius is as tabled",
+        "corner_radius",
+        "the standard's table",
+        _radius_as_tabled,
+        needs=("ring_section",),
+        applies=_has_tables,
+    ),
+    Rule(
+        "Run-out is as tabled",
+        "runout",
+        "the standard's table",
+        _runout_as_tabled,
+        needs=("ring_section",),
+        types=RADIAL,
+        applies=_has_tables,
     ),
     Rule(
         "The section is a real one",

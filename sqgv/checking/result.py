@@ -4,12 +4,19 @@ from typing import Any
 
 from sqgv.case.model import Case
 from sqgv.checking.judging import checklist, judge
-from sqgv.checking.notes import missing_keys, missing_sizes, notes
+from sqgv.checking.notes import notes
 from sqgv.checking.rule import Finding, Outcome, State
+from sqgv.checking.unchecked import (
+    is_centered_only,
+    missing_keys,
+    missing_sizes,
+    sentence,
+    unchecked,
+)
 from sqgv.checking.worst_case import worst_case
 from sqgv.errors import CaseError
 from sqgv.standards.catalog import standards_for
-from sqgv.standards.quantities import FILL, RESULTS, Measures
+from sqgv.standards.quantities import RESULTS, Measures
 
 
 class Result:
@@ -24,10 +31,16 @@ class Result:
         self.findings: list[Finding] = sorted(findings, key=lambda f: f.status != "critical")
         self.status = self.findings[0].status if self.findings else "ok"
         self.notes = list(notes(case, found, self.missing))
-        for _, state, miss, _ in self._unmet:
-            if miss and state is State.ACCEPTED:
-                self.notes.append(f"{miss.statement}.")
-        self._found = _reported(found, self.missing) if self.missing else found
+        self.notes += filter(None, [outcome.note for outcome in self._unmet])
+        self._unchecked = unchecked(case, found, self.missing)
+        if self.missing and is_centered_only(case):
+            # Judged as centred, which is the best case; not to be taken for the worst.
+            found = {m: value for m, value in found.items() if not m.quantity.off_center}
+        self._found = found
+
+    @property
+    def not_checked(self) -> list[str]:
+        return [str(each) for each in self._unchecked]
 
     def __getattr__(self, key: str) -> float | None:
         if key in RESULTS:
@@ -45,17 +58,18 @@ class Result:
             "findings": [finding._asdict() for finding in self.findings],
             "notes": list(self.notes),
             "missing": list(self.missing),
+            "not_checked": self.not_checked,
             "case": self.case.to_dict(),
         }
 
 
-def _reported(found: Measures, missing: list[str]) -> Measures:
-    if "bore" in missing or "piston" in missing:
-        # Judged as centred, which is the best case; not to be taken for the worst.
-        found = {m: value for m, value in found.items() if not m.quantity.off_center}
-    if "groove" in missing or "ring_id" in missing:
-        found = {m: value for m, value in found.items() if m.quantity is not FILL}
-    return found
+def not_checked_line(result: Result) -> str:
+    return sentence(result._unchecked)
+
+
+def is_sound(result: Result) -> bool:
+    """No finding, and no key missing."""
+    return result.status == "ok" and not result.missing
 
 
 def measures(result: Result) -> Measures:
@@ -72,8 +86,14 @@ def outcomes(result: Result) -> list[Outcome]:
     """Of every rule that applies to the case."""
     unmet = {outcome.rule: outcome for outcome in result._unmet}
     ready, waiting = result._checklist
-    judged = [unmet.get(rule) or Outcome(rule, State.MET) for rule in ready]
-    return judged + [Outcome(rule, State.NOT_CHECKED) for rule in waiting]
+    listed = []
+    for rule in (*ready, *waiting):
+        if rule in unmet:
+            listed.append(unmet[rule])
+        elif rule.applies(result.case):
+            judged = rule in ready and rule.judged(result.case)
+            listed.append(Outcome(rule, State.MET if judged else State.NOT_CHECKED))
+    return listed
 
 
 def shortfall(result: Result) -> float:

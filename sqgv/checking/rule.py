@@ -11,6 +11,7 @@ from sqgv.standards.criteria import Band, Criteria
 from sqgv.standards.quantities import End, Measure, Measures
 
 STATUSES = ("ok", "warning", "critical")
+NOTE = "note"
 
 
 class Finding(NamedTuple):
@@ -27,12 +28,17 @@ class Miss(NamedTuple):
     limit: float
     statement: str  # a sentence, without its full stop
     advice: str
-    status: str = "warning"
+    status: str = "warning"  # or "critical"; or NOTE, which leaves the verdict alone
     source: str = ""  # where it is not the rule's
 
 
-def _any_criteria(criteria: Criteria) -> bool:
+def _always(subject: Criteria | Case) -> bool:
     return True
+
+
+def has_backups(case: Case) -> bool:
+    """SQ knows a backup ring only by its height."""
+    return bool(case.backups or case.backup_width)
 
 
 @dataclass(frozen=True, eq=False)
@@ -43,9 +49,14 @@ class Rule:
     test: Callable[[Case, Measures], Miss | None]
     needs: tuple[str, ...] = ()  # case keys; `test` is only called when they are all there
     types: tuple[str, ...] = TYPES
-    under: Callable[[Criteria], object] = _any_criteria
-    measure: Measure | None = None  # for a limit on a result,
-    band: Band | None = None  # with its band
+    under: Callable[[Criteria], object] = _always
+    # These two only sort the rules that `test` found no fault with, for a report.
+    applies: Callable[[Case], bool] = _always
+    judged: Callable[[Case], bool] = _always  # False where `needs` was not enough
+    measure: Measure | None = None  # the result that it holds to a limit,
+    band: Band | None = None  # and that limit, where the criteria set it
+    # The value in a published gland, up to which a miss in that gland is accepted.
+    published: Callable[[Case, Measures], float | None] | None = None
     groove_decides: bool = True  # another groove could meet it
     about_typing: bool = False  # it doubts what was typed, not the gland
 
@@ -72,11 +83,21 @@ class Outcome(NamedTuple):
 
     @property
     def status(self) -> str:
-        return self.miss.status if self.miss and self.state is State.MISSED else "ok"
+        missed = self.miss and self.state is State.MISSED and self.miss.status != NOTE
+        return self.miss.status if self.miss and missed else "ok"
+
+    @property
+    def note(self) -> str:
+        if self.miss is None or self.repeats or self.status != "ok":
+            return ""
+        if self.state is State.ACCEPTED:
+            return f"{self.miss.statement}."
+        source = self.miss.source or self.rule.source
+        return f"{self.miss.statement} ({source}). {self.miss.advice}".strip()
 
     @property
     def finding(self) -> Finding | None:
-        if self.state is not State.MISSED or self.miss is None or self.repeats:
+        if self.status == "ok" or self.miss is None or self.repeats:
             return None
         value, limit, statement, advice, status, source = self.miss
         message = f"{statement}. {advice}"

@@ -1,29 +1,38 @@
 """The worst case of each quantity, at ambient, cold and hot."""
 
-from collections.abc import Iterator
-
 from sqgv.case.keys import RADIAL
 from sqgv.case.model import Case, inputs_of
-from sqgv.checking.assembly import Assembly, assemble, stretch_of
+from sqgv.checking.assembly import (
+    Assembly,
+    assemble,
+    clearance_of,
+    growth_at,
+    in_service,
+    service_temperatures,
+    stretch_of,
+)
 from sqgv.checking.corners import corners
-from sqgv.engine import face, service, squeeze
+from sqgv.engine import face, squeeze
 from sqgv.standards.quantities import (
     CENTERED_SQUEEZE,
     DEFLECTION,
     FILL,
     FIT,
+    GAP,
     SQUEEZE,
     STRETCH,
     Condition,
+    End,
     Measures,
     ends,
+    most,
 )
 
 _AT = {
     condition: (*ends(DEFLECTION, condition), *ends(SQUEEZE, condition), *ends(FILL, condition))
     for condition in Condition
 }
-_CENTERED, _STRETCH, _FIT = ends(CENTERED_SQUEEZE), ends(STRETCH), ends(FIT)
+_CENTERED, _STRETCH, _FIT, _GAP = ends(CENTERED_SQUEEZE), ends(STRETCH), ends(FIT), most(GAP)
 
 
 def worst_case(case: Case) -> Measures:
@@ -36,39 +45,37 @@ def worst_case(case: Case) -> Measures:
     if case.type not in RADIAL and (fit := _nominal_fit(case)) is not None:
         found |= dict.fromkeys(_FIT, fit)
 
-    loose, tight = assemble(case, at.least_squeeze), assemble(case, at.most_squeeze)
+    if (gap := clearance_of(case, at.least_squeeze, growth_at(case, None))) is not None:
+        found[_GAP] = gap
+
+    new = {sizes: assemble(case, sizes) for sizes in dict.fromkeys(at[:4])}
+    loose, tight = new[at.least_squeeze], new[at.most_fill if case.piston else at.most_squeeze]
     if not loose or not tight:
         return found
-    centered = loose.percent(loose.centered_deflection), tight.percent(tight.centered_deflection)
-    found[_CENTERED[0]], found[_CENTERED[1]] = centered
-    _record(found, Condition.AMBIENT, loose, tight)
+    found[_CENTERED[0]] = loose.percent(loose.centered_deflection)
+    found[_CENTERED[1]] = tight.percent(tight.centered_deflection)
+    found.update(zip(_AT[Condition.AMBIENT], _extremes(*map(new.get, at[:4])), strict=False))
 
-    for condition, temperature, free_swell in _service(case):
-        swells = [service.swell_under_squeeze(free_swell, percent) for percent in centered]
-        loose = assemble(case, at.least_squeeze, temperature, swells[0])
-        tight = assemble(case, at.most_squeeze, temperature, swells[1])
-        assert loose and tight
-        _record(found, condition, loose, tight)
+    for condition, temperature in service_temperatures(case).items():
+        served = {s: in_service(case, s, temperature, built) for s, built in new.items() if built}
+        # A ring is new on its first hot day, and stays shrunk on every cold one.
+        states = [
+            _extremes(*each) for each in zip(*(served[sizes] for sizes in at[:4]), strict=True)
+        ]
+        for measure, *values in zip(_AT[condition], *states, strict=False):
+            found[measure] = max(values) if measure.end is End.MAX else min(values)
     return found
 
 
-def _service(case: Case) -> Iterator[tuple[Condition, float, float]]:
-    """Each condition that can be computed, with its temperature and free swell."""
-    expands = case.seal_cte is not None
-    if case.temp_min is not None and expands:
-        yield Condition.COLD, case.temp_min, 0.0
-    if case.temp_max is not None and expands:
-        yield Condition.HOT, case.temp_max, case.free_swell
-    elif case.temp_max is None and case.free_swell:
-        yield Condition.HOT, case.temp_ambient, case.free_swell
-
-
-def _record(found: Measures, condition: Condition, loose: Assembly, tight: Assembly) -> None:
+def _extremes(*at_corners: Assembly | None) -> list[float]:
+    """The ends of deflection, squeeze and, where it is known, fill."""
+    loose, tight, roomy, cramped = at_corners
+    assert loose and tight and roomy and cramped
     low, high = loose.least_deflection, tight.most_deflection
     values = [low, high, loose.percent(low), tight.percent(high)]
-    if loose.fill is not None and tight.fill is not None:
-        values += loose.fill, tight.fill
-    found.update(zip(_AT[condition], values, strict=False))
+    if roomy.fill is not None and cramped.fill is not None:
+        values += roomy.fill, cramped.fill
+    return values
 
 
 def _nominal_fit(case: Case) -> float | None:

@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING
 import click
 
 from sqgv.cli.console import is_terminal, pipe_encoding, warn
-from sqgv.cli.options import PATH
+from sqgv.cli.options import PATH, strict
 from sqgv.errors import InputError
 
 if TYPE_CHECKING:
@@ -20,14 +20,15 @@ if TYPE_CHECKING:
 @click.argument("path", metavar="GLANDS.csv|xlsx", type=PATH, required=False)
 @click.option("-o", "--output", type=PATH, metavar="RESULTS", help="A .csv, .xlsx or .jsonl file.")
 @click.option("--template", type=PATH, metavar="FILE", help="Write a starter .csv or .xlsx.")
-def batch(path: Path | None, output: Path | None, template: Path | None) -> None:
+@strict
+def batch(path: Path | None, output: Path | None, template: Path | None, strict: bool) -> None:
     """Check a spreadsheet of glands, one to a row.
 
     Without -o, CSV goes to standard output.
     """
     from sqgv.files.safe import same_file
     from sqgv.sheets import writing
-    from sqgv.sheets.batch import check_rows
+    from sqgv.sheets.batch import PARTIAL, check_rows
     from sqgv.sheets.columns import Columns
     from sqgv.sheets.tables import read_table
 
@@ -61,17 +62,18 @@ def batch(path: Path | None, output: Path | None, template: Path | None) -> None
         writing.write_csv(sys.stdout, table, columns, rows)
         sys.stdout.flush()
     tally = ", ".join(
-        f"{counts[s]} {s}" for s in ("ok", "warning", "critical", "error") if counts[s]
+        f"{counts[s]} {s}" for s in ("ok", PARTIAL, "warning", "critical", "error") if counts[s]
     )
     warn(f"{tally}.{f' Wrote {output}' if output else ''}")
-    sys.exit(2 if counts["error"] else int(bool(counts["critical"])))
+    failed = counts["critical"] or (strict and (counts["warning"] or counts[PARTIAL]))
+    sys.exit(2 if counts["error"] else int(bool(failed)))
 
 
 def _counted(rows: Iterator["Checked"], counts: Counter[str], quiet: bool) -> Iterator["Checked"]:
     """Tally the rows, showing progress where the terminal is `quiet` enough for it."""
     number, progress = 0, quiet and is_terminal(sys.stderr)
     for number, checked in enumerate(rows, 1):
-        counts[checked.status] += 1
+        counts[checked.tally] += 1
         if progress and number % 2000 == 0:
             click.echo(f"\rChecked {number:,} rows", err=True, nl=False)
         yield checked

@@ -5,9 +5,9 @@ from pathlib import Path
 
 import click
 
-from sqgv.cli.console import pipe_encoding
-from sqgv.cli.options import PATH, as_json, case_file
-from sqgv.cli.output import finish
+from sqgv.cli.console import pipe_encoding, warn
+from sqgv.cli.options import PATH, as_json, case_file, strict
+from sqgv.cli.output import exit_status, finish
 from sqgv.errors import about
 
 
@@ -20,10 +20,13 @@ from sqgv.errors import about
     help="Print the case's ARP4727 printout instead.",
 )
 @click.option("--report", type=PATH, metavar="FILE.html", help="Also write a page for the record.")
-def check(path: Path, as_json: bool, printout: str | None, report: Path | None) -> None:
+@strict
+def check(
+    path: Path, as_json: bool, printout: str | None, report: Path | None, strict: bool
+) -> None:
     """Check a case file: ambient, cold, hot and swollen."""
     pass
-    from sqgv.checking.result import check
+    from sqgv.checking.result import check, not_checked_line
     from sqgv.files.opening import load_case
 
     if printout and as_json:
@@ -41,5 +44,6 @@ def check(path: Path, as_json: bool, printout: str | None, report: Path | None) 
             click.echo(text.encode(pipe_encoding(sys.stdout) or "utf-8", "replace"), nl=False)
             for notice in notices:
                 click.echo(f"Notice: {notice}", err=True)
-            sys.exit(int(result.status == "critical"))
-    finish(result, as_json)
+            warn(*filter(None, [not_checked_line(result)]))
+            sys.exit(exit_status(result, strict))
+    finish(result, as_json, strict=strict)

@@ -24,6 +24,9 @@ DASHES = {"ignore_unknown_options": True}
 
 as_json = click.option("--json", "as_json", is_flag=True, help="Print JSON, unrounded.")
 force = click.option("--force", is_flag=True, help="Let --save replace a file that exists.")
+strict = click.option(
+    "--strict", is_flag=True, help="Exit with 1 for a warning or a partial check too."
+)
 case_file = click.argument("path", metavar="CASE.toml", type=PATH)
 
 

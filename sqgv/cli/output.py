@@ -15,7 +15,9 @@ if TYPE_CHECKING:
     from sqgv.files.opening import OpenedFile
 
 
-def finish(result: "Result", as_json: bool, drawing: bool = False) -> NoReturn:
+def finish(
+    result: "Result", as_json: bool, drawing: bool = False, strict: bool = False
+) -> NoReturn:
     from sqgv.report.terminal import check_lines, drawing_lines
     from sqgv.report.wording import drawing_notes
 
@@ -25,7 +27,13 @@ def finish(result: "Result", as_json: bool, drawing: bool = False) -> NoReturn:
     else:
         lines = [*drawing_lines(result.case), ""] if drawing else []
         click.echo("\n".join([*lines, *check_lines(result)]))
-    sys.exit(int(result.status == "critical"))
+    sys.exit(exit_status(result, strict))
+
+
+def exit_status(result: "Result", strict: bool = False) -> int:
+    from sqgv.checking.result import is_sound
+
+    return int(not is_sound(result) if strict else result.status == "critical")
 
 
 def save_as(case: "Case", path: Path, force: bool, source: "OpenedFile | None" = None) -> None:

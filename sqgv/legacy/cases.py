@@ -79,7 +79,7 @@ def _keys(printout: Printout) -> dict[str, object]:
     units = "mm" if metric else "in"
     keys: dict[str, object] = {"type": entries.shaft, "units": units}
     for key in KEYS:
-        if KEYS[key].kind in RANGED and any(limits := entries.limits(key)):
+        if key in RANGED and any(limits := entries.limits(key)):
             keys[key] = sorted(limits)
     if printout.program == "gv":
         keys |= {key: sorted(entries.limits(key)) for key in ("wall_angle", "corner_radius")}

@@ -11,7 +11,7 @@ from sqgv.case.keys import KEYS, RADIAL, key_label
 from sqgv.case.model import Case, used_keys
 from sqgv.case.showing import criteria_name, value_text
 from sqgv.case.units import unit_name
-from sqgv.checking.result import Result
+from sqgv.checking.result import Result, not_checked_line
 from sqgv.engine.limits import Limits
 from sqgv.errors import InputError
 from sqgv.files.safe import write_text
@@ -29,8 +29,8 @@ and run-out fully to one side (AS4716 Appendix A). Stretch pairs opposite limits
 ring.""",
     "face": """Squeeze is the section less the groove's depth (AS6235 Appendix A). Stretch is the
 free ring against the wall that supports it; its findings use the nominal fit.""",
-    "service": """Each part is scaled by its own CTE. Hot results include the swell of a squeezed
-ring (AS6235 Eq. 1); cold ones have no swell.""",
+    "service": """Each part is scaled by its own CTE. Stretch and thinning are taken at temperature.
+Cold and hot results are the extremes over the new ring and the soaked one (AS6235 Eq. 1).""",
 }
 
 
@@ -111,7 +111,7 @@ def _results(case: Case, table: dict[Condition, list[Range]]) -> Iterator[str]:
                 status = '<b class="ok">SEE NOTE</b>'
             yield _row(
                 f"{span.quantity.label}, {span.unit}",
-                span.text,
+                span.marked_text,
                 _bar(span, spans_shown[span.quantity]),
                 limits,
                 status,
@@ -140,6 +140,7 @@ def _bar(span: Range, scale: Limits) -> str:
 def _findings(result: Result) -> Iterator[str]:
     rows = (_row(_status(f.status), escape(f.message), escape(f.source)) for f in result.findings)
     yield f'<table class="findings">{"".join(rows)}</table>' if result.findings else "<p>None.</p>"
+    yield f"<p>{escape(not_checked_line(result))}</p>"
     if result.notes:
         yield f"<ul>{''.join(f'<li>{escape(note)}</li>' for note in result.notes)}</ul>"
 

@@ -6,15 +6,19 @@ from typing import NamedTuple
 from sqgv.case.keys import RADIAL
 from sqgv.case.model import Case
 from sqgv.case.units import unit_name
+from sqgv.checking.assembly import service_temperatures
 from sqgv.checking.limit_rules import bands
-from sqgv.checking.result import Result, measures, missed
+from sqgv.checking.result import Result, measures, outcomes
 from sqgv.checking.rule import STATUSES
+from sqgv.checking.service_rules import gap_limit
 from sqgv.engine.limits import Limits
-from sqgv.standards.criteria import Band
+from sqgv.report.wording import MARKS
+from sqgv.standards.criteria import HOT, Band
 from sqgv.standards.quantities import (
     CENTERED_SQUEEZE,
     FILL,
     FIT,
+    GAP,
     QUANTITIES,
     SQUEEZE,
     STRETCH,
@@ -22,6 +26,7 @@ from sqgv.standards.quantities import (
     End,
     Quantity,
     ends,
+    most,
 )
 
 _NO_BAND = Band(None, None, "")
@@ -36,9 +41,22 @@ class Range(NamedTuple):
     unit: str
     values: Limits
     places: int
-    status: str
+    statuses: tuple[str, str]  # of each end
     lower: Band
     upper: Band
+
+    @property
+    def status(self) -> str:
+        return max(self.statuses, key=STATUSES.index)
+
+    @property
+    def marked_text(self) -> str:
+        """With a mark by the end that fails."""
+        low, high = (f"{end:.{self.places}f}" for end in self.values)
+        if low == high:
+            return f"{high} {MARKS[self.status]}".rstrip()
+        low_mark, high_mark = (MARKS[status] for status in self.statuses)
+        return " ".join(filter(None, (low, low_mark, "to", high, high_mark)))
 
     @property
     def text(self) -> str:
@@ -64,34 +82,43 @@ def condition_title(case: Case, condition: Condition) -> str:
     degrees = unit_name("temperature", case.units)
     if condition is Condition.AMBIENT:
         return f"Ambient {case.temp_ambient:.4g} {degrees}"
-    if condition is Condition.COLD:
-        return f"Cold {case.temp_min or 0:.4g} {degrees}"
-    return f"Hot {case.temp_max:.4g} {degrees}" if case.temp_max is not None else "Swollen"
+    temperature = service_temperatures(case)[condition]
+    if case.free_swell and temperature == case.temp_ambient:
+        return "Swollen" if case.free_swell > 0 else "Shrunk"
+    return f"{condition.value.capitalize()} {temperature:.4g} {degrees}"
 
 
 def condition_heading(case: Case, condition: Condition) -> str:
-    soaked = condition is Condition.HOT and case.free_swell
+    soaked = condition is not Condition.AMBIENT and case.free_swell
     return condition_title(case, condition) + (f", swell {case.free_swell:g} %" if soaked else "")
+
+
+def shown_conditions(case: Case) -> list[Condition]:
+    temperatures = service_temperatures(case)
+    # Where ambient stands in for both, cold and hot are the same numbers.
+    if len(temperatures) > len(set(temperatures.values())):
+        del temperatures[HOT]
+    return [Condition.AMBIENT, *temperatures]
 
 
 def ranges(result: Result) -> dict[Condition, list[Range]]:
     """The ranges at each condition that was computed."""
     case, found, limits = result.case, measures(result), bands(result.case)
+    if most(GAP) in found and most(GAP) not in limits and (band := gap_limit(case)):
+        limits = limits | {most(GAP): band}
+    statuses = {outcome.rule.measure: outcome.status for outcome in outcomes(result)}
     table: dict[Condition, list[Range]] = {}
-    for condition, quantity in product(Condition, QUANTITIES):
+    for condition, quantity in product(shown_conditions(case), QUANTITIES):
         low, high = ends(quantity, condition)
-        if low not in found or (quantity is CENTERED_SQUEEZE and case.type not in RADIAL):
+        if high not in found or (quantity is CENTERED_SQUEEZE and case.type not in RADIAL):
             continue
-        statuses = [o.status for o in missed(result) if o.rule.measure in (low, high)]
-        if quantity.off_center and found[low] <= 0:
-            statuses.insert(0, "critical")
         table.setdefault(condition, []).append(
             Range(
                 quantity,
                 quantity.unit(case.units),
-                Limits(found[low], found[high]),
+                Limits(found.get(low, found[high]), found[high]),
                 1 if quantity is FIT else quantity.places(case.units),
-                statuses[0] if statuses else "ok",
+                (statuses.get(low, "ok"), statuses.get(high, "ok")),
                 limits.get(low, _NO_BAND),
                 limits.get(high, _NO_BAND),
             )
@@ -101,7 +128,7 @@ def ranges(result: Result) -> dict[Condition, list[Range]]:
 
 def scales(table: dict[Condition, list[Range]]) -> dict[Quantity, Limits]:
     """For each quantity, one span that shows its ranges and bands at every condition."""
-    shown: dict[Quantity, list[float]] = {FILL: [50]}
+    shown: dict[Quantity, list[float]] = {FILL: [50], GAP: [0]}
     for span in chain.from_iterable(table.values()):
         shown.setdefault(span.quantity, []).extend((*span.values, *span.edges))
     for one, other in _KIN:

@@ -6,10 +6,10 @@ from sqgv.case.keys import KEYS, key_label
 from sqgv.case.model import Case, used_keys
 from sqgv.case.showing import criteria_name, value_text
 from sqgv.case.units import unit_name
-from sqgv.checking.result import Result
+from sqgv.checking.result import Result, not_checked_line
 from sqgv.errors import printable
 from sqgv.report.ranges import condition_title, ranges
-from sqgv.report.wording import MARKS, case_title, drawing_notes, verdict_text
+from sqgv.report.wording import case_title, drawing_notes, verdict_text
 
 WIDTH = 79
 
@@ -27,13 +27,13 @@ def check_lines(result: Result) -> list[str]:
     name = f"{case.name}: " if case.name else ""
     heading = f"{name}{case_title(case)}; criteria {criteria_name(case)}"
     lines = [*paragraph(f"{verdict_text(result)}  ", heading), "", *_table(result)]
-    if result.findings or result.notes:
+    if result.findings or result.notes or result.not_checked:
         lines.append("")
     for finding in result.findings:
         lines += paragraph(f"{finding.status.upper():9}", f"{finding.message} [{finding.source}]")
     for note in result.notes:
         lines += paragraph(f"{'Note':9}", note)
-    return lines
+    return lines + paragraph("", not_checked_line(result))
 
 
 def _table(result: Result) -> list[str]:
@@ -41,8 +41,7 @@ def _table(result: Result) -> list[str]:
     rows: dict[str, list[str]] = {}
     for spans in table.values():
         for span in spans:
-            cell = f"{span.text} {MARKS[span.status]}".rstrip()
-            rows.setdefault(f"{span.quantity.label}, {span.unit}", []).append(cell)
+            rows.setdefault(f"{span.quantity.label}, {span.unit}", []).append(span.marked_text)
     grid = [
         ["", *(condition_title(result.case, at) for at in table)],
         *([k, *v] for k, v in rows.items()),

@@ -4,7 +4,7 @@ from sqgv.case.filling import Inputs, Source
 from sqgv.case.keys import RING_SIZES
 from sqgv.case.model import Case, inputs_of
 from sqgv.case.showing import value_text
-from sqgv.case.units import converted, converted_limits
+from sqgv.case.units import converted, converted_limits, in_other_units
 from sqgv.checking.result import Result, measures
 from sqgv.standards.quantities import (
     CENTERED_SQUEEZE,
@@ -78,9 +78,15 @@ def drawing_notes(case: Case) -> list[str]:
     if inputs.standard is None or case.ring_section is None:
         return []
     section = converted(case.ring_section.mid, "length", case.units, "in")
-    edge, finishes, remarks = inputs.standard.details(case.type, case.ring, section, inputs.psi)
+    edge, finishes, remarks, clearance = inputs.standard.details(
+        case.type, case.ring, section, inputs.psi
+    )
     edge = converted_limits(edge, "length", "in", case.units)
     lines = [f"Edge break {value_text('width', edge, case.units)} {case.units}."]
+    if clearance:
+        most_clearance = in_other_units("runout", clearance[0], "in", case.units)
+        size = value_text("runout", most_clearance, case.units)
+        lines.append(f"Diametral clearance K {size} {case.units} max ({clearance[1]}).")
     if finishes:
         # The standards round microinches to the preferred metric series, at 40 to the micrometre.
         scale, unit = (1 / 40, "µm") if case.units == "mm" else (1, "µin")

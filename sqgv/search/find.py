@@ -5,9 +5,10 @@ from typing import NamedTuple
 
 from sqgv.case.dimensions import as_limits
 from sqgv.case.impossible import centered_depth
-from sqgv.case.keys import MATES
+from sqgv.case.keys import MATES, RADIAL
 from sqgv.case.model import Case, standard_case, unpinned, used_keys
 from sqgv.case.units import converted
+from sqgv.checking.notes import ring_notes
 from sqgv.checking.published import drawn_to
 from sqgv.checking.result import Result, check, measures, shortfall
 from sqgv.checking.rule import STATUSES
@@ -35,11 +36,21 @@ def find_rings(case: Case) -> Rings:
     for dash in as568.dashes():
         with suppress(CaseError):  # a ring of quite another size
             results.append(check(Case(**hardware, ring=dash)))
+    for result in results if case.type in RADIAL else ():
+        notes = ring_notes(str(result.case.ring), as4716.STANDARD)
+        result.notes += [note for note in notes if note not in result.notes]
     if not results:
         raise CaseError([("units", f'is "{case.units}", but no AS568 ring is near these sizes')])
     if fitting := [result for result in results if result.status != "critical"]:
         return Rings(sorted(fitting, key=_merit), [])
     return Rings([], sorted(results, key=shortfall)[:NEAREST])
+
+
+def ring_remarks(case: Case) -> list[str]:
+    """What a list of rings should say beside this one."""
+    ring = case.ring or ""
+    static = case.type in RADIAL and as568.in_ranges(ring, as4716.STANDARD.static_only)
+    return ["static only"] * static + ["boss gasket"] * as568.in_ranges(ring, as568.BOSS_GASKETS)
 
 
 def _merit(result: Result) -> tuple[bool, int, float, float]:

@@ -1,11 +1,16 @@
 """How far one dimension may stray."""
 
-from typing import NamedTuple
+import math
+from typing import NamedTuple, cast
 
+from sqgv.case.filling import gland_dimensions
 from sqgv.case.keys import KEYS, nearest
-from sqgv.case.model import Case, unpinned, used_keys
+from sqgv.case.model import Case, inputs_of, unpinned, used_keys
+from sqgv.case.showing import value_text
 from sqgv.checking.judging import checklist, misses
-from sqgv.checking.result import check
+from sqgv.checking.published import drawn_to
+from sqgv.checking.result import Result, check
+from sqgv.checking.rule import NOTE
 from sqgv.checking.worst_case import worst_case
 from sqgv.engine.limits import Limits, exceeds, round_down, round_up
 from sqgv.errors import CaseError, InputError
@@ -39,7 +44,44 @@ def _misses(case: Case) -> dict[str, float]:
     """Each criterion that is missed, and by how much; with no allowance for standard glands."""
     found = worst_case(case)
     unmet = misses(case, found, checklist(case, found).ready)
-    return {rule.key: rule.excess(miss) for rule, miss in unmet if not rule.about_typing}
+    return {
+        rule.key: rule.excess(miss)
+        for rule, miss in unmet
+        if not rule.about_typing and miss.status != NOTE
+    }
+
+
+def salvage_all(case: Case) -> list[Salvage]:
+    return [salvage(case, key) for key in DIMENSIONS if key in used_keys(case)]
+
+
+def past_the_table(case: Case, found: Salvage) -> str:
+    """The standard's own limits for the dimension, in words, if the range goes beyond them."""
+    inputs, key = inputs_of(case), found.vary
+    _, publisher, _, theirs = inputs.origin(key)
+    if theirs is None and (standard := drawn_to(case)):
+        publisher, theirs = (
+            standard.title,
+            gland_dimensions(standard, inputs.wanted, case.units).get(key),
+        )
+    if theirs is None:
+        return ""
+    allowed = theirs if isinstance(theirs, Limits) else Limits(0, cast(float, theirs))
+    reach = Limits(
+        -math.inf if found.low is None else found.low,
+        math.inf if found.high is None else found.high,
+    )
+    return "" if reach.within(allowed) else f"{publisher}'s {value_text(key, theirs, case.units)}"
+
+
+def caution(result: Result) -> str:
+    """What to read before any range."""
+    sentences = []
+    if result.status == "critical":
+        sentences.append("The case is already CRITICAL, so no size in these ranges makes it sound.")
+    if result.missing:
+        sentences.append("The case is only partly checked, so these ranges may be too wide.")
+    return " ".join(sentences)
 
 
 def salvage(case: Case, key: str) -> Salvage:

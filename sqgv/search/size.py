@@ -7,7 +7,7 @@ from sqgv.case.keys import RADIAL, Value
 from sqgv.case.model import Case, given_keys, used_keys
 from sqgv.case.reading import read_keys
 from sqgv.case.units import in_units
-from sqgv.checking.result import Result, check
+from sqgv.checking.result import Result, check, missed
 from sqgv.engine.limits import ZERO
 from sqgv.errors import CaseError, NoFitError, Problem
 from sqgv.search.size_radial import size_radial
@@ -15,6 +15,7 @@ from sqgv.search.size_width import fitted_radius, inches, least_width
 from sqgv.standards import as4716
 from sqgv.standards.catalog import STANDARDS, criteria_of, standards_for
 from sqgv.standards.gland import FaceRing, Standard
+from sqgv.standards.quantities import GAP, most
 
 
 class Sized(NamedTuple):
@@ -45,6 +46,13 @@ def size(keys: Mapping[str, object]) -> Sized:
     else:
         case = _size_face(case, standard or standards_for(kind)[0])
     result = check(case)
+    # A standard's own gap is accepted by a note; any finding on it means that the ring extrudes.
+    unfit = [
+        o.finding for o in missed(result) if o.status == "critical" or o.rule.measure is most(GAP)
+    ]
+    if unfit:
+        reasons = " ".join(finding.message for finding in unfit if finding)
+        raise NoFitError(f"No sound gland was found. At best: {reasons}")
     result.notes += why
     return Sized(result, why)
 

@@ -4,10 +4,10 @@ from sqgv.case.keys import MATES, Value
 from sqgv.case.model import Case, given_keys, inputs_of, standard_case
 from sqgv.case.showing import criteria_name, value_text
 from sqgv.case.units import converted, in_units
-from sqgv.checking.assembly import backups_are_sized
 from sqgv.checking.result import Result, check, missed, shortfall
 from sqgv.checking.rule import Finding
-from sqgv.engine.limits import Limits
+from sqgv.checking.service_rules import gap_limit
+from sqgv.engine.limits import Limits, exceeds, round_down
 from sqgv.errors import CaseError, NoFitError
 from sqgv.search.size_width import fitted_radius, inches, least_width
 from sqgv.standards import as568, as4716
@@ -28,17 +28,33 @@ def size_radial(case: Case) -> Case:
     model = as4716.gland(Wanted(case.type, dash, 0, psi))
     scale = section.mid / as568.ring(dash).section.mid
     keys = _hardware(case, inches(case, mate), model, scale) | given_keys(case)
-    keys["groove"] = _groove(Case(**keys), mate, standard_case(dash, case.type, units=case.units))
+    nearest = standard_case(dash, case.type, units=case.units)
+    if not (case.ring == dash and mate.within(getattr(nearest, mate_key))):
+        keys |= _closer_fit(Case(**keys), mate) | given_keys(case)
+    keys["groove"] = _groove(Case(**keys), mate, nearest)
 
     backed = as4716.gland(Wanted(case.type, dash, case.backups, psi))["width"]
     tolerance = backed.high - backed.low
-    if backups_are_sized(case):
-        return least_width(keys, backed.low * scale, tolerance)
-    # Backup rings of unknown size get the room that the standard adds for them.
-    bare = least_width(keys, model["width"].low * scale, tolerance).width
-    assert bare
-    least = inches(case, bare).low + backed.low - model["width"].low
-    return least_width(keys, least, tolerance)
+    return least_width(keys, backed.low * scale, tolerance)
+
+
+def _closer_fit(case: Case, mate: Limits) -> dict[str, Value]:
+    """The piston or guide bore, made larger or smaller until the ring no longer extrudes."""
+    band, rod = gap_limit(case), case.type == "rod"
+    key = "bore" if rod else "piston"
+    part: Limits = getattr(case, key)
+    gap = part.high - mate.low if rod else mate.high - part.low
+    if band is None or band.limit is None or not exceeds(gap, band.limit):
+        return {}
+    step = converted(0.0001, "length", "in", case.units)
+    # What the limit leaves is shared between the part's tolerance and the least clearance.
+    room = round_down(band.limit - (mate.high - mate.low), step)
+    tolerance = min(part.high - part.low, round_down(room / 2, step))
+    if exceeds(5 * step, tolerance):
+        return {}
+    if rod:
+        return {key: Limits(mate.high + room - tolerance, mate.high + room).tidy()}
+    return {key: Limits(mate.low - room, mate.low - room + tolerance).tidy()}
 
 
 def _model(kind: str, mate_key: str, diameter: float, section: float) -> str:

@@ -26,7 +26,7 @@ def fitted_radius(radius: Limits, depth: float) -> Limits:
 def least_width(
     keys: dict[str, Value], start: float, tolerance: float, most_fill: float | None = None
 ) -> Case:
-    """The first width from `start` inches that meets `most_fill`, or else the criteria on fill."""
+    """The first width from `start` inches that meets `most_fill` and the criteria on fill."""
     first = round(round_up(start, STEP) / STEP)
     refusal, possible = None, False
     for steps in range(first, _WIDEST * first):
@@ -46,8 +46,8 @@ def least_width(
 
 def _roomy(case: Case, most_fill: float | None) -> bool:
     found = worst_case(case)
-    if most_fill:
-        return not exceeds(found[most(FILL)], most_fill)
+    if most_fill and exceeds(found[most(FILL)], most_fill):
+        return False
     fills = [most(FILL, condition) for condition in Condition]
     limits = bands(case)
     return not any(limits[fill].verdict(End.MAX, found[fill]) for fill in fills if fill in found)

@@ -17,11 +17,14 @@ TEMPLATE = [
         "A standard gland;piston;in;214;as4716;;;;;;;;;;;;;;;;",
         "From a drawing;rod;in;214;;;;1.000 +.001/-0;;0.996/0.998;1.241 +/-.001;;0.188/0.198;"
         "0 to 5;0.010/0.025;0.003;;;;;as4716",
-        "Cold and hot;face-internal;in;120;as6235;;;;;;;;;;;;-40;300;10;fkm;",
+        "Cold and hot;face-internal;in;120;as6235;;;;;;;;;;;;0;300;10;fkm;",
         "A metric cover;face-external;mm;;;50 +/-0.4;3 +/-0.09;;;;50.0/50.1;2.30/2.35;4.0/4.2;"
         "0;0.3/0.5;;;;;;",
     )
 ]
+
+
+PARTIAL = "partly checked"
 
 
 class Checked(NamedTuple):
@@ -32,6 +35,12 @@ class Checked(NamedTuple):
     @property
     def status(self) -> str:
         return self.result.status if self.result else "error"
+
+    @property
+    def tally(self) -> str:
+        """What it counts as in a summary."""
+        partial = self.result and self.result.status == "ok" and self.result.missing
+        return PARTIAL if partial else self.status
 
 
 def check_rows(columns: Columns, rows: Iterator[Sequence[object]]) -> Iterator[Checked]:

@@ -54,7 +54,7 @@ _NAMES = {
         key.replace("_", "") + end: (key, side)
         for key in KEYS
         for end, side in _ENDS.items()
-        if KEYS[key].kind in RANGED
+        if key in RANGED
     },
     **_BASIC,
 }

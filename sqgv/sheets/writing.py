@@ -8,21 +8,35 @@ from datetime import date, time
 from pathlib import Path
 from typing import TextIO, cast
 
-from sqgv.checking.result import measures
+from sqgv.checking.result import measures, not_checked_line
 from sqgv.errors import InputError
 from sqgv.files.safe import replacing
-from sqgv.sheets.batch import TEMPLATE, Checked
+from sqgv.sheets.batch import PARTIAL, TEMPLATE, Checked
 from sqgv.sheets.columns import FORMULA_STARTS, SIZE_CODE, Columns
 from sqgv.sheets.tables import MAX_CELL, Table
-from sqgv.standards.quantities import RESULT_KEYS, RESULTS
+from sqgv.standards.quantities import FIRST_RESULTS, RESULT_KEYS, RESULTS
 
-RESULT_COLUMNS = ("status", "error", "findings", *RESULT_KEYS, "check_notes")
+RESULT_COLUMNS = (
+    "status",
+    "error",
+    "findings",
+    *FIRST_RESULTS,
+    "check_notes",
+    "gap_max",
+    "not_checked",
+)
 SUFFIXES = (".csv", ".xlsx", ".jsonl")
 
 _PLAIN_NUMBER = re.compile(r"[-+]?(\d+[.,]?\d*|[.,]\d+)([eE][-+]?\d+)?")
 # Finds in a whole row what `_inert` looks for.
 _RISKY = re.compile(f"\0 *[{re.escape(''.join(FORMULA_STARTS))}]")
-_COLOURS = {"ok": "#C6EFCE", "warning": "#FFEB9C", "critical": "#FFC7CE", "error": "#D9D9D9"}
+_COLOURS = {
+    "ok": "#C6EFCE",
+    "warning": "#FFEB9C",
+    "critical": "#FFC7CE",
+    "error": "#D9D9D9",
+    PARTIAL: "#DDEBF7",
+}
 _MOST_ROWS = 1_048_575
 
 
@@ -50,13 +64,22 @@ def _inert(cell: object) -> str:
     return text
 
 
-def _sentences(checked: Checked) -> tuple[str, str, str]:
-    """The error, the findings and the notes, in ASCII so that any program reads them alike."""
+def _results(checked: Checked) -> list[object]:
+    """A row's cells under RESULT_COLUMNS. Text is ASCII, so that any program reads it alike."""
     result = checked.result
     if result is None:
-        return _ascii(checked.error), "", ""
+        return ["error", _ascii(checked.error), *[None] * (len(RESULT_COLUMNS) - 2)]
+    found = measures(result)
     findings = " ".join([f"{f.status.upper()}: {f.message} [{f.source}]" for f in result.findings])
-    return "", _ascii(findings), _ascii(" ".join(result.notes))
+    return [
+        result.status,
+        None,
+        _ascii(findings),
+        *map(found.get, FIRST_RESULTS.values()),
+        _ascii(" ".join(result.notes)),
+        found.get(RESULTS["gap_max"]),
+        not_checked_line(result),
+    ]
 
 
 def _ascii(text: str) -> str:
@@ -80,13 +103,10 @@ def write_csv(file: TextIO, table: Table, columns: Columns, rows: Iterable[Check
     writer = csv.writer(file)
     writer.writerow([*map(_inert, input_names(table.header)), *RESULT_COLUMNS])
     for checked in rows if table.plain else _dashes_restored(columns, rows):
-        error, findings, notes = _sentences(checked)
-        found = measures(checked.result) if checked.result else {}
-        numbers = map(found.get, RESULTS.values())
         cells = checked.cells
         if not table.plain or _RISKY.search("\0" + "\0".join(cast(list[str], cells))):
             cells = [_inert(cell) for cell in cells]
-        writer.writerow([*cells, checked.status, error, findings, *numbers, notes])
+        writer.writerow([*cells, *_results(checked)])
 
 
 def _write_jsonl(file: TextIO, table: Table, rows: Iterable[Checked]) -> None:
@@ -95,6 +115,7 @@ def _write_jsonl(file: TextIO, table: Table, rows: Iterable[Checked]) -> None:
         "status": "error",
         **dict.fromkeys(RESULT_KEYS),
         "findings": [],
+        "not_checked": [],
         "case": None,
     }
     for cells, result, error in rows:
@@ -125,12 +146,12 @@ def _write_workbook(path: Path, table: Table, columns: Columns, rows: Iterable[C
     with _Workbook(path, names, "Results") as out:
         book, sheet, first = out.book, out.sheet, columns.width
         verdicts = {s: book.add_format({"bg_color": c, "bold": True}) for s, c in _COLOURS.items()}
-        formats = [
-            book.add_format({"num_format": "0.0000" if measure.quantity.is_length else "0.00"})
-            for measure in RESULTS.values()
-        ]
+        formats = {
+            key: book.add_format({"num_format": "0.0000" if measure.quantity.is_length else "0.00"})
+            for key, measure in RESULTS.items()
+        }
         dated = book.add_format({"num_format": "yyyy-mm-dd"})
-        for name in ("error", "findings", "check_notes"):
+        for name in ("error", "findings", "check_notes", "not_checked"):
             sheet.set_column(names.index(name), names.index(name), 24 if name == "error" else 50)
         y = 0
         for y, checked in enumerate(rows, 1):
@@ -147,17 +168,12 @@ def _write_workbook(path: Path, table: Table, columns: Columns, rows: Iterable[C
                     out.text(y, x, str(cell))
                 else:
                     sheet.write(y, x, cell, None if isinstance(cell, float | int) else dated)
-            sheet.write_string(y, first, checked.status, verdicts[checked.status])
-            for x, text in zip(
-                (first + 1, first + 2, len(names) - 1), _sentences(checked), strict=True
-            ):
-                out.text(y, x, text)
-            found = measures(checked.result) if checked.result else {}
-            for x, (measure, look) in enumerate(
-                zip(RESULTS.values(), formats, strict=True), first + 3
-            ):
-                if measure in found:
-                    sheet.write_number(y, x, found[measure], look)
+            sheet.write_string(y, first, checked.status, verdicts[checked.tally])
+            for x, value in enumerate(_results(checked)[1:], first + 1):
+                if isinstance(value, float):
+                    sheet.write_number(y, x, value, formats[names[x]])
+                elif value:
+                    out.text(y, x, str(value))
         sheet.autofilter(0, 0, y, len(names) - 1)
 
 

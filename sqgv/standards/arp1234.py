@@ -76,5 +76,13 @@ def details(kind: str, dash: str | None, section: float, pressure: float | None)
 
 
 STANDARD = Standard(
-    "arp1234", "ARP1234", TYPES, SOURCES, dashes, gland, details, size_face=size_face
+    "arp1234",
+    "ARP1234",
+    TYPES,
+    SOURCES,
+    dashes,
+    gland,
+    details,
+    size_face=size_face,
+    face_ring_thins=False,
 )

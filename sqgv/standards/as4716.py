@@ -1,6 +1,6 @@
 """AS4716D: piston and rod glands."""
 
-from functools import cache
+from functools import lru_cache
 
 from sqgv.engine.limits import Limits
 from sqgv.engine.squeeze import FITTED_STRETCH
@@ -9,6 +9,7 @@ from sqgv.standards import as568
 from sqgv.standards.criteria import COLD, HOT, PRACTICE, Band, Criteria
 from sqgv.standards.gland import Details, Dimensions, Finish, Standard, Wanted, above
 from sqgv.standards.quantities import DEFLECTION, FILL, SQUEEZE, STRETCH, least, most
+from sqgv.standards.tables import by_dash
 
 TYPES = ("piston", "rod")
 SOURCES = {"width": "Table 2A", "wall_angle": "Table 3", "corner_radius": "Table 5"}
@@ -16,20 +17,6 @@ SOURCES |= {"runout": "Table 8"} | dict.fromkeys(("bore", "piston", "rod", "groo
 
 BACKUPS_ABOVE = 1500  # psi; 3.7
 MOST_PRESSURE = 8000  # psi; 3.1.3
-
-CRITERIA = Criteria(
-    "as4716",
-    {
-        least(DEFLECTION): Band(0.005, 0, "AS4716 3.1.3"),
-        least(DEFLECTION, COLD): Band(0.005, 0, "AS4716 3.6"),
-        most(SQUEEZE): Band(30, 40, "ARP4727 3.1.4.2"),
-        least(STRETCH): Band(-1, -10, PRACTICE),
-        most(STRETCH): Band(5, 100 * FITTED_STRETCH, "ARP4727 3.1.4.2"),
-        most(FILL): Band(85, 100, "AS4716 3.1.3"),
-        most(FILL, HOT): Band(95, 100, "AS6235 3.5"),
-    },
-    most_swell=20,  # 3.1.3
-)
 
 # Table 2A: the least width for 0, 1 and 2 backup rings, and its tolerance without one.
 _WIDTHS = {
@@ -51,12 +38,47 @@ CORNER_RADII = (
     Limits(0.020, 0.035),
     Limits(0.020, 0.035),
 )
-_RUNOUTS = (0.002, 0.002, 0.003, 0.004, 0.005)
+RUNOUTS = (0.002, 0.002, 0.003, 0.004, 0.005)
 
 
-@cache
+# Table 7A: the most diametral clearance, for a piston and for a rod.
+_CLEARANCES = {
+    "001-012 104-109": (0.004, 0.004),
+    "013-028 110-126 210-222": (0.005, 0.005),
+    "127-129": (0.005, 0.006),
+    "130-132 223-224 325-327": (0.006, 0.006),
+    "133-140 225-227 328-329": (0.006, 0.007),
+    "141-149 228-243 330-345": (0.007, 0.007),
+    "244-245 346-349": (0.008, 0.007),
+    "246-247": (0.008, 0.008),
+    "425-438": (0.009, 0.009),
+    "439-445": (0.009, 0.010),
+    "446-446": (0.010, 0.010),
+    "447-460": (0.011, 0.010),
+}
+
+_IN_SERVICE = "AS4716 3.1.3, applied as 3.6 advises"
+CRITERIA = Criteria(
+    "as4716",
+    {
+        least(DEFLECTION): Band(0.005, 0, "AS4716 3.1.3"),
+        least(DEFLECTION, COLD): Band(0.005, 0, _IN_SERVICE),
+        least(DEFLECTION, HOT): Band(0.005, 0, _IN_SERVICE),
+        most(SQUEEZE): Band(30, 40, "ARP4727 3.1.4.2"),
+        least(STRETCH): Band(-1, -10, PRACTICE),
+        most(STRETCH): Band(5, 100 * FITTED_STRETCH, "ARP4727 3.1.4.2"),
+        most(FILL): Band(85, 100, "AS4716 3.1.3"),
+        most(FILL, HOT): Band(95, 100, "AS6235 3.5"),
+    },
+    most_swell=20,  # 3.1.3
+    publisher="AS4716",
+    corner_radii=CORNER_RADII,
+    runouts=RUNOUTS,
+)
+
+
 def _diameters() -> dict[str, list[str]]:
-    return as568.table("as4716.csv")
+    return by_dash("as4716")
 
 
 def dashes(kind: str) -> list[str]:
@@ -78,8 +100,22 @@ def gland(wanted: Wanted) -> Dimensions:
         "width": Limits(width, width + (0.010 if backups else tolerance)).tidy(),
         "wall_angle": wall_angle(pressure),
         "corner_radius": CORNER_RADII[int(dash[0])],
-        "runout": Limits(0, _RUNOUTS[int(dash[0])]),
+        "runout": Limits(0, RUNOUTS[int(dash[0])]),
     }
+
+
+@lru_cache(maxsize=1024)
+def nearest_size(ring_id: float, section: float) -> str:
+    """The gland whose tables best stand for a ring that has none here."""
+    series = str(as568.series(section))
+    in_series = (dash for dash in _diameters() if dash[0] == series and dash > "003")
+    return min(in_series, key=lambda dash: abs(as568.ring(dash).inner_diameter.mid - ring_id))
+
+
+def most_clearance(kind: str, dash: str) -> float:
+    """K of Table 7A."""
+    piston, rod = next(row for span, row in _CLEARANCES.items() if as568.in_ranges(dash, span))
+    return piston if kind == "piston" else rod
 
 
 def wall_angle(pressure: float | None) -> Limits:
@@ -90,7 +126,7 @@ def wall_angle(pressure: float | None) -> Limits:
 
 
 def details(kind: str, dash: str | None, section: float, pressure: float | None) -> Details:
-    """Tables 4 and 6, for liquids, and 3.8."""
+    """Tables 4, 6 (for liquids) and 7A, 3.8 and 3.9."""
     breathing = 0.0015 if above(pressure, 3000) else 0.002
     return Details(
         Limits(0.002, 0.007) if above(pressure, 4000) else Limits(0.005, 0.010),
@@ -100,7 +136,11 @@ def details(kind: str, dash: str | None, section: float, pressure: float | None)
             Finish("walls", 32),
             Finish("walls if static", 63),
         ),
-        (f"The bore may breathe {breathing} of its diameter under pressure (AS4716 3.8).",),
+        (
+            f"Bore breathing shall be limited to {breathing} of its diameter (AS4716 3.8).",
+            "Give the lead-in edge a chamfer with a blend radius (AS4716 3.9).",
+        ),
+        (most_clearance(kind, dash), "AS4716 3.3") if dash in _diameters() else None,
     )
 
 

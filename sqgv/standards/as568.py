@@ -2,12 +2,12 @@
 
 import re
 from functools import cache
-from pathlib import Path
 from typing import NamedTuple
 
 from sqgv.engine.limits import Limits
 from sqgv.errors import InputError
 from sqgv.notation import quoted
+from sqgv.standards.tables import by_dash
 
 _DASH = re.compile(r"(?:AS ?568[A-F]? ?-? ?|2-|-|#)?([0-9]{1,3})", re.IGNORECASE)
 
@@ -18,15 +18,8 @@ class Ring(NamedTuple):
     section: Limits
 
 
-def table(name: str) -> dict[str, list[str]]:
-    """The rows of a CSV file beside this one, by dash number."""
-    lines = Path(__file__).with_name(name).read_text("ascii").splitlines()[1:]
-    return {line[:3]: line[4:].split(",") for line in lines}
-
-
-@cache
 def _rows() -> dict[str, list[str]]:
-    return table("as568.csv")
+    return by_dash("as568")
 
 
 def dashes() -> list[str]:
@@ -73,6 +66,7 @@ def in_ranges(dash: str, ranges: str) -> bool:
     return any(span[:3] <= dash <= span[4:] for span in ranges.split())
 
 
+BOSS_GASKETS = "901-932"  # for straight-thread tube fittings
 SECTIONS = (0.070, 0.103, 0.139, 0.210, 0.275)
 
 

@@ -4,7 +4,7 @@ from sqgv.engine.face import racetrack_width, supported_diameter
 from sqgv.engine.limits import ZERO, Limits, round_down, round_up
 from sqgv.standards import as568
 from sqgv.standards.as4716 import CORNER_RADII
-from sqgv.standards.criteria import COLD, HOT, PRACTICE, Band, Criteria
+from sqgv.standards.criteria import COLD, HOT, Band, Criteria
 from sqgv.standards.gland import (
     Details,
     Dimensions,
@@ -24,6 +24,7 @@ SOURCES |= {"wall_angle": "Appendix A"}
 
 SQUEEZE_RANGE = Limits(10.0, 25.0)
 MOST_CRAMMING, MOST_STRETCH = 1.0, 5.0  # percent, of the squeezed ring
+MOST_PRESSURE = 3000  # psi; 3.1.1
 WIDTH_TOLERANCES = (0.005, 0.010, 0.010, 0.010, 0.010)  # by series
 
 CRITERIA = Criteria(
@@ -31,7 +32,9 @@ CRITERIA = Criteria(
     {
         least(SQUEEZE): Band(SQUEEZE_RANGE.low, 0, "AS6235 3.4"),
         most(SQUEEZE): Band(SQUEEZE_RANGE.high, 40, "AS6235 3.4"),
-        least(SQUEEZE, COLD): Band(5, 0, PRACTICE),
+        # Its 10 % is for a new ring at ambient; in service it recommends 5 %.
+        least(SQUEEZE, COLD): Band(5, 0, "AS6235 3.4"),
+        least(SQUEEZE, HOT): Band(5, 0, "AS6235 3.4"),
         most(FILL): Band(95, 100, "AS6235 3.5"),
         most(FILL, HOT): Band(95, 100, "AS6235 3.5"),
         least(FIT): Band(-MOST_CRAMMING, -10, "AS6235 3.3"),
@@ -39,6 +42,15 @@ CRITERIA = Criteria(
     },
     least_inner_diameters=(0.102, 0.153, 0.153, 0.153, 0.153),
     fit_is_squeezed=True,
+    face_ring_thins=False,
+    publisher="AS6235",
+    conditions={
+        "temp_min": (-65.0, "3.4"),
+        "temp_max": (275.0, "3.2"),
+        "free_swell": (16.3, "3.2"),
+        "seal_material": (REFERENCE_NITRILE, "3.2"),
+    },
+    corner_radii=CORNER_RADII,
 )
 
 _RANGES = {
@@ -135,6 +147,5 @@ STANDARD = Standard(
     details,
     criteria=CRITERIA,
     size_face=size_face,
-    conditions={"temp_min": -65.0, "temp_max": 275.0, "free_swell": 16.3},
-    seal_material=REFERENCE_NITRILE,
+    face_ring_thins=False,
 )

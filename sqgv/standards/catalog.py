@@ -1,6 +1,6 @@
 """The gland standards and the criteria, by name."""
 
-from functools import cache
+from functools import cache, lru_cache
 
 from sqgv.errors import InputError
 from sqgv.standards import arp1234, as568, as4716, as6235
@@ -39,3 +39,11 @@ def standard_gland(standard: Standard, wanted: Wanted) -> Dimensions:
         instead = f". {others[0].title} has one" if others else ""
         raise InputError(f"{standard.title} has no {kind} gland for -{dash}; {near}{instead}")
     return standard.gland(wanted)
+
+
+@lru_cache(maxsize=1024)
+def backup_room(standard: Standard, kind: str, ring: str, backups: int) -> float:
+    """The width that a standard adds for backup rings, in inches. It has widths for one or two."""
+    listed = min(backups, 2)
+    bare, backed = (standard_gland(standard, Wanted(kind, ring, n))["width"] for n in (0, listed))
+    return (backed.low - bare.low) * backups / listed

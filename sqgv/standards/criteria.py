@@ -1,9 +1,9 @@
 """The limits that findings come from."""
 
-from dataclasses import dataclass
-from typing import NamedTuple
+from dataclasses import dataclass, field
+from typing import Any, NamedTuple
 
-from sqgv.engine.limits import exceeds
+from sqgv.engine.limits import Limits, exceeds
 from sqgv.engine.squeeze import FITTED_STRETCH
 from sqgv.standards.quantities import (
     DEFLECTION,
@@ -20,6 +20,7 @@ from sqgv.standards.quantities import (
 
 COLD, HOT = Condition.COLD, Condition.HOT
 PRACTICE = "general practice"
+HOT_SQUEEZE_ALLOWANCE = 5  # points over the ambient limit; AS6235 3.4
 
 
 class Band(NamedTuple):
@@ -49,6 +50,11 @@ class Criteria:
     most_swell: float | None = None  # percent
     least_inner_diameters: tuple[float, ...] = ()  # of a face groove, by ring series
     fit_is_squeezed: bool = False  # a face's nominal fit is that of the flattened ring
+    face_ring_thins: bool = True  # when it is stretched over its inner wall
+    publisher: str = ""
+    conditions: dict[str, tuple[Any, str]] = field(default_factory=dict)  # by key, with a clause
+    corner_radii: tuple[Limits, ...] = ()  # by ring series
+    runouts: tuple[float, ...] = ()
 
 
 # Whatever the criteria: lost contact, overfill, a crushed ring, or a ring of another size.
@@ -70,7 +76,6 @@ GENERAL = Criteria(
     "general",
     {
         least(SQUEEZE): Band(10, 0, PRACTICE),
-        least(SQUEEZE, COLD): Band(10, 0, PRACTICE),
         most(SQUEEZE): Band(30, 40, PRACTICE),
         least(STRETCH): Band(0, -10, PRACTICE),
         most(STRETCH): Band(5, 10, PRACTICE),

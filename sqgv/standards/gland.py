@@ -23,6 +23,7 @@ class Details(NamedTuple):
     edge_break: Limits
     finishes: tuple[Finish, ...]
     remarks: tuple[str, ...] = ()
+    clearance: tuple[float, str] | None = None  # the most diametral clearance, and its source
 
 
 class Wanted(NamedTuple):
@@ -66,8 +67,7 @@ class Standard:
     details: Callable[[str, str | None, float, float | None], Details]  # type, ring, section, psi
     criteria: Criteria | None = None
     size_face: Callable[[FaceRing], FaceGroove] | None = None
-    conditions: dict[str, float] = field(default_factory=dict)  # what it designs for, by case key
-    seal_material: str | None = None
+    face_ring_thins: bool = True  # False where its own method, and its limits, ignore that
     static_only: str = ""  # ranges of dash numbers
     admitted: dict[Measure, str] = field(default_factory=dict)  # sizes that it says fall short
 

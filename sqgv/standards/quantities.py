@@ -103,7 +103,10 @@ FILL = Quantity(
     Wording("maximum fill", "Make the groove wider."),
 )
 
-QUANTITIES = (DEFLECTION, SQUEEZE, CENTERED_SQUEEZE, STRETCH, FIT, FILL)  # in the order shown
+_CLOSER = Wording("extrusion gap", "Cut the clearance.")
+GAP = Quantity("gap", "Extrusion gap", "Gap", _CLOSER, _CLOSER, is_length=True)
+
+QUANTITIES = (DEFLECTION, SQUEEZE, CENTERED_SQUEEZE, STRETCH, FIT, FILL, GAP)  # in the order shown
 
 
 @dataclass(frozen=True, eq=False)
@@ -114,6 +117,10 @@ class Measure:
     condition: Condition
     end: End
     key: str
+
+    @property
+    def at_ambient(self) -> "Measure":
+        return _measure(self.quantity, Condition.AMBIENT, self.end)
 
     @property
     def wording(self) -> Wording:
@@ -144,8 +151,8 @@ def ends(quantity: Quantity, condition: Condition = Condition.AMBIENT) -> tuple[
 
 Measures = dict[Measure, float]  # what cannot be computed is absent
 
-# The released result keys, in their released order.
-RESULTS = {
+# The result keys of format 1, in their order in a batch; later ones go after its last column.
+FIRST_RESULTS = {
     measure.key: measure
     for condition, quantities in (
         (Condition.AMBIENT, (DEFLECTION, SQUEEZE, CENTERED_SQUEEZE, STRETCH, FILL)),
@@ -155,4 +162,5 @@ RESULTS = {
     for quantity in quantities
     for measure in ends(quantity, condition)
 }
+RESULTS = FIRST_RESULTS | {most(GAP).key: most(GAP)}
 RESULT_KEYS = tuple(RESULTS)

@@ -29,7 +29,7 @@ from tests.cases import PISTON
         ({"depth": 0.12}, "comes from its diameters"),
         ({"corner_radius": 0.1}, "does not fit"),
         ({"seal_cte": 90}, "90e-6"),
-        ({"seal_material": "epdm"}, "give seal_cte"),
+        ({"seal_material": "aflas"}, "give seal_cte"),
         ({"pressure": "3,000"}, "ambiguous"),
         ({"temp_max": "135 C"}, "not a number in °F"),
         ({"backup_thickness": 0.06}, "backups: is missing"),

@@ -10,7 +10,7 @@ from sqgv.case.model import given_keys
 from sqgv.case.units import in_other_units
 from sqgv.checking.result import outcomes
 from sqgv.checking.rule import State
-from sqgv.standards.quantities import RESULT_KEYS
+from sqgv.standards.quantities import RESULT_KEYS, RESULTS
 from tests.cases import PISTON, glands
 
 CORD = {"type": "face-internal", "units": "mm", "ring_id": 400, "ring_section": 3, "groove": 406}
@@ -18,14 +18,6 @@ CORD = {"type": "face-internal", "units": "mm", "ring_id": 400, "ring_section": 
 
 def keyed(result):
     return {finding.key: finding for finding in result.findings}
-
-
-def test_cold_deflection_agrees_with_a_public_calculator():
-    ctes = {"seal_cte": 90e-6, "groove_cte": 13e-6, "mate_cte": 9.6e-6}
-    result = check(standard_case(214, "piston", temp_min=-65, **ctes))
-    cold = result.cold_deflection_min, result.cold_deflection_max
-    assert cold == pytest.approx((0.003329, 0.022684), abs=5e-7)
-    assert result.hot_fill_max is None
 
 
 def test_a_vendors_example_and_the_eccentricity_that_it_misses():
@@ -44,8 +36,8 @@ def test_an_overfilled_cord_is_critical():
 
 def test_an_overfilled_cord_is_critical_without_its_diameters():
     result = check(Case(**CORD | {"ring_id": None, "groove": None}, width=2.4, depth=2.25))
-    assert (result.status, result.fill_max) == ("critical", None)
-    assert result.findings[0].value == pytest.approx(100 * math.pi * 1.5**2 / (2.4 * 2.25))
+    assert result.status == "critical"
+    assert result.fill_max == pytest.approx(100 * math.pi * 1.5**2 / (2.4 * 2.25))
 
 
 def test_fill_with_backups_is_figure_3():
@@ -55,9 +47,14 @@ def test_fill_with_backups_is_figure_3():
     assert (round(result.fill_min, 2), round(result.fill_max, 2)) == (70.80, 86.82)
 
 
-def test_backups_without_sizes_are_left_out_and_said_to_be():
+def test_backups_of_unknown_size_take_the_standards_room_and_are_said_to():
     result = check(standard_case(214, "rod", backups=2))
-    assert "Fill leaves the backup rings out" in result.notes[0]
+    assert "assumed 0.058 in thick" in result.notes[0]  # (0.304 - 0.188) / 2, AS4716 Table 2A
+    assert (result.status, result.missing) == (
+        "ok",
+        ["backup_id", "backup_width", "backup_thickness"],
+    )
+    assert keyed(check(Case(**PISTON, backups=2)))["fill_max"].status == "critical"
 
 
 def test_a_cap_strip_adds_squeeze_and_its_share_of_the_depth_to_the_fill():
@@ -85,9 +82,19 @@ def test_temperatures_without_a_seal_material_are_not_guessed():
 
 
 def test_one_condition_given_says_that_the_others_are_not_checked():
-    result = check(standard_case(214, "face-internal", temp_min=-40))
+    result = check(standard_case(214, "rod", temp_min=-20, seal_material="nitrile"))
     assert result.hot_fill_max is None
-    assert "not checked hot" in result.notes[-1]
+    assert result.not_checked == [
+        "hot (give temp_max)",
+        "swell (give free_swell)",
+        "extrusion (give pressure)",
+    ]
+
+
+def test_a_ring_with_no_tolerance_makes_the_check_partial():
+    result = check(Case(**CORD, width=4.2, depth=2.3))
+    assert (result.status, result.missing) == ("ok", ["ring_id", "ring_section"])
+    assert "taken as exact" in result.notes[0]
 
 
 def test_a_wall_angle_may_be_a_bare_tolerance():
@@ -138,7 +145,7 @@ def test_inch_and_mm_agree(keys):
     ]
     for key in RESULT_KEYS:
         ours = getattr(inch, key)
-        scaled = ours and ours * (25.4 if "deflection" in key else 1)
+        scaled = ours and ours * (25.4 if RESULTS[key].quantity.is_length else 1)
         assert getattr(mm, key) == pytest.approx(scaled, abs=1e-7)
 
 

@@ -63,3 +63,19 @@ def test_size_saves_a_complete_case_with_its_comments():
     sized = json.loads(sqgv("size", "in.toml", "--save", "out.toml", "--json").out)
     assert json.loads(sqgv("check", "out.toml", "--json").out)["case"] == sized["case"]
     assert "# cover" in Path("out.toml").read_text()
+
+
+@pytest.mark.parametrize(
+    ("keys", "status"), [({}, 0), ({"width": None}, 1), ({"bore": [1.241, 1.244]}, 1)]
+)
+def test_strict(keys, status):
+    save_case(Case(**PISTON | keys, criteria="as4716"), "a.toml")
+    assert (sqgv("check", "a.toml").status, sqgv("check", "a.toml", "--strict").status) == (
+        0,
+        status,
+    )
+
+
+def test_the_mark_stands_by_the_end_that_fails():
+    save_case(Case(**PISTON, criteria="general"), "a.toml")
+    assert "3.97 ! to 16.96\n" in sqgv("check", "a.toml").out

@@ -1,3 +1,4 @@
+import tomllib
 from pathlib import Path
 
 import pytest
@@ -5,7 +6,6 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from sqgv import Case, InputError, check, load_case, save_case
-from sqgv.case.keys import KEYS
 from tests.cases import PISTON, glands
 
 STORED = Path(__file__).parent.parent / "stored"
@@ -91,6 +91,8 @@ def test_a_saved_case_loads_equal(keys, name):
 
 def test_a_format_1_case_still_opens():
     case = load_case(STORED / "format-1.toml")
-    assert case.to_dict().keys() >= KEYS.keys() - {"piston", "depth"}
+    assert case.to_dict().keys() >= tomllib.loads(
+        (STORED / "format-1.toml").read_text("utf-8")
+    ).keys() - {"format"}
     # ARP4727 Figure 3, and 0.001 of a gland of 0.128276 for the special part.
     assert round(check(case).fill_max, 2) == round(86.8168 + 0.1 / 0.128276, 2)

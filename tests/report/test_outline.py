@@ -24,7 +24,7 @@ def extent(path):
 @pytest.mark.parametrize(("width", "depth"), [(0.2, 0.12), (0.3, 0.1), (0.15, 0.11), (0.1, 0.11)])
 def test_area_and_proportions_follow_the_dimensions(width, depth):
     sizes = {"groove": 1.3, "width": width, "depth": depth, "corner_radius": 0.02}
-    drawn = outline(Case(type="face-internal", ring_id=1, ring_section=0.14, **sizes), 2)
+    drawn = outline(Case(type="face-internal", ring_id=1.11, ring_section=0.14, **sizes), 2)
     assert extent(drawn.groove) == pytest.approx([width, depth])
     assert area(drawn.groove) == pytest.approx(
         width * depth - (2 - math.pi / 2) * 0.02**2, rel=1e-3

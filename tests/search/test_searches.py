@@ -66,3 +66,20 @@ def test_just_inside_a_limit_passes_and_just_outside_does_not(keys, data):
         if end is not None and end not in found.drawn:
             assert status(case, key, end) == "ok"
             assert status(case, key, round(end + outward, 4)) != "ok"
+
+
+def test_find_tells_warnings_static_sizes_and_boss_gaskets():
+    save_case(standard_case(120, "piston"), "a.toml")
+    fits, _, warned = sqgv("find", "a.toml").out.partition("Rings with warnings")
+    assert ("-120" in fits, "Static only" in fits, "WARNING" in fits) == (True, True, False)
+    assert "WARNING" in warned
+    save_case(standard_case(115, "rod"), "b.toml")
+    assert "Boss gasket" in sqgv("find", "b.toml").out
+
+
+def test_limits_of_every_dimension_open_with_a_caution():
+    save_case(standard_case(214, "piston", width=0.12), "a.toml")
+    out = sqgv("limits", "a.toml").out
+    assert out.startswith("The case is already CRITICAL")
+    assert out.count(" may be ") == 9
+    assert "AS4716's 1.241/1.243" in out

@@ -89,3 +89,18 @@ def test_a_sized_radial_gland_passes(dash, kind, stretch, general):
         assert "At best" in str(reason)
     else:
         assert (result.status, result.missing) == ("ok", [])
+
+
+def test_arp1234_with_little_swell_is_not_overfilled():
+    assert check(size(FACE | {"standard": "arp1234", "free_swell": 5})).status == "ok"
+
+
+def test_one_condition_given_keeps_the_standards_others():
+    assert size(FACE | {"temp_min": -65}).width.low == 0.178  # AS6235 Appendix D
+
+
+def test_the_clearance_is_cut_so_that_the_ring_does_not_extrude():
+    keys = {"type": "piston", "ring": 214, "bore": [1.245, 1.246], "criteria": "as4716"}
+    assert check(size(keys | {"pressure": 1500})).gap_max <= 0.0039 + 1e-9
+    with pytest.raises(NoFitError, match="extrusion gap"):
+        size(keys | {"pressure": 3000})

@@ -237,3 +237,11 @@ def test_the_template_checks_clean(name):
     assert sqgv("batch", "--template", name).status == 0
     assert [record["status"] for record in records(sqgv("batch", name))] == ["ok"] * 4
     assert sqgv("batch", "--template", name).status == 2
+
+
+def test_partly_checked_rows_are_told_from_sound_ones():
+    text = "type,ring,standard,backups\nrod,214,as4716,0\nrod,214,as4716,1"
+    ran = batch(text)
+    assert (ran.status, batch(text, "--strict").status) == (0, 1)
+    assert "1 ok, 1 partly checked" in ran.err
+    assert "backup rings' size" in records(ran)[1]["not_checked"]

@@ -58,7 +58,7 @@ def test_from_empty_to_a_saved_case_and_a_report(kind):
         assert not bench(app).unsaved
     result = json.loads(sqgv("check", "mine.toml", "--json").out)
     assert result["case"]["width"] == [0.197, 0.203]
-    for key in (key for key in RESULT_KEYS if result[key] is not None):
+    for key in (key for key in RESULT_KEYS if result[key] is not None and key != "gap_max"):
         if kind in ("piston", "rod") or not key.startswith("centered"):
             number = f"{result[key]:.{4 if 'deflection' in key else 2}f}"
             assert number in screen

@@ -167,7 +167,7 @@ class Commands:
         await self._take(size(self.bench.sizing_keys()).result.case, "Sized the groove.")
 
     async def rings(self) -> None:
-        from sqgv.search.find import find_rings
+        from sqgv.search.find import find_rings, ring_remarks
 
         case = self.bench.valid_case()
         fitting, nearest = find_rings(case)
@@ -175,7 +175,9 @@ class Commands:
         actions: dict[Option, Action | None] = {}
         for result in fitting or nearest:
             dash = str(result.case.ring)
-            option = Option(dash, f"-{dash}", one_line(result))
+            option = Option(
+                dash, f"-{dash}", ", ".join([one_line(result), *ring_remarks(result.case)])
+            )
             actions[option] = partial(self._take, result.case, f"Took -{dash}.")
         await choose(self.screen, "Rings for this hardware", text, actions)
 
@@ -209,11 +211,12 @@ class Commands:
         await ask(self.screen, Question(f"AS4716 {kind} glands", prompt, near, chosen))
 
     async def limits(self) -> None:
-        from sqgv.search.limits import DIMENSIONS, salvage
+        from sqgv.search.limits import caution, salvage_all
 
         case = self.bench.valid_result().case
-        found = [salvage(case, key) for key in DIMENSIONS if key in used_keys(case)]
+        found = salvage_all(case)
         text = "The sizes that one dimension may take, all else unchanged, and what sets each end."
+        text = f"{caution(self.bench.valid_result())} {text}".strip()
         if missed := found[0].already_missed:
             text += f" Already missed, and held no worse: {', '.join(missed)}."
 

@@ -18,7 +18,7 @@ FOLDS = {
     "Cap strip, other parts": ["cap", "special_volume"],
     "Service conditions": (
         "pressure temp_min temp_max free_swell seal_material groove_material mate_material"
-        " seal_cte groove_cte mate_cte temp_ambient"
+        " hardness seal_rating seal_cte groove_cte mate_cte temp_ambient"
     ).split(),
     "Name and criteria": ["name", "comment", "criteria"],
 }

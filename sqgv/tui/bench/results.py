@@ -4,9 +4,11 @@ from itertools import groupby
 
 from sqgv.case.keys import key_label
 from sqgv.case.showing import criteria_name
+from sqgv.checking.result import not_checked_line
 from sqgv.engine.limits import Limits
 from sqgv.report.ranges import Range, condition_heading, ranges, scales
 from sqgv.report.wording import MARKS, verdict_text
+from sqgv.standards.quantities import GAP
 from sqgv.tui.bench.state import Bench
 from sqgv.tui.lines import Line, Span, heading, wrapped
 
@@ -47,7 +49,8 @@ def result_lines(bench: Bench, width: int) -> list[Line]:
     digits = max(len(f"{end:.{span.places}f}") for span in spans for end in span.values)
     for condition, row in table.items():
         lines.append(heading(condition_heading(result.case, condition), width))
-        lines += (_range(span, spans_shown[span.quantity], digits, width) for span in row)
+        judged = (span for span in row if span.quantity is not GAP or span.edges)
+        lines += (_range(span, spans_shown[span.quantity], digits, width) for span in judged)
     legend = [Span("■ range  ", "muted"), Span("· ok  ", "ok"), Span("- warning  ", "warning")]
     lines += [[*legend, Span("× critical", "critical")], []]
 
@@ -56,7 +59,7 @@ def result_lines(bench: Bench, width: int) -> list[Line]:
         lines += wrapped(f"{finding.message} [{finding.source}]", width, finding.status, lead)
     for note in result.notes:
         lines += wrapped(note, width, "muted", Span(" ·", "muted"))
-    return lines
+    return lines + wrapped(not_checked_line(result), width, "muted")
 
 
 def _range(span: Range, scale: Limits, digits: int, width: int) -> Line:
@@ -64,12 +67,14 @@ def _range(span: Range, scale: Limits, digits: int, width: int) -> Line:
     name = span.quantity.label if roomy else span.quantity.short_label
     label = f"{name} {span.unit}".ljust(18 if roomy else 12)
     low, high = (f"{end:.{span.places}f}" for end in span.values)
-    look = "strong" if span.status == "ok" else span.status
+    low_look, high_look = ("strong" if status == "ok" else status for status in span.statuses)
+    low_mark, high_mark = (MARKS[status] for status in span.statuses)
+    left = f"{low:>{digits}}{low_mark or ' '}"
     return [
         Span(label),
-        Span(f"{low:>{digits}} ", look),
-        *_bar(span, scale, width - len(label) - 2 * digits - 4),
-        Span(f" {high:>{digits}}{MARKS[span.status]}", look),
+        Span(left, low_look),
+        *_bar(span, scale, width - len(label) - len(left) - digits - 3),
+        Span(f" {high:>{digits}}{high_mark}", high_look),
     ]
 
 

@@ -108,10 +108,6 @@ class Bench:
             # What only repeats the old gland would otherwise override the new one.
             for name in [name for name in self.standard if not self.departs(name)]:
                 self.entries.pop(name, None)
-        if key in ("temp_min", "temp_max", "free_swell") and self.case:
-            # A standard's conditions come all or none, so the other two must now be spelled out.
-            for name in {"temp_min", "temp_max", "free_swell"} & used_keys(self.case).keys():
-                self.entries.setdefault(name, Entry(used_keys(self.case)[name], self.units))
 
     def enter(self, key: str, text: str) -> None:
         """An empty text leaves the key to the standard."""
