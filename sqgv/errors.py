@@ -40,3 +40,7 @@ def about(path: object) -> Iterator[None]:
 
 class NoFitError(InputError):
     """Sound input for which no design meets the criteria."""
+
+    def __init__(self, reason: str, nearest: object = None) -> None:
+        super().__init__(reason)
+        self.nearest = nearest  # the result that came closest, if there is one

@@ -61,3 +61,12 @@ def number_text(value: float, places: int = 0) -> str:
     whole, _, decimals = f"{float(f'{value + 0.0:.12g}'):.12f}".partition(".")
     decimals = decimals[: max(0, 15 - len(whole))].rstrip("0").ljust(places, "0")
     return f"{whole}.{decimals}" if decimals else whole
+
+
+def fraction_or_number(text: str) -> float:
+    """
+    >>> fraction_or_number("1-1/4"), fraction_or_number("3/16"), fraction_or_number("2,5")
+    (1.25, 0.1875, 2.5)
+    """
+    match = re.fullmatch(r"(?:([0-9]{1,4})[- ])?([0-9]{1,3}) ?/ ?([1-9][0-9]{0,2})", text.strip())
+    return int(match[1] or 0) + int(match[2]) / int(match[3]) if match else parse_number(text)

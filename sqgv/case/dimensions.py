@@ -2,31 +2,25 @@
 
 import re
 
+from sqgv.case.units import converted_limits, without_unit
 from sqgv.engine.limits import Limits
 from sqgv.errors import InputError
-from sqgv.notation import NUMBER, in_range, number_text, parse_number, quoted
+from sqgv.notation import NUMBER, fraction_or_number, in_range, number_text, parse_number, quoted
+from sqgv.standards.fits import Fit, fit
+from sqgv.standards.rings import NOMINAL_SECTIONS
 
 _ONE = rf"[-+]?{NUMBER}"
 _PAIR = re.compile(rf"({_ONE}) ?(/|-|to|\.\.) ?({_ONE})")
 _EITHER_WAY = re.compile(rf"({_ONE}) ?± ?({NUMBER})")
+# A deviation of zero often has no sign.
 _DEVIATIONS = re.compile(
-    rf"({_ONE}) ?([-+] ?{NUMBER})(?: ?/ ?([-+]? ?{NUMBER})| ?([-+] ?{NUMBER}))"
+    rf"({_ONE})(?: ?([-+] ?{NUMBER})| (0(?:[.,]0*)?))(?: ?/ ?([-+]? ?{NUMBER})| ?([-+] ?{NUMBER}))"
 )
 _FRACTION = re.compile(r"(?:([0-9]{1,4})[- ])?([1-9][0-9]?) ?/ ?(2|4|8|16|32|64)")
-_UNIT = re.compile(r' ?(mm|inches|inch|in\.?|"|″|°|degrees|deg)(?![a-z])')
-_UNIT_NAMES = {"m": "mm", "°": "deg", "d": "deg"}
+_FIT = r"[Øø⌀∅]? ?([0-9]+(?:[.,][0-9]+)?) ?(mm)? ?([A-Za-z]|js|JS) ?([0-9]{1,2})(?: ?(mm))?"
 _SIGNS = str.maketrans("‐‑‒–—−", "------", "ø⌀∅")
+_UP_TO = ("corner_radius", "wall_angle", "cap", "backup_gap", "special_volume", "runout")
 
-# What the trade calls each standard section.
-NOMINAL_SECTIONS = {
-    1 / 32: 0.040,
-    3 / 64: 0.050,
-    1 / 16: 0.070,
-    3 / 32: 0.103,
-    1 / 8: 0.139,
-    3 / 16: 0.210,
-    1 / 4: 0.275,
-}
 _FORMS = "write 1.241/1.243, 1.242 ±.001 or 1.241 +.002/-0"
 
 
@@ -38,21 +32,32 @@ def as_number(value: object) -> float:
     raise InputError(f"{quoted(value)} is not a number")
 
 
-def as_limits(value: object, unit: str, key: str = "") -> Limits:
-    """A pair, one number, or text.
+def as_limits(value: object, kind: str, units: str, key: str = "") -> Limits:
+    """A pair, one number, or text, which may name its own unit.
 
-    >>> forms = "1.241/1.243", "1.241-1.243", "1.242 ±.001", "1.242 +/-.001", "1.241 +.002/-0"
-    >>> {as_limits(text, "in") for text in forms}
+    >>> forms = "1.241/1.243", "1.241-1.243", "1.242 ±.001", "1.243 0/-.002", "1.241 +.002/-0"
+    >>> {as_limits(text, "length", "in") for text in forms}
     {Limits(low=1.241, high=1.243)}
     """
     if isinstance(value, str):
-        return _from_text(value, unit, key)
+        return _from_text(value, kind, units, key)
     if not isinstance(value, list | tuple):
         number = as_number(value)
         return Limits(number, number)
+    if isinstance(value, Fit) and units == "mm":
+        return value
     if len(value) != 2:
         raise InputError(f"a list of limits is [low, high], not {len(value)} values")
-    return _ordered(as_number(value[0]), as_number(value[1]))
+    try:
+        low, high = as_number(value[0]), as_number(value[1])
+    except InputError:  # each may have its unit
+        low, high = (_one_size(end, kind, units, key) for end in value)
+    return _ordered(low, high)
+
+
+def _one_size(value: object, kind: str, units: str, key: str) -> float:
+    limits = _from_text(value, kind, units, key) if isinstance(value, str) else None
+    return limits.low if limits and limits.low == limits.high else as_number(value)
 
 
 def _ordered(low: float, high: float) -> Limits:
@@ -61,20 +66,30 @@ def _ordered(low: float, high: float) -> Limits:
     return Limits(low, high)
 
 
-def _from_text(typed: str, unit: str, key: str) -> Limits:
+def _from_text(typed: str, kind: str, units: str, key: str) -> Limits:
     if len(typed) > 80:
         raise InputError(f"{quoted(typed)} is too long for a dimension")
-    text = " ".join(typed.lower().translate(_SIGNS).split())
-    for written in _UNIT.findall(text):
-        if _UNIT_NAMES.get(written[0], "in") != unit:
-            raise InputError(f"{quoted(typed)} is not in {unit}, the unit of this value")
-    text = _UNIT.sub("", text).replace("+/-", "±").replace("+-", "±")
-    if unit == "deg" and text.startswith("±"):
+    if kind == "length" and (found := _fit(" ".join(typed.split()), units)):
+        return found
+    text, written = without_unit(" ".join(typed.lower().translate(_SIGNS).split()), kind, units)
+    text = re.sub(r"^dia\.? ?| ?dia\.?$", "", text.replace("+/-", "±").replace("+-", "±"))
+    if key == "corner_radius":
+        text = re.sub("(?<![a-z])r ?", "", text).strip()
+    if key in _UP_TO and (
+        match := re.fullmatch(rf"(?:max\.? ?|≤ ?)({NUMBER})|({NUMBER}) ?max\.?", text)
+    ):
+        text = f"0 to {match[1] or match[2]}"
+    if kind == "angle" and text.startswith("±"):
         text = f"0{text}"
+    limits = _limits(_fraction_as_decimal(text, kind == "length" and written.system == "in", key))
+    if limits is None:
+        raise InputError(f"{quoted(typed)} is not a dimension; {_FORMS}")
+    return converted_limits(limits, kind, written.system, units)
 
+
+def _limits(text: str) -> Limits | None:
     if re.fullmatch(_ONE, text):
-        return as_limits(parse_number(text), unit)
-    _refuse_fraction(text, unit, key)
+        return Limits(parse_number(text), parse_number(text))
     if match := _EITHER_WAY.fullmatch(text):
         nominal, tolerance = map(parse_number, match.groups())
         return Limits(nominal - tolerance, nominal + tolerance).tidy()
@@ -87,18 +102,35 @@ def _from_text(typed: str, unit: str, key: str) -> Limits:
         nominal, first, second = map(parse_number, texts)
         if texts[2][0] in "+-" or second == 0:
             return Limits(*sorted((nominal + first, nominal + second))).tidy()
-    raise InputError(f"{quoted(typed)} is not a dimension; {_FORMS}")
+    return None
 
 
-def _refuse_fraction(text: str, unit: str, key: str) -> None:
+def _fit(text: str, units: str) -> Limits | None:
+    if not (match := re.fullmatch(_FIT, text)):
+        return None
+    # 1.2E1 is a number, but 25e8 is a fit.
+    if re.fullmatch(NUMBER, text) and int(match[4]) < 4:
+        return None
+    if units != "mm" and not (match[2] or match[5]):
+        raise InputError(
+            f'{quoted(text)} is a fit, which is in mm; set units = "mm", or add mm to it'
+        )
+    found = fit(parse_number(match[1]), match[3], int(match[4]), text)
+    return converted_limits(found, "length", "mm", units)
+
+
+def _fraction_as_decimal(text: str, in_inches: bool, key: str) -> str:
+    """A fraction at the start of `text`. Only in inches is it surely not two limits."""
     match = _FRACTION.match(text)
     if not match or re.match("[0-9.,]", text[match.end() :]) or int(match[2]) >= int(match[3]):
-        return
-    value = int(match[1] or 0) + int(match[2]) / int(match[3])
+        return text
+    value = fraction_or_number(match[0])
     if key == "ring_section" and value in NOMINAL_SECTIONS:
         real = NOMINAL_SECTIONS[value]
         raise InputError(f"{match[0]} is a nominal size; that ring's section is {real:.3f} in")
-    pair = f", or {match[2]}.0/{match[3]}.0 for limits" if unit != "in" else ""
+    if in_inches and key != "ring_section":
+        return f"{value}{text[match.end() :]}"
+    pair = "" if in_inches else f", or {match[2]}.0/{match[3]}.0 for limits"
     raise InputError(f"{match[0]} could be a fraction or two limits; write {value:g}{pair}")
 
 

@@ -8,13 +8,14 @@ from sqgv.engine.limits import ZERO, Limits, exceeds
 from sqgv.engine.squeeze import radial_depth
 from sqgv.engine.volume import backup_volumes, cut_angles, fill_profiles
 from sqgv.errors import Problem
+from sqgv.standards.rings import THICKEST_INCH_SECTION
 
 Keys = dict[str, Any]
 
-# No O-ring is this thick in inches, or this thin in mm.
-THICKEST_INCH_SECTION, _THINNEST_MM = 0.75, 0.3
+# No O-ring is thinner.
+_THINNEST_MM = 0.3
 _DIAMETERS = ("bore", "piston", "rod", "groove", "backup_id")
-_ACROSS = ("width", "depth", "backup_width")
+_ACROSS = ("width", "mouth_width", "depth", "backup_width")
 
 
 def geometry_problems(keys: Keys) -> list[Problem]:

@@ -35,6 +35,8 @@ MATERIAL_OF = {
     "groove_cte": "groove_material",
     "mate_cte": "mate_material",
 }
+# Keys that stand in place of another.
+IN_PLACE_OF = {"mouth_width": "width", "groove_length": "groove"}
 RING_SIZES = ("ring_id", "ring_section")
 
 Table = dict[str, float | str]  # a case's own criteria
@@ -53,7 +55,7 @@ KEYS = {
     "comment": Key("text", "Comment", "A note for reports and printouts"),
     "type": Key("choice", "Type", "A face seal is named for its pressure's side"),
     "units": Key("choice", "Units", "in, with deg F and psi; or mm, with deg C and kPa"),
-    "ring": Key("choice", "Ring", "AS568 dash number"),
+    "ring": Key("choice", "Ring", "A dash number such as 214, or a size such as 20x2 or P20"),
     "standard": Key("choice", "Standard", "Fills in each dimension that is left out"),
     "ring_id": Key("length", "Ring ID", "Inside diameter of the free O-ring"),
     "ring_section": Key("length", "Ring section", "Cross-section of the free O-ring"),
@@ -63,9 +65,12 @@ KEYS = {
     "groove": Key("length", "Groove dia", "Groove floor; for a face, the wall away from pressure"),
     "depth": Key("length", "Depth", "Groove floor to the mating face", FACES),
     "width": Key("length", "Width", "Groove width at its floor"),
+    "mouth_width": Key("length", "Mouth width", "A dovetail's width at its sharp corners", FACES),
+    "groove_length": Key("length", "Centre line", "Length of a groove that is not round", FACES),
     "wall_angle": Key("angle", "Wall angle", "Each wall's slope: 0 is square, negative a dovetail"),
     "corner_radius": Key("length", "Corner radius", "Radius in the groove's bottom corners"),
     "runout": Key("runout", "Run-out", "Total indicator reading of the groove", RADIAL),
+    "service": Key("choice", "Service", "Picks the chart and the limits"),
     "pressure": Key(
         "pressure", "Pressure", "The most in service; for extrusion and the wall angle"
     ),

@@ -8,7 +8,9 @@ from sqgv.case.keys import KEYS, RING_SIZES, Table, Value
 from sqgv.case.reading import read_keys
 from sqgv.engine.limits import ZERO, Limits
 from sqgv.errors import CaseError, Problem
-from sqgv.standards.catalog import standards_for
+from sqgv.standards.catalog import default_standard
+from sqgv.standards.criteria import INDUSTRIAL
+from sqgv.standards.gland import Wanted
 
 
 class Case:
@@ -28,6 +30,9 @@ class Case:
     groove: Limits | None = None
     depth: Limits | None = None
     width: Limits | None = None
+    mouth_width: Limits | None = None
+    groove_length: Limits | None = None
+    service: str | None = None
     wall_angle: Limits = ZERO
     corner_radius: Limits = ZERO
     runout: float = 0.0
@@ -85,7 +90,7 @@ class Case:
 
     def to_dict(self) -> dict[str, Any]:
         """Every input as used, with what the standard filled in."""
-        return {key: plain(used_keys(self)[key]) for key in KEYS if key in used_keys(self)}
+        return {key: plain(value) for key, value in stated_keys(self).items()}
 
 
 def inputs_of(case: Case) -> Inputs:
@@ -99,6 +104,15 @@ def given_keys(case: Case) -> dict[str, Value]:
 
 def used_keys(case: Case) -> dict[str, Value]:
     return case._inputs.used
+
+
+def stated_keys(case: Case) -> dict[str, Value]:
+    """The used keys in order, less those that only follow from another."""
+    inputs = case._inputs
+    listed = (key for key in KEYS if key in inputs.used)
+    return {
+        key: inputs.used[key] for key in listed if inputs.origin(key).source is not Source.DERIVED
+    }
 
 
 def spelled_out(case: Case) -> Case:
@@ -117,9 +131,13 @@ def unpinned(case: Case) -> dict[str, Value]:
         Source.MATERIAL,
         *[Source.CONDITIONS] * bool(inputs.criteria.conditions),
     }
-    keys = {k: v for k, v in inputs.used.items() if inputs.origin(k).source not in again}
+    keys = {k: v for k, v in stated_keys(case).items() if inputs.origin(k).source not in again}
     keys = {k: v for k, v in keys.items() if k not in ("standard", "ring")}
     keys["criteria"] = case.criteria
+    if "seal_material" in inputs.given:
+        keys["seal_material"] = inputs.given["seal_material"]  # with its hardness
+    if inputs.recognized and inputs.criteria.name == INDUSTRIAL.name:
+        keys["service"] = inputs.recognized.wanted.service
     if isinstance(case.criteria, dict):
         keys["criteria"] = case.criteria | {"base": inputs_of(case).criteria.name}
     return keys
@@ -132,7 +150,18 @@ def plain(value: Value) -> object:
 
 
 def standard_case(ring: str | int, type: str, standard: str | None = None, **keys: object) -> Case:
-    """A standard gland: by default AS4716's for a piston or rod, and AS6235's for a face."""
-    kind = read_keys({"type": type}, []).get("type")
-    standard = standard or (standards_for(str(kind))[0].name if kind else None)
+    """A published gland: by default AS4716's, or AS6235's for a face, or else the metric one."""
+    if not standard:
+        named = {
+            "type": type,
+            "ring": ring,
+            "units": keys.get("units"),
+            "service": keys.get("service"),
+        }
+        read = read_keys(named, [])
+        if "type" in read:
+            service = str(read.get("service", "static"))
+            standard = default_standard(
+                Wanted(str(read["type"]), str(read.get("ring", "0")), service=service)
+            ).name
     return Case(type=type, ring=ring, standard=standard, **keys)

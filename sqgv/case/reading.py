@@ -1,11 +1,14 @@
 """Reading all the keys of a case, and naming each one that is at fault."""
 
+import re
 from collections.abc import Mapping
+from contextlib import suppress
 
-from sqgv.case.keys import KEYS, RADIAL, TYPES, Value, nearest
-from sqgv.case.values import read_value
+from sqgv.case.keys import IN_PLACE_OF, KEYS, RADIAL, TYPES, Value, nearest
+from sqgv.case.values import read_value, type_words
 from sqgv.engine.limits import ZERO
 from sqgv.errors import InputError, Problem
+from sqgv.standards.rings import is_metric, ring_code
 
 FORMAT = 1
 _NOT_FOR = {
@@ -29,6 +32,11 @@ def read_keys(keys: Mapping[str, object], problems: list[Problem]) -> dict[str, 
             except InputError as error:
                 problems.append((key, str(error)))
     if "type" in given:
+        if keys["type"] not in TYPES and type_words(str(keys["type"])) & {
+            "dynamic",
+            "reciprocating",
+        }:
+            given.setdefault("service", "dynamic")
         for key in sorted(_NOT_FOR[str(given["type"])].intersection(given)):
             if given.pop(key) not in (0, ZERO):
                 problems.append((key, _misplaced(key, str(given["type"]))))
@@ -48,6 +56,19 @@ def _other_key(key: str, value: object) -> list[Problem]:
 def _misplaced(key: str, kind: str) -> str:
     if key == "depth":
         return f"a {kind} gland's depth comes from its diameters; give groove instead"
+    if key in IN_PLACE_OF:
+        return "applies to a face seal only"
     if kind in RADIAL:
         return f"does not apply to a {kind} gland, whose inner part is {kind}"
     return "does not apply to a face seal"
+
+
+def usual_units(ring: str | None, *diameters: str | None) -> str:
+    """For a command with no --units: mm if the ring is a metric one, or a diameter says so."""
+    with suppress(InputError):
+        if ring and is_metric(ring_code(ring, "in")):
+            return "mm"
+    metric = (
+        re.search(r"(?i)mm|[0-9] ?(?:[a-z]|js) ?[0-9]{1,2}$", text or "") for text in diameters
+    )
+    return "mm" if any(metric) else "in"

@@ -3,8 +3,10 @@
 from sqgv.case.dimensions import limits_text
 from sqgv.case.keys import KEYS, Value
 from sqgv.case.model import Case, inputs_of
+from sqgv.case.units import unit_name
 from sqgv.engine.limits import Limits
 from sqgv.notation import number_text
+from sqgv.standards.fits import Fit
 
 
 def criteria_name(case: Case) -> str:
@@ -22,8 +24,16 @@ def value_text(key: str, value: Value, units: str) -> str:
     places, most = {"in": (3, 5), "mm": (2, 3)}[units] if kind in ("length", "runout") else (0, 6)
     if isinstance(value, Limits) and kind == "temperature":
         return " to ".join(number_text(round(end, 1)) for end in value)
+    if isinstance(value, Fit):
+        places, most = 3, 4
     if isinstance(value, Limits):
         return limits_text(Limits(round(value.low, most), round(value.high, most)), places)
     if kind == "cte":
         return f"{value * 1e6:.4g}e-6"
     return number_text(round(value, 1 if kind in ("temperature", "pressure") else most), places)
+
+
+def with_unit(key: str, value: Value, units: str) -> str:
+    """A value and its unit, and the fit that it stands for."""
+    text = f"{value_text(key, value, units)} {unit_name(KEYS[key].kind, units)}".rstrip()
+    return f"{text} ({value.text})" if isinstance(value, Fit) else text

@@ -1,7 +1,11 @@
 """The two systems of units."""
 
+import re
+from typing import NamedTuple
+
 from sqgv.case.keys import KEYS, Value
 from sqgv.engine.limits import MM_PER_INCH, Limits
+from sqgv.errors import InputError
 from sqgv.standards.quantities import RESULTS
 
 KPA_PER_PSI = 6.894757293168
@@ -47,13 +51,16 @@ def converted(value: float, kind: str, source: str, target: str) -> float:
 
 
 def converted_limits(limits: Limits, kind: str, source: str, target: str) -> Limits:
+    if source == target:
+        return limits  # a fit keeps its name
     return Limits(*(converted(end, kind, source, target) for end in limits))
 
 
-def in_units(inches: dict[str, Limits], units: str) -> dict[str, Limits]:
-    """Dimensions by case key, from a standard's inches."""
+def in_units(sizes: dict[str, Limits], units: str, source: str = "in") -> dict[str, Limits]:
+    """Dimensions by case key, from the units of a standard."""
     return {
-        key: converted_limits(limits, KEYS[key].kind, "in", units) for key, limits in inches.items()
+        key: converted_limits(limits, KEYS[key].kind, source, units)
+        for key, limits in sizes.items()
     }
 
 
@@ -67,3 +74,49 @@ def in_other_units(key: str, value: Value, source: str, target: str) -> Value:
             name: converted(float(value[name]), "length", source, target) for name in lengths
         }
     return converted(value, kind, source, target) if isinstance(value, float) else value
+
+
+class Written(NamedTuple):
+    """A unit that a value names: its system, and how many of that system's own unit it is."""
+
+    system: str
+    factor: float = 1.0
+
+
+_INCH, _METRIC = Written("in"), Written("mm")
+_LENGTHS: dict[str, Written | None] = {"mm": _METRIC, r'inches|inch|in\.?|"|″': _INCH}
+_SPELLINGS: dict[str, dict[str, Written | None]] = {
+    "length": _LENGTHS,
+    "runout": _LENGTHS,
+    "volume": {r"mm\^?[3³]": _METRIC, r"in\^?[3³]": _INCH},
+    "angle": {"°|degrees|deg": None},
+    "percent": {"%": None},
+    "hardness": {"shore ?a|shore|sha|durometer|duro|a": None},
+    "temperature": {"(?:°|º|deg\\.? ?)? ?c|℃": _METRIC, "(?:°|º|deg\\.? ?)? ?f|℉": _INCH},
+    "cte": {"/ ?(?:°|deg ?)?[ck]": _METRIC, "/ ?(?:°|deg ?)?f": _INCH},
+    "pressure": {
+        "kpa": _METRIC,
+        "mpa": Written("mm", 1000),
+        "barg?": Written("mm", 100),
+        "psig?": _INCH,
+        "ksi": Written("in", 1000),
+    },
+}
+
+
+def without_unit(text: str, kind: str, units: str) -> tuple[str, Written]:
+    """Lower-case text less the unit that it names, and that unit; by default the case's.
+
+    >>> without_unit("120 bar", "pressure", "in")
+    ('120', Written(system='mm', factor=100))
+    """
+    named = set()
+    if not text.strip("0123456789./-+ "):
+        return text, Written(units)
+    for spelling, written in _SPELLINGS.get(kind, {}).items():
+        text, count = re.subn(rf" ?(?<![a-z])(?:{spelling})(?![a-z])", "", text)
+        if count and written:
+            named.add(written)
+    if len(named) > 1:
+        raise InputError("names two units; write it in one")
+    return text.strip(), named.pop() if named else Written(units)

@@ -4,39 +4,43 @@ import re
 from collections.abc import Iterable, Mapping
 
 from sqgv.case.dimensions import as_limits, as_number
-from sqgv.case.keys import KEYS, RANGED, TYPES, Table, Value, nearest
-from sqgv.case.units import converted, unit_name
+from sqgv.case.keys import IN_PLACE_OF, KEYS, RANGED, TYPES, Table, Value, nearest
+from sqgv.case.units import converted, unit_name, without_unit
 from sqgv.engine.limits import Limits
 from sqgv.errors import InputError
-from sqgv.notation import quoted
-from sqgv.standards import as568
+from sqgv.notation import parse_number, quoted
 from sqgv.standards.catalog import CRITERIA, STANDARDS
+from sqgv.standards.gland import SERVICES
 from sqgv.standards.materials import material_name
 from sqgv.standards.quantities import RESULT_KEYS
+from sqgv.standards.rings import ring_code
 
 MAX_TEXT = 2000
 DIAMETERS = ("bore", "piston", "rod", "groove")
-NEVER_ZERO = frozenset((*DIAMETERS, "ring_id", "ring_section", "width", "depth"))
-_CHOICES = {"type": TYPES, "units": ("in", "mm"), "standard": tuple(STANDARDS)}
-_SPELLINGS = {"p": "piston", "r": "rod", "inch": "in", "inches": "in"}
-_SPELLINGS |= {"millimeters": "mm", "millimetres": "mm"}
+NEVER_ZERO = frozenset((*DIAMETERS, "ring_id", "ring_section", "width", "depth", *IN_PLACE_OF))
+_CHOICES = {"type": TYPES, "units": ("in", "mm"), "standard": tuple(STANDARDS), "service": SERVICES}
+_SPELLINGS = {"inch": "in", "inches": "in", "millimeters": "mm", "millimetres": "mm"}
+_SPELLINGS |= {"reciprocating": "dynamic", "dovetail": "parker-dovetail"}
+_TYPE_WORDS = {
+    "piston": {"piston", "p", "male", "plug", "od"},
+    "rod": {"rod", "r", "female", "id", "shaft"},
+}
+_IDLE_WORDS = {"seal", "gland", "groove", "radial", "static", "dynamic", "reciprocating", "type"}
 
 
 def read_value(key: str, value: object, units: str) -> Value:
     kind = KEYS[key].kind
-    if key == "seal_rating":
-        return _rating(as_limits(value, unit_name(kind, units)))
     if key in RANGED:
-        return _dimension(key, as_limits(value, unit_name(kind, units), key))
+        limits = as_limits(value, kind, units, key)
+        return _rating(limits) if key == "seal_rating" else _dimension(key, limits)
     if kind == "text":
         return _text(value)
     if kind == "choice":
-        return _named(key, value)
+        return _named(key, value, units)
     if kind == "runout" and isinstance(value, list | tuple):
         raise InputError("run-out is one number, the total indicator reading")
-    if isinstance(value, str):
-        value = _without_unit(value, kind, units)
-    return _number(key, as_number(value), units)
+    number = _number_in(value, kind, units) if isinstance(value, str) else as_number(value)
+    return _number(key, number, units)
 
 
 def _dimension(key: str, limits: Limits) -> Limits:
@@ -74,15 +78,41 @@ def _text(value: object) -> str:
     return text
 
 
-def _named(key: str, value: object) -> str | Table:
+def _named(key: str, value: object, units: str) -> str | Table:
     if key == "criteria":
         return _table(value) if isinstance(value, Mapping) else _choice(value, CRITERIA)
     if key == "ring":
         whole = isinstance(value, float) and value.is_integer()
-        return as568.dash_number(_text(int(as_number(value)) if whole else value))
+        return ring_code(_text(int(as_number(value)) if whole else value), units)
+    if key == "type" and value not in TYPES:
+        return _type(str(value))
     if key in _CHOICES:
         return _choice(value, _CHOICES[key])
     return material_name(_text(value).strip())
+
+
+def type_words(text: str) -> set[str]:
+    return set(re.findall(r"[^\W_]+", text[:80].lower().replace(".", "")))
+
+
+def _type(text: str) -> str:
+    """
+    >>> [_type(text) for text in ("male", "PISTON (OD SEAL)", "ID seal", "Face, internal pressure")]
+    ['piston', 'piston', 'rod', 'face-internal']
+    """
+    words = type_words(text) - _IDLE_WORDS
+    for kind, names in _TYPE_WORDS.items():
+        if words and words <= names:
+            return kind
+    for side in ("internal", "external"):
+        if words == {side}:
+            radial = "piston" if side == "external" else "rod"
+            raise InputError(
+                f"{quoted(text)} could be a {radial} or a face; write {radial} or face-{side}"
+            )
+        if side in words and words <= {side, "face", "axial", "flange", "pressure"}:
+            return f"face-{side}"
+    raise InputError(f"{quoted(text)} is not one of {', '.join(TYPES)}")
 
 
 def _choice(value: object, choices: Iterable[str]) -> str:
@@ -114,16 +144,24 @@ def _table(table: Mapping[object, object]) -> Table:
     return limits
 
 
-def _without_unit(text: str, kind: str, units: str) -> str:
-    unit = unit_name(kind, units).lower()
-    bare = text.strip().lower().removesuffix(unit or " ").strip()
-    if kind == "temperature":
-        bare = re.sub(rf" ?(deg ?)?{unit[-1]}$", "", bare)
-    if kind == "pressure" and re.fullmatch(r"[1-9][0-9]{0,2}[.,][0-9]{3}", bare):
+def _number_in(text: str, kind: str, units: str) -> float:
+    """One number, converted if it names another unit."""
+    bare, written = without_unit(text.strip().lower(), kind, units)
+    if kind == "runout":
+        bare = re.sub(r" ?\b(?:t\.?i\.?r|fim|max)\b\.? ?|(?<=[0-9])(?:tir|max)", "", bare)
+    if kind == "count" and bare in ("none", "no"):
+        return 0.0
+    # 1.034 MPa is plain enough, but 3.000 psi and 1,500 bar may have a thousands separator.
+    separators = "[.,]" if written.factor == 1 else ","
+    if kind == "pressure" and re.fullmatch(rf"[1-9][0-9]{{0,2}}{separators}[0-9]{{3}}", bare):
         raise InputError(f"{quoted(text)} is ambiguous; write it with no thousands separator")
-    if re.fullmatch(r"[-+0-9.,]+ ?[a-z°]+", bare) and unit:
+    if (
+        bare[-1:].isalpha()
+        and re.fullmatch(r"[-+0-9.,]+ ?[a-z°]+", bare)
+        and unit_name(kind, units)
+    ):
         raise InputError(f"{quoted(text)} is not a number in {unit_name(kind, units)}")
-    return bare
+    return converted(round(parse_number(bare) * written.factor, 15), kind, written.system, units)
 
 
 def _number(key: str, number: float, units: str) -> float:

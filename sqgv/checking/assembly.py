@@ -3,6 +3,7 @@
 Worst cases are this at the corners of the tolerances, and the drawing is this at one of them.
 """
 
+import math
 from typing import NamedTuple
 
 from sqgv.case.keys import RADIAL
@@ -33,6 +34,8 @@ class Sizes(NamedTuple):
     backup_thickness: float
     backup_gap: float
     backup_gap_angle: float
+    mouth_width: float
+    groove_length: float
 
 
 class Growth(NamedTuple):
@@ -71,6 +74,23 @@ class Assembly(NamedTuple):
 
 
 _AS_DRAWN = Growth(1.0, 1.0, 1.0)
+
+
+def completed(case: Case, sizes: Sizes) -> Sizes:
+    """With the width and the diameter that follow from a mouth's width or a centre line."""
+    if sizes.mouth_width and sizes.depth:
+        sizes = sizes._replace(
+            width=face.floor_width(sizes.mouth_width, sizes.depth, sizes.wall_angle)
+        )
+    if sizes.groove_length and sizes.width:
+        groove = face.wall_diameter(case.type == "face-internal", sizes.groove_length, sizes.width)
+        sizes = sizes._replace(groove=groove)
+    return sizes
+
+
+def lies_on_center_line(case: Case) -> bool:
+    """In a dovetail, or a groove that is not round, the ring is not sized to a wall."""
+    return bool(case.mouth_width or case.groove_length)
 
 
 def growth_at(case: Case, temperature: float | None, swell: float = 0.0) -> Growth:
@@ -151,6 +171,9 @@ def stretch_of(case: Case, sizes: Sizes) -> float | None:
     ring, seat = sizes.ring_id, sizes.groove
     if case.type == "rod":
         seat = sizes.rod and sizes.rod + 2 * sizes.cap
+    elif lies_on_center_line(case):
+        ring = sizes.ring_id and sizes.ring_section and ring + sizes.ring_section
+        seat = seat and face.mean_diameter(case.type == "face-internal", seat, sizes.width)
     elif case.type == "face-internal":
         ring = sizes.ring_id and sizes.ring_section and ring + 2 * sizes.ring_section
     return squeeze.stretch(seat, ring) if seat and ring else None
@@ -160,6 +183,9 @@ def _seat(case: Case, sizes: Sizes, growth: Growth) -> float:
     """The diameter that the ring's inside would be stretched over; 0 if that is not known."""
     if case.type == "rod":
         return sizes.rod and sizes.rod * growth.mate + 2 * sizes.cap
+    if case.groove_length and sizes.groove:
+        # Round the corners of such a groove, a ring is stretched about as its centre line is.
+        return sizes.groove_length / math.pi * growth.grooved - sizes.ring_section * growth.ring
     if case.type == "face-internal":
         return sizes.groove and sizes.width and (sizes.groove - 2 * sizes.width) * growth.grooved
     return sizes.groove * growth.grooved

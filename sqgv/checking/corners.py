@@ -8,7 +8,7 @@ from typing import Any, NamedTuple
 
 from sqgv.case.keys import FACES
 from sqgv.case.model import Case, inputs_of, used_keys
-from sqgv.checking.assembly import Sizes
+from sqgv.checking.assembly import Sizes, completed, lies_on_center_line
 from sqgv.engine.limits import ZERO, Limits
 from sqgv.engine.volume import cut_angles
 
@@ -26,14 +26,14 @@ class Corners(NamedTuple):
 
 # The dimensions that are at their high limit; all others are at their low one.
 # AS4716 Eq. A9-A12 and B.2.2.2; AS6235 Appendix A.
-_ROOMY = "width wall_angle backup_gap runout"
+_ROOMY = "width mouth_width groove_length wall_angle backup_gap runout"
 _CRAMPED = "ring_id ring_section cap corner_radius special_volume runout"
 _CRAMPED += " backup_id backup_width backup_thickness backup_gap_angle"
 _LOOSEST = {"piston": f"{_ROOMY} bore", "rod": f"{_ROOMY} groove bore"}
 _LOOSEST |= dict.fromkeys(FACES, f"{_ROOMY} groove depth")
 _TIGHTEST = {"piston": f"{_CRAMPED} groove", "rod": f"{_CRAMPED} rod bore"}
 _TIGHTEST |= dict.fromkeys(FACES, _CRAMPED)
-_SLACKEST, _TAUTEST = "ring_id ring_section", "groove rod cap"
+_SLACKEST, _TAUTEST = "ring_id ring_section", "groove groove_length rod cap"
 
 
 @cache
@@ -58,6 +58,12 @@ def corners(case: Case) -> Corners:
     tightest = Sizes._make(_picker(_TIGHTEST[case.type])(limits))
     slackest = Sizes._make(_picker(_SLACKEST)(limits))
     tautest = Sizes._make(_picker(_TAUTEST)(limits))
+    if lies_on_center_line(case):
+        if case.mouth_width:  # with the mouth fixed, more undercut gives more room
+            loosest = loosest._replace(wall_angle=case.wall_angle.low)
+            tightest = tightest._replace(wall_angle=case.wall_angle.high)
+        at = loosest, tightest, loosest, tightest, slackest, tautest
+        return Corners(*(completed(case, sizes) for sizes in at))
     if case.type == "face-internal":
         # Its inner wall, which can stretch the ring, is largest where the groove is narrowest.
         narrow, wide = (

@@ -7,11 +7,11 @@ from typing import NamedTuple
 from sqgv.case.model import Case, inputs_of
 from sqgv.checking.limit_rules import OwnLimits, limit_rules, loses_contact, own_limits
 from sqgv.checking.part_rules import PART_RULES
-from sqgv.checking.published import drawn_to, excused
+from sqgv.checking.published import excused
 from sqgv.checking.rule import STATUSES, Miss, Outcome, Rule, State
 from sqgv.checking.service_rules import SERVICE_RULES
 from sqgv.standards.criteria import COLD, HOT, Criteria
-from sqgv.standards.quantities import DEFLECTION, Condition, End, Measure, Measures
+from sqgv.standards.quantities import DEFLECTION, FIT, Condition, End, Measure, Measures, ends
 
 
 class Checklist(NamedTuple):
@@ -55,7 +55,7 @@ def misses(case: Case, found: Measures, rules: Iterable[Rule]) -> list[tuple[Rul
 def judge(case: Case, found: Measures, rules: Iterable[Rule]) -> list[Outcome]:
     """The outcomes of the rules that are not met."""
     missed = misses(case, found, rules)
-    standard = drawn_to(case) if missed and case.ring else None
+    standard = inputs_of(case).drawn_to if missed else None
     outcomes = []
     for rule, miss in missed:
         lost = rule.measure and loses_contact(rule.measure, miss.status)
@@ -67,9 +67,22 @@ def judge(case: Case, found: Measures, rules: Iterable[Rule]) -> list[Outcome]:
         outcomes.append(outcome)
     if len(outcomes) < 2:
         return outcomes
+    outcomes = [_without_circle(each, outcomes) for each in outcomes]
     return [
         each._replace(repeats=any(_covers(other, each) for other in outcomes)) for each in outcomes
     ]
+
+
+def _without_circle(outcome: Outcome, outcomes: list[Outcome]) -> Outcome:
+    """Where both ends of a range fail, "deeper" and "shallower" would each undo the other."""
+    measure = outcome.rule.measure
+    if not measure or not outcome.miss or outcome.status == "ok" or measure.quantity is FIT:
+        return outcome
+    failed = [other.rule.measure for other in outcomes if other.status != "ok"]
+    if not all(end in failed for end in ends(measure.quantity, measure.condition)):
+        return outcome
+    advice = "Both ends of the range fail, so tighten the tolerances or use a larger ring."
+    return outcome._replace(miss=outcome.miss._replace(advice=advice))
 
 
 def _rank(measure: Measure) -> int:

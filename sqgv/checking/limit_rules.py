@@ -8,9 +8,12 @@ from sqgv.case.keys import RADIAL
 from sqgv.case.model import Case, inputs_of
 from sqgv.case.units import converted
 from sqgv.checking.assembly import service_temperatures
+from sqgv.checking.ring_advice import stretch_advice
 from sqgv.checking.rule import Miss, Rule
+from sqgv.engine.limits import exceeds
 from sqgv.standards.criteria import ALWAYS, COLD, HOT, HOT_SQUEEZE_ALLOWANCE, Band, Criteria
 from sqgv.standards.quantities import (
+    CENTERED_SQUEEZE,
     DEFLECTION,
     FILL,
     FIT,
@@ -67,10 +70,10 @@ def _with_own_limit(band: Band | None, measure: Measure, limit: float) -> Band:
 def _in_service(found: dict[Measure, Band], criteria: Criteria) -> dict[Measure, Band]:
     """The limits that follow, cold and hot, from those at ambient."""
     derived = {}
-    for quantity, condition in product((DEFLECTION, SQUEEZE), (COLD, HOT)):
-        ambient, measure = found[least(quantity)], least(quantity, condition)
+    for quantity, condition in product((DEFLECTION, SQUEEZE, CENTERED_SQUEEZE), (COLD, HOT)):
+        ambient, measure = found.get(least(quantity)), least(quantity, condition)
         stated, usual = criteria.bands.get(measure), criteria.bands.get(least(quantity))
-        if ambient.limit is None:
+        if ambient is None or ambient.limit is None:
             continue
         if stated is None or usual is None:
             derived[measure] = ambient
@@ -78,12 +81,14 @@ def _in_service(found: dict[Measure, Band], criteria: Criteria) -> dict[Measure,
             # The case's own limit holds in service too, unless the criteria ask for less there.
             relaxed = stated.limit != usual.limit and (stated.limit or 0) < ambient.limit
             derived[measure] = found[measure] if relaxed else ambient
-    limit, critical, source = found[most(SQUEEZE)]
-    derived[most(SQUEEZE, HOT)] = derived[most(SQUEEZE, COLD)] = Band(
-        limit and limit + HOT_SQUEEZE_ALLOWANCE,
-        critical and critical + HOT_SQUEEZE_ALLOWANCE,
-        source if source == OWN_LIMIT else "AS6235 3.4",
-    )
+    for quantity in (SQUEEZE, CENTERED_SQUEEZE):
+        if most(quantity) in found:
+            limit, critical, source = found[most(quantity)]
+            derived[most(quantity, HOT)] = derived[most(quantity, COLD)] = Band(
+                limit and limit + HOT_SQUEEZE_ALLOWANCE,
+                critical and critical + HOT_SQUEEZE_ALLOWANCE,
+                source if source == OWN_LIMIT else "AS6235 3.4",
+            )
     derived[most(FILL, COLD)] = criteria.bands[most(FILL, HOT)]
     return derived
 
@@ -118,11 +123,13 @@ def _miss(case: Case, measure: Measure, band: Band, value: float) -> Miss | None
     statement = _statement(case, measure, value, limit)
     if loses_contact(measure, status):
         statement += ": the ring can lose contact"
-    if status == "critical" and measure.quantity is FILL and limit == 100:
+    if overfills(measure, value):
         statement += ": the gland is overfilled"
     _, advice, face_advice = measure.wording
     if case.type not in RADIAL and face_advice:
         advice = face_advice
+    if measure.quantity is STRETCH and case.ring and case.type in RADIAL:
+        advice = stretch_advice(case, measure, bands(case))
     return Miss(value, limit, statement, advice, status, source)
 
 
@@ -147,6 +154,10 @@ def _subject(case: Case, measure: Measure) -> str:
     ):
         return measure.subject
     return f"{'swollen' if case.free_swell > 0 else 'shrunk'} {measure.wording.subject}"
+
+
+def overfills(measure: Measure, value: float) -> bool:
+    return measure.quantity is FILL and measure.end is End.MAX and exceeds(value, 100)
 
 
 def loses_contact(measure: Measure, status: str) -> bool:

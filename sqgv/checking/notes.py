@@ -4,15 +4,17 @@ from collections.abc import Iterator
 
 from sqgv.case.filling import Source
 from sqgv.case.keys import RADIAL
-from sqgv.case.model import Case, inputs_of
+from sqgv.case.model import Case, given_keys, inputs_of
+from sqgv.case.showing import value_text
 from sqgv.case.units import unit_name
 from sqgv.checking.assembly import assemble, service_temperatures
 from sqgv.checking.corners import corners
-from sqgv.checking.unchecked import exact_ring_sizes, is_centered_only
+from sqgv.checking.unchecked import exact_ring_sizes, is_centered_only, is_cord
 from sqgv.engine.limits import Limits, exceeds
 from sqgv.engine.service import SWELL_FITTED
 from sqgv.engine.squeeze import FITTED_STRETCH
 from sqgv.standards import as568
+from sqgv.standards.fits import Fit
 from sqgv.standards.gland import Standard
 from sqgv.standards.quantities import (
     CENTERED_SQUEEZE,
@@ -24,6 +26,7 @@ from sqgv.standards.quantities import (
     least,
     most,
 )
+from sqgv.standards.rings import is_metric, matching_dash, ring_label
 
 _SQUEEZE, _STRETCH, _FILL = most(SQUEEZE), most(STRETCH), most(FILL)
 _LEAST_SQUEEZE = least(SQUEEZE)
@@ -36,10 +39,23 @@ def notes(case: Case, found: Measures, missing: list[str]) -> Iterator[str]:
     if not (case.standard and case.ring and case.corner_radius.high):
         zero = ["runout"] if case.type in RADIAL and _SQUEEZE in found else []
         zero += ["wall_angle", "corner_radius"] if _FILL in found else []
-        if zero := [key for key in zero if key not in inputs.given]:
+        if zero := [
+            key
+            for key in zero
+            if key not in inputs.given and not (case.mouth_width and key == "wall_angle")
+        ]:
             yield f"Not given, so taken as 0: {', '.join(zero)}."
+    if inputs.recognized:
+        ring, title = ring_label(inputs.recognized.wanted.ring), inputs.recognized.title
+        yield f"These are the dimensions of the {title} gland for {ring}, so it is judged as that."
     if case.ring:
-        yield from ring_notes(case.ring, inputs.standard)
+        yield from ring_notes(case.ring, None if case.service else inputs.gland_standard)
+    if case.units == "mm":
+        yield from _fits(case)
+    if case.mouth_width and inputs.origin("wall_angle").source is Source.DEFAULT:
+        yield "No wall_angle is given, so the dovetail has the usual -24 degrees."
+    if is_cord(case):
+        yield "With no ring_id, it is taken as a cord that is cut to the groove's length."
     if case.pressure and not case.backups and inputs.origin("hardness").source is Source.DEFAULT:
         yield f"No hardness is given, so extrusion is judged for {case.hardness:g} Shore A."
     if exceeds(found.get(_STRETCH, 0), 100 * FITTED_STRETCH) and case.type in RADIAL:
@@ -55,13 +71,28 @@ def ring_notes(ring: str, standard: Standard | None) -> Iterator[str]:
         yield f"Size -{ring} is for static seals only (AS4716 3.1.3)."
     if as568.in_ranges(ring, as568.BOSS_GASKETS):
         yield f"Size -{ring} is a boss gasket, made for tube fittings."
+    if is_metric(ring) and (dash := matching_dash(ring)):
+        yield f"Ring {ring} is taken as typed. AS568 -{dash} is nearly the same size."
+
+
+def _fits(case: Case) -> Iterator[str]:
+    holes = {"bore": True, "piston": False, "rod": False}
+    shown = []
+    for key, value in given_keys(case).items():
+        if isinstance(value, Fit):
+            odd = f" (a {'hole' if value.is_hole else 'shaft'}'s fit)" * (
+                holes.get(key, value.is_hole) != value.is_hole
+            )
+            shown.append(f"{key} {value.text}{odd} is {value_text(key, value, case.units)}")
+    if shown:
+        yield f"By ISO 286, {'; '.join(shown)}."
 
 
 def _stand_ins(case: Case, found: Measures, missing: list[str]) -> Iterator[str]:
     if _SQUEEZE in found and is_centered_only(case):
         absent = "bore" if "bore" in missing else case.type
         yield f"Squeeze is judged with the parts centred, which is the best case. Give {absent}."
-    if _FILL in found and not (case.groove and case.ring_id):
+    if _FILL in found and not (case.groove and case.ring_id) and not is_cord(case):
         yield "Fill is by area, since a diameter is not known."
     if _FILL in found and case.backups and not case.backup_thickness:
         thickness = inputs_of(case).assumed_backup_thickness

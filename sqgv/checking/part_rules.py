@@ -3,19 +3,21 @@
 from collections.abc import Callable, Sequence
 from typing import Any, cast
 
-from sqgv.case.dimensions import NOMINAL_SECTIONS
 from sqgv.case.impossible import centered_depth
 from sqgv.case.keys import FACES, KEYS, RADIAL, RING_SIZES
 from sqgv.case.model import Case, inputs_of, used_keys
 from sqgv.case.showing import value_text
 from sqgv.case.units import converted, in_other_units, unit_name
-from sqgv.checking.assembly import growth_at
+from sqgv.checking.assembly import growth_at, lies_on_center_line
+from sqgv.checking.limit_rules import bands
+from sqgv.checking.ring_advice import od_compression_limit, stretch_advice
 from sqgv.checking.rule import NOTE, Miss, Rule, has_backups
 from sqgv.engine.limits import Limits, exceeds
 from sqgv.engine.volume import Profile
 from sqgv.standards import as568, as4716
-from sqgv.standards.criteria import PRACTICE, Criteria
-from sqgv.standards.quantities import Measures
+from sqgv.standards.criteria import INDUSTRIAL_SLACK, INDUSTRY, PRACTICE, Criteria
+from sqgv.standards.quantities import STRETCH, Measures, least
+from sqgv.standards.rings import NOMINAL_SECTIONS
 
 
 def _parts_go_together(case: Case, found: Measures) -> Miss | None:
@@ -72,7 +74,7 @@ def _ring_drops_in(case: Case, found: Measures) -> Miss | None:
 def _clear_of_the_other_wall(case: Case, found: Measures) -> Miss | None:
     """The wall on the pressure's side should not touch the ring."""
     assert case.groove and case.width and case.ring_id and case.ring_section
-    if _ring_drops_in(case, found):
+    if lies_on_center_line(case) or _ring_drops_in(case, found):
         return None
     if case.type == "face-internal":
         side, size = "inner", "ID"
@@ -100,7 +102,8 @@ def _passes_the_mouth(case: Case, found: Measures) -> Miss | None:
         return None
     assert case.width and case.ring_section
     section = case.ring_section.mid
-    mouth = Profile(case.width.low, depth.high, case.wall_angle.low, 0).opening
+    profile = Profile(case.width.low, depth.high, case.wall_angle.low, 0)
+    mouth = case.mouth_width.low if case.mouth_width else profile.opening
     if not exceeds(0.7 * section, mouth):
         return None
     text = f"The groove's mouth, {mouth:.3g} wide, cannot take a ring of section {section:.4g}"
@@ -125,6 +128,22 @@ def _goes_over_the_piston(case: Case, found: Measures) -> Miss | None:
             text = f"The ring stretches {percent:.0f} % to get over the piston, above {limit} %"
             return Miss(percent, limit, text, advice, status)
     return None
+
+
+def _fits_inside_the_groove(case: Case, found: Measures) -> Miss | None:
+    assert case.ring_id and case.ring_section and case.groove
+    limit = od_compression_limit(case)
+    assert limit
+    outside = case.ring_id.high + 2 * case.ring_section.high
+    percent = 100 * (outside - case.groove.low) / outside
+    # A stubby ring that fits its rod is compressed this much by its squeeze alone.
+    if not exceeds(percent, limit) or found.get(least(STRETCH), -100) >= INDUSTRIAL_SLACK:
+        return None
+    text = f"The groove compresses the ring's OD by {percent:.2f} %, above {limit:g} %"
+    status = "critical" if found.get(least(STRETCH), 0) < -10 and percent > 10 else "warning"
+    known = case.ring and case.rod
+    advice = stretch_advice(case, least(STRETCH), bands(case)) if known else "Use a smaller ring."
+    return Miss(percent, limit, text, advice, status)
 
 
 def _beyond_the_table(
@@ -247,6 +266,16 @@ PART_RULES = (
         types=("piston",),
         published=_fitting_stretch,
         groove_decides=False,
+    ),
+    Rule(
+        "The ring's OD is not crowded",
+        "ring_id",
+        INDUSTRY,
+        _fits_inside_the_groove,
+        in_percent=True,
+        needs=(*RING_SIZES, "groove"),
+        types=("rod",),
+        under=lambda criteria: criteria.most_od_compression,
     ),
     Rule(
         "The corner radius is as tabled",

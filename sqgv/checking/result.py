@@ -2,7 +2,7 @@
 
 from typing import Any
 
-from sqgv.case.model import Case
+from sqgv.case.model import Case, inputs_of
 from sqgv.checking.judging import checklist, judge
 from sqgv.checking.notes import notes
 from sqgv.checking.rule import Finding, Outcome, State
@@ -15,7 +15,7 @@ from sqgv.checking.unchecked import (
 )
 from sqgv.checking.worst_case import worst_case
 from sqgv.errors import CaseError
-from sqgv.standards.catalog import standards_for
+from sqgv.standards.catalog import default_standard
 from sqgv.standards.quantities import RESULTS, Measures
 
 
@@ -101,10 +101,9 @@ def shortfall(result: Result) -> float:
     section = result.case.ring_section.mid if result.case.ring_section else 1
     total = 0.0
     for rule, _, miss, _ in missed(result):
-        if rule.measure and miss:
-            total += abs(rule.excess(miss)) * (
-                100 / section if rule.measure.quantity.is_length else 1
-            )
+        if miss and (rule.measure or rule.in_percent):
+            is_length = rule.measure and rule.measure.quantity.is_length
+            total += abs(rule.excess(miss)) * (100 / section if is_length else 1)
     return total
 
 
@@ -114,6 +113,7 @@ def check(case: Case) -> Result:
     if not found:
         cause = "is missing, and nothing can be computed yet"
         if case.ring and not case.standard:
-            cause = f'is missing; give it, or standard = "{standards_for(case.type)[0].name}"'
+            standard = default_standard(inputs_of(case).wanted)
+            cause = f'is missing; give it, or standard = "{standard.name}"'
         raise CaseError([(key, cause) for key in missing_sizes(case)])
     return Result(case, found)

@@ -58,6 +58,7 @@ class Rule:
     # The value in a published gland, up to which a miss in that gland is accepted.
     published: Callable[[Case, Measures], float | None] | None = None
     groove_decides: bool = True  # another groove could meet it
+    in_percent: bool = False  # its miss can be weighed against those of the results
     about_typing: bool = False  # it doubts what was typed, not the gland
 
     def excess(self, miss: Miss) -> float:

@@ -8,7 +8,7 @@ from sqgv.checking.assembly import clearance_of, growth_at
 from sqgv.checking.corners import corners
 from sqgv.checking.rule import NOTE, Miss, Rule, has_backups
 from sqgv.engine.limits import Limits, exceeds
-from sqgv.standards import as4716, as6235, extrusion
+from sqgv.standards import as568, as4716, as6235, extrusion
 from sqgv.standards.criteria import PRACTICE, Band
 from sqgv.standards.gland import above
 from sqgv.standards.materials import ELASTOMERS
@@ -141,6 +141,26 @@ def _swell_allowed_for(case: Case, found: Measures) -> Miss | None:
     return Miss(case.free_swell, limit, text, "Use another compound, or a wider groove.")
 
 
+def is_static_only(case: Case) -> bool:
+    inputs = inputs_of(case)
+    if inputs.standard and inputs.standard.is_static:
+        return True
+    # Slender rings roll. AS4716 lists those that it has; the rest are more slender still.
+    ranges = f"{as4716.STANDARD.static_only} {as4716.BEYOND_ITS_SIZES}"
+    return case.type in RADIAL and as568.in_ranges(inputs.wanted.ring, ranges)
+
+
+def _may_move(case: Case, found: Measures) -> Miss | None:
+    if case.service != "dynamic" or not is_static_only(case):
+        return None
+    standard = inputs_of(case).standard
+    if standard and standard.is_static:
+        text = f"{standard.title}'s glands are for static seals only"
+        return Miss(1, 0, text, "Use a dynamic gland.", source=standard.title)
+    text = f"Size -{inputs_of(case).wanted.ring} is for static seals only, since it can spiral"
+    return Miss(1, 0, text, "Use a thicker ring.")
+
+
 def _within_rating(case: Case, key: str, end: End) -> Miss | None:
     inputs, unit = inputs_of(case), unit_name("temperature", case.units)
     if key not in inputs.given:
@@ -184,6 +204,16 @@ def is_rated(case: Case) -> bool:
 
 
 SERVICE_RULES = (
+    Rule(
+        "The size suits a moving seal",
+        "service",
+        "AS4716 3.1.3",
+        _may_move,
+        needs=("service",),
+        types=RADIAL,
+        applies=lambda case: case.service == "dynamic",
+        groove_decides=False,
+    ),
     Rule(
         "Pressure is within the glands' range",
         "pressure",

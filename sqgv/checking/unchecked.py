@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
-from sqgv.case.keys import BACKUP_SIZES, HARDWARE, RADIAL, RING_SIZES
+from sqgv.case.keys import BACKUP_SIZES, HARDWARE, IN_PLACE_OF, RADIAL, RING_SIZES
 from sqgv.case.model import Case, used_keys
 from sqgv.checking.service_rules import is_off_the_chart, is_rated
 from sqgv.standards.quantities import FILL, SQUEEZE, STRETCH, Measures, most
@@ -33,10 +33,25 @@ def exact_ring_sizes(case: Case) -> list[str]:
     return [key for key, limits in sizes.items() if limits and limits.low == limits.high]
 
 
+def is_cord(case: Case) -> bool:
+    return bool(case.groove_length and case.ring_section and not case.ring_id)
+
+
+def _absent(case: Case) -> list[str]:
+    used = used_keys(case)
+    absent = [key for key in _NEEDED[case.type] if key not in used]
+    if not absent:
+        return absent
+    excused = [other for key, other in IN_PLACE_OF.items() if key in used] + ["ring_id"] * is_cord(
+        case
+    )
+    return [key for key in absent if key not in excused]
+
+
 def missing_keys(case: Case) -> list[str]:
     """What a full check of the gland, in the service that the case describes, still needs."""
     used = used_keys(case)
-    missing = [key for key in _NEEDED[case.type] if key not in used] + exact_ring_sizes(case)
+    missing = _absent(case) + exact_ring_sizes(case)
     if case.backups:
         missing += [key for key in BACKUP_SIZES if key not in used]
     if case.seal_cte is None and (case.temp_min is not None or case.temp_max is not None):
@@ -48,7 +63,7 @@ def missing_keys(case: Case) -> list[str]:
 
 def missing_sizes(case: Case) -> list[str]:
     """The main dimensions to ask for; one `ring` stands for both of its own."""
-    sizes = [key for key in _NEEDED[case.type] if key not in used_keys(case)]
+    sizes = _absent(case)
     return ["ring", *sizes[2:]] if sizes[:2] == list(RING_SIZES) else sizes
 
 
@@ -65,7 +80,7 @@ def _of_the_gland(case: Case, found: Measures) -> Iterator[Unchecked]:
         yield Unchecked(
             "squeeze off centre", tuple(k for k in ("bore", case.type) if k not in used)
         )
-    if _FILL in found and not (case.groove and case.ring_id):
+    if _FILL in found and not (case.groove and case.ring_id) and not is_cord(case):
         yield Unchecked("fill by volume", tuple(k for k in ("ring_id", "groove") if k not in used))
     if exact := exact_ring_sizes(case):
         yield Unchecked("the ring's tolerance", tuple(f"limits for {key}" for key in exact))

@@ -8,6 +8,7 @@ from sqgv.checking.assembly import (
     clearance_of,
     growth_at,
     in_service,
+    lies_on_center_line,
     service_temperatures,
     stretch_of,
 )
@@ -29,10 +30,14 @@ from sqgv.standards.quantities import (
 )
 
 _AT = {
-    condition: (*ends(DEFLECTION, condition), *ends(SQUEEZE, condition), *ends(FILL, condition))
+    condition: [
+        end
+        for quantity in (DEFLECTION, SQUEEZE, CENTERED_SQUEEZE, FILL)
+        for end in ends(quantity, condition)
+    ]
     for condition in Condition
 }
-_CENTERED, _STRETCH, _FIT, _GAP = ends(CENTERED_SQUEEZE), ends(STRETCH), ends(FIT), most(GAP)
+_STRETCH, _FIT, _GAP = ends(STRETCH), ends(FIT), most(GAP)
 
 
 def worst_case(case: Case) -> Measures:
@@ -49,11 +54,8 @@ def worst_case(case: Case) -> Measures:
         found[_GAP] = gap
 
     new = {sizes: assemble(case, sizes) for sizes in dict.fromkeys(at[:4])}
-    loose, tight = new[at.least_squeeze], new[at.most_fill if case.piston else at.most_squeeze]
-    if not loose or not tight:
+    if not new[at.least_squeeze]:
         return found
-    found[_CENTERED[0]] = loose.percent(loose.centered_deflection)
-    found[_CENTERED[1]] = tight.percent(tight.centered_deflection)
     found.update(zip(_AT[Condition.AMBIENT], _extremes(*map(new.get, at[:4])), strict=False))
 
     for condition, temperature in service_temperatures(case).items():
@@ -68,11 +70,13 @@ def worst_case(case: Case) -> Measures:
 
 
 def _extremes(*at_corners: Assembly | None) -> list[float]:
-    """The ends of deflection, squeeze and, where it is known, fill."""
+    """The ends of deflection, squeeze, centred squeeze and, where it is known, fill."""
     loose, tight, roomy, cramped = at_corners
     assert loose and tight and roomy and cramped
     low, high = loose.least_deflection, tight.most_deflection
     values = [low, high, loose.percent(low), tight.percent(high)]
+    centered = max(each.percent(each.centered_deflection) for each in (tight, cramped))
+    values += loose.percent(loose.centered_deflection), centered
     if roomy.fill is not None and cramped.fill is not None:
         values += roomy.fill, cramped.fill
     return values
@@ -83,6 +87,9 @@ def _nominal_fit(case: Case) -> float | None:
     if not (case.ring_id and case.ring_section and case.groove):
         return None
     width = section = case.ring_section.mid
+    if lies_on_center_line(case) and case.width:
+        mean = face.mean_diameter(case.type == "face-internal", case.groove.mid, case.width.mid)
+        return round(100 * squeeze.stretch(mean, case.ring_id.mid + section), 1)
     if inputs_of(case).criteria.fit_is_squeezed and case.depth:
         width = face.racetrack_width(section, case.depth.mid)
     ring = face.supported_diameter(case.type == "face-internal", case.ring_id.mid, section, width)

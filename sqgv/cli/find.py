@@ -6,6 +6,7 @@ from typing import TYPE_CHECKING
 
 import click
 
+from sqgv.cli import options
 from sqgv.cli.options import PATH, UNITS, as_json, print_json
 from sqgv.errors import about
 
@@ -22,18 +23,30 @@ def _records(results: list["Result"]) -> list[dict[str, object]]:
 
 @click.command()
 @click.argument("path", metavar="[CASE.toml]", type=PATH, required=False)
-@click.option("--bore", metavar="D", help="List the AS4716 piston glands nearest this bore.")
-@click.option("--rod", metavar="D", help="List the AS4716 rod glands nearest this rod.")
+@click.option("--bore", metavar="D", help="List the piston glands nearest this bore.")
+@click.option("--rod", metavar="D", help="List the rod glands nearest this rod.")
 @click.option("--units", type=UNITS, help="Of --bore or --rod.  [default: in]")
+@options.standard
+@options.service
 @as_json
 def find(
-    path: Path | None, bore: str | None, rod: str | None, units: str | None, as_json: bool
+    path: Path | None,
+    bore: str | None,
+    rod: str | None,
+    units: str | None,
+    standard: str | None,
+    service: str | None,
+    as_json: bool,
 ) -> None:
     """Rings that fit your hardware, or standard glands near it."""
-    if [path, bore, rod].count(None) != 2 or (path and units):
+    if [path, bore, rod].count(None) != 2 or (path and (units or standard)):
         raise click.UsageError("give a case file, or --bore D, or --rod D")
     if path is None:
-        _find_glands("rod" if bore is None else "piston", bore or rod or "", units or "in", as_json)
+        from sqgv.case.reading import usual_units
+        from sqgv.search.find import nearest_glands
+
+        kind, units = "rod" if bore is None else "piston", units or usual_units(None, bore, rod)
+        _list_glands(nearest_glands(kind, bore or rod or "", units, standard, service), as_json)
         return
     from sqgv.case.showing import criteria_name
     from sqgv.checking.result import missed, not_checked_line
@@ -41,25 +54,30 @@ def find(
     from sqgv.report.terminal import paragraph
     from sqgv.report.wording import one_line
     from sqgv.search.find import find_rings, ring_remarks
+    from sqgv.standards.rings import ring_label
 
     with about(path):
-        fitting, nearest = find_rings(load_case(path))
+        fitting, nearest = find_rings(
+            load_case(path).replace(**{"service": service} if service else {})
+        )
     if as_json:
         print_json({"rings": _records(fitting), "nearest": _records(nearest)})
         sys.exit(int(not fitting))
     results = fitting or nearest
+    searched = "listed" if results[0].case.units == "mm" else "AS568"
     groups = {
         "Rings that fit, best first": [r for r in fitting if r.status == "ok"],
         "Rings with warnings": [r for r in fitting if r.status != "ok"],
-        "No AS568 ring fits. The nearest": nearest,
+        f"No {searched} ring fits. The nearest": nearest,
     }
     if fitting and all(result.findings for result in fitting):
         click.echo("No ring fits without a warning.")
+    column = max(len(ring_label(str(result.case.ring))) for result in results) + 1
     for heading, group in groups.items():
         if group:
             click.echo(f"{heading} (criteria {criteria_name(group[0].case)}):")
         for result in group:
-            click.echo(f"-{result.case.ring}  {one_line(result)}")
+            click.echo(f"{ring_label(str(result.case.ring)):{column}} {one_line(result)}")
             remarks = [remark.capitalize() for remark in ring_remarks(result.case)]
             remarks += [o.miss.statement for o in missed(result) if o.miss and result in group[:5]]
             for remark in remarks:
@@ -71,23 +89,26 @@ def find(
     sys.exit(int(not fitting))
 
 
-def _find_glands(kind: str, diameter: str, units: str, as_json: bool) -> None:
+def _list_glands(results: list["Result"], as_json: bool) -> None:
     from sqgv.case.keys import MATES
-    from sqgv.case.model import used_keys
+    from sqgv.case.model import inputs_of, used_keys
     from sqgv.case.showing import value_text
     from sqgv.report.terminal import aligned
-    from sqgv.search.find import nearest_glands, ring_remarks
+    from sqgv.search.find import ring_remarks
+    from sqgv.standards.rings import ring_label
 
-    results = nearest_glands(kind, diameter, units)
     if as_json:
         print_json({"glands": _records(results)})
         return
-    keys = (MATES[kind], "groove", "ring_section")
+    first = results[0].case
+    keys = (MATES[first.type], "groove", "ring_section")
     grid = [["", *keys, ""]]
     for result in results:
-        dash = str(result.case.ring)
-        sizes = (value_text(key, used_keys(result.case)[key], units) for key in keys)
-        remarks = [result.status] * (result.status != "ok")
-        remarks += ring_remarks(result.case)
-        grid.append([f"-{dash}", *sizes, ", ".join(remarks)])
-    click.echo("\n".join([f"The nearest AS4716 {kind} glands ({units}):", *aligned(grid)]))
+        sizes = (value_text(key, used_keys(result.case)[key], first.units) for key in keys)
+        remarks = [result.status] * (result.status != "ok") + ring_remarks(result.case)
+        grid.append([ring_label(str(result.case.ring)), *sizes, ", ".join(remarks)])
+    standard = inputs_of(first).standard
+    assert standard
+    heading = f"The nearest {standard.title} {first.type} glands ({first.units}):"
+    hint = f"`sqgv size --{keys[0]} D` gives a gland for that very diameter."
+    click.echo("\n".join([heading, *aligned(grid), hint]))

@@ -27,6 +27,16 @@ force = click.option("--force", is_flag=True, help="Let --save replace a file th
 strict = click.option(
     "--strict", is_flag=True, help="Exit with 1 for a warning or a partial check too."
 )
+standard = click.option(
+    "--standard",
+    metavar="S",
+    help="as4716, as5857, as6235, arp1234, parker, parker-dovetail or metric.",
+)
+service = click.option("--service", metavar="S", help="static, dynamic or vacuum.")
+backups = click.option("--backups", metavar="N", help="Number of backup rings: 0, 1 or 2.")
+pressure = click.option("--pressure", metavar="P", help="In psi, or kPa in mm; or as '120 bar'.")
+units = click.option("--units", type=UNITS, help="[default: in; mm for a metric ring or a fit]")
+TYPE_HELP = "piston, rod, face-internal or face-external; a face is named for its pressure's side."
 case_file = click.argument("path", metavar="CASE.toml", type=PATH)
 
 

@@ -1,6 +1,7 @@
 """Printing and saving a result, for the commands that check one gland."""
 
 import sys
+from collections.abc import Sequence
 from pathlib import Path
 from typing import TYPE_CHECKING, NoReturn
 
@@ -16,17 +17,26 @@ if TYPE_CHECKING:
 
 
 def finish(
-    result: "Result", as_json: bool, drawing: bool = False, strict: bool = False
+    result: "Result",
+    as_json: bool,
+    drawing: bool = False,
+    strict: bool = False,
+    others: Sequence["Result"] = (),
+    cut_length: float | None = None,
 ) -> NoReturn:
-    from sqgv.report.terminal import check_lines, drawing_lines
+    from sqgv.report.terminal import check_lines, drawing_lines, next_best_lines
     from sqgv.report.wording import drawing_notes
 
     if as_json:
-        extra = {"drawing_notes": drawing_notes(result.case)} if drawing else {}
+        extra: dict[str, object] = {"drawing_notes": drawing_notes(result.case)} if drawing else {}
+        if others:
+            extra["alternatives"] = [{"ring": each.case.ring} | each.to_dict() for each in others]
+        if cut_length:
+            extra["cut_length"] = cut_length
         print_json(result.to_dict() | extra)
     else:
         lines = [*drawing_lines(result.case), ""] if drawing else []
-        click.echo("\n".join([*lines, *check_lines(result)]))
+        click.echo("\n".join([*lines, *check_lines(result), *next_best_lines(others)]))
     sys.exit(exit_status(result, strict))
 
 

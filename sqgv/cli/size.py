@@ -2,36 +2,72 @@
 
 import sys
 from pathlib import Path
+from typing import TYPE_CHECKING, Any, cast
 
 import click
 
-from sqgv.cli.options import PATH, as_json, case_file, force, print_json
+from sqgv.cli import options
+from sqgv.cli.options import print_json
 from sqgv.cli.output import finish, save_as
 from sqgv.errors import NoFitError, about
 
+if TYPE_CHECKING:
+    from sqgv.checking.result import Result
+
 
 @click.command()
-@case_file
-@as_json
-@click.option("--save", type=PATH, metavar="OUT.toml", help="Write the sized case.")
-@force
-def size(path: Path, as_json: bool, save: Path | None, force: bool) -> None:
-    """Size a groove for a case's ring, and check it."""
-    pass
-    pass
+@click.argument("path", metavar="[CASE.toml]", type=options.PATH, required=False)
+@click.option("--bore", metavar="D", help="A piston seal for this bore, such as 0.5 or '25 H8'.")
+@click.option("--rod", metavar="D", help="A rod seal for this rod.")
+@click.option("--groove", metavar="D", help="A face seal with this diameter; it needs --type.")
+@click.option("--type", metavar="TYPE", help=options.TYPE_HELP)
+@click.option("--ring", metavar="RING", help="[default: the one that suits best]")
+@options.standard
+@options.service
+@options.backups
+@options.pressure
+@options.units
+@click.option("--save", type=options.PATH, metavar="OUT.toml", help="Write the sized case.")
+@options.force
+@options.as_json
+def size(
+    path: Path | None, as_json: bool, save: Path | None, force: bool, **named: str | None
+) -> None:
+    """Choose a ring and size its groove, and check them.
+
+    Options add to a case file's keys, or stand in for the file.
+    """
+    from sqgv.case.model import spelled_out
     from sqgv.files.opening import OpenedFile
     from sqgv.search.size import size
 
-    file = OpenedFile(path)
+    file = OpenedFile(path) if path else None
+    keys = _keys(file.unchecked_keys() if file else None, named)
     try:
-        with about(path):
-            result = size(file.unchecked_keys()).result
+        with about(path or ""):
+            result, _, others, cut_length = size(keys)
     except NoFitError as error:
+        nearest = cast("Result | None", error.nearest)
         if as_json:
-            print_json({"status": "critical", "reason": str(error), "case": None})
+            refusal = {"status": "critical", "reason": str(error), "case": None}
+            print_json(refusal | {"nearest": nearest and nearest.to_dict()})
         else:
             click.echo(click.wrap_text(str(error)))
         sys.exit(1)
     if save:
-        save_as(result.case, save, force, file)
-    finish(result, as_json, drawing=True)
+        save_as(spelled_out(result.case), save, force, file)
+    finish(result, as_json, drawing=True, others=others, cut_length=cut_length)
+
+
+def _keys(from_file: dict[str, Any] | None, named: dict[str, str | None]) -> dict[str, Any]:
+    from sqgv.case.reading import usual_units
+
+    given = {key: value for key, value in named.items() if value is not None}
+    if from_file is not None:
+        if given.get("units", from_file.get("units", "in")) != from_file.get("units", "in"):
+            raise click.UsageError("--units would change what the file's numbers mean")
+        return from_file | given
+    if "type" not in given and not given.keys() & {"bore", "rod"}:
+        raise click.UsageError("give a case file, --bore D, --rod D, or --groove D with --type")
+    units = usual_units(named["ring"], named["bore"], named["rod"], named["groove"])
+    return {"type": "rod" if "rod" in given else "piston", "units": units} | given

@@ -22,3 +22,17 @@ def supported_diameter(internal: bool, ring_id: float, section: float, width: fl
 def mean_diameter(internal: bool, groove: float, width: float) -> float:
     """The middle of a groove whose supporting wall has the diameter `groove`."""
     return groove - width if internal else groove + width
+
+
+def floor_width(mouth_width: float, depth: float, wall_angle: float) -> float:
+    """A groove's width at its floor, from that at its mouth's sharp corners.
+
+    >>> round(floor_width(0.115, 0.112, -24), 4)  # 0.115 + 2 * 0.112 * 0.44523
+    0.2147
+    """
+    return mouth_width - 2 * depth * math.tan(math.radians(wall_angle))
+
+
+def wall_diameter(internal: bool, length: float, width: float) -> float:
+    """The supporting wall of the round groove whose centre line has this length."""
+    return length / math.pi + (width if internal else -width)

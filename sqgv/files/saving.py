@@ -11,6 +11,7 @@ from sqgv.errors import InputError
 from sqgv.files.case_syntax import parse_toml
 from sqgv.files.opening import OpenedFile
 from sqgv.files.safe import write_text
+from sqgv.standards.fits import Fit
 
 
 def case_text(case: Case, original: str = "") -> str:
@@ -39,6 +40,8 @@ def case_text(case: Case, original: str = "") -> str:
 
 
 def _toml(value: Value) -> object:
+    if isinstance(value, Fit):
+        return value.text
     single = isinstance(value, tuple) and value[0] == value[1]
     return value[0] if isinstance(value, tuple) and single else plain(value)
 

@@ -47,7 +47,7 @@ class Filling:
         self.before, self.place = dialogue.entries, (dialogue.step, dialogue.sheet, dialogue.number)
         entries = dialogue.entries.copy()
         ring = as568.ring(as568.dash_number(entries.texts["size"]))
-        gland, metric = _gland(entries, ring.dash), dialogue.options.units == "mm"
+        gland, metric = _gland(entries, ring.code), dialogue.options.units == "mm"
         sizes = {"ring_id": ring.inner_diameter, "ring_section": ring.section, **gland}
         for key, limits in sizes.items():
             _put(entries, key, limits, metric)
@@ -56,7 +56,7 @@ class Filling:
         dialogue.go(Step.REVIEW)
         rest = "and its AS4716 gland" if gland else "only; AS4716 has no gland for it"
         changes = _changes(dialogue, self.before)
-        dialogue.said = f"Filled in the -{ring.dash} ring {rest}.{changes} Ctrl+Z takes it back."
+        dialogue.said = f"Filled in the -{ring.code} ring {rest}.{changes} Ctrl+Z takes it back."
 
     def can_undo(self, dialogue: Dialogue) -> bool:
         """Not once something else was entered, which would be lost."""

@@ -1,9 +1,8 @@
 """A case as the entries of SQ or GV, and the reverse."""
 
-from sqgv.case.filling import ring_dimensions
-from sqgv.case.impossible import THICKEST_INCH_SECTION
 from sqgv.case.keys import KEYS, RADIAL, RANGED
 from sqgv.case.model import Case, used_keys
+from sqgv.case.published import ring_dimensions
 from sqgv.checking.assembly import cap_volume
 from sqgv.checking.corners import corners
 from sqgv.engine.limits import Limits
@@ -15,6 +14,7 @@ from sqgv.legacy.programs import PROGRAMS
 from sqgv.legacy.reading import Printout
 from sqgv.legacy.sq.items import Defaults
 from sqgv.standards import as568
+from sqgv.standards.rings import THICKEST_INCH_SECTION
 
 
 def entries_of(case: Case) -> Entries:
@@ -93,7 +93,10 @@ def _keys(printout: Printout) -> dict[str, object]:
     size, comment = entries.texts["size"], entries.texts["comment"]
     keys |= {"comment": comment} if comment else {}
     sizes = {key: entries.limits(key).mid for key in ("ring_id", "ring_section")}
-    return keys | ({"ring": size} if is_that_ring(size, sizes, units) else {"name": size})
+    if not is_that_ring(size, sizes, units):
+        return keys | {"name": size}
+    # A part number says more than the size, so it stays as the name.
+    return keys | {"ring": size} | ({"name": size} if len(size) > len("AS568A-214") else {})
 
 
 def is_that_ring(code: str, sizes: dict[str, float], units: str) -> bool:

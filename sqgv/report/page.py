@@ -9,8 +9,7 @@ from pathlib import Path
 from sqgv import __version__
 from sqgv.case.keys import KEYS, RADIAL, key_label
 from sqgv.case.model import Case, used_keys
-from sqgv.case.showing import criteria_name, value_text
-from sqgv.case.units import unit_name
+from sqgv.case.showing import criteria_name, with_unit
 from sqgv.checking.result import Result, not_checked_line
 from sqgv.engine.limits import Limits
 from sqgv.errors import InputError
@@ -147,8 +146,8 @@ def _findings(result: Result) -> Iterator[str]:
 
 def _inputs(case: Case) -> Iterator[str]:
     used = used_keys(case)
-    for key, (kind, *_) in KEYS.items():
+    for key in KEYS:
         if key in used and key not in ("name", "comment", "type", "units", "criteria"):
-            value = f"{value_text(key, used[key], case.units)} {unit_name(kind, case.units)}"
+            value = with_unit(key, used[key], case.units)
             cells = key_label(case.type, key), value, origin_text(case, key)
             yield _row(*map(escape, cells))

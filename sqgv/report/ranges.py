@@ -110,7 +110,11 @@ def ranges(result: Result) -> dict[Condition, list[Range]]:
     table: dict[Condition, list[Range]] = {}
     for condition, quantity in product(shown_conditions(case), QUANTITIES):
         low, high = ends(quantity, condition)
-        if high not in found or (quantity is CENTERED_SQUEEZE and case.type not in RADIAL):
+        if high not in found:
+            continue
+        # Centred squeeze says nothing more of a face, and in service matters only if it is limited.
+        limited = condition is Condition.AMBIENT or low in limits or high in limits
+        if quantity is CENTERED_SQUEEZE and not (case.type in RADIAL and limited):
             continue
         table.setdefault(condition, []).append(
             Range(

@@ -7,6 +7,7 @@ from sqgv.case.model import Case, used_keys
 from sqgv.case.showing import value_text
 from sqgv.case.units import unit_name
 from sqgv.report.outline import Outline, Path, Point
+from sqgv.standards.rings import ring_label
 
 WIDTH, HEIGHT = 720, 330
 _ROOM = 390, 210  # for the section itself; the labels have fixed places around it
@@ -107,7 +108,7 @@ class _Drawing:
         end, baseline = self.beyond(self.outline.y.high, 6)
         self.line("pointer", (x, end), (x, y))
         ring_id = f"{self.value('ring_id')} × " if self.case.ring_id else ""
-        size = f" -{self.case.ring}" if self.case.ring else ""
+        size = f" {ring_label(self.case.ring)}" if self.case.ring else ""
         self.text(x, baseline, f"O-ring{size} {ring_id}{self.value('ring_section')}")
 
     def axis(self) -> None:

@@ -1,15 +1,17 @@
 """A check as plain text, 80 columns wide."""
 
 import textwrap
+from collections.abc import Sequence
 
 from sqgv.case.keys import KEYS, key_label
-from sqgv.case.model import Case, used_keys
-from sqgv.case.showing import criteria_name, value_text
-from sqgv.case.units import unit_name
+from sqgv.case.model import Case, inputs_of, stated_keys, used_keys
+from sqgv.case.showing import criteria_name, value_text, with_unit
 from sqgv.checking.result import Result, not_checked_line
 from sqgv.errors import printable
 from sqgv.report.ranges import condition_title, ranges
 from sqgv.report.wording import case_title, drawing_notes, verdict_text
+from sqgv.search.find import ring_remarks
+from sqgv.standards.rings import ring_label
 
 WIDTH = 79
 
@@ -58,12 +60,24 @@ def drawing_lines(case: Case) -> list[str]:
     """The dimensions to put on a drawing, two to a line."""
     cells = []
     for key in KEYS:
-        kind, value = KEYS[key].kind, used_keys(case).get(key)
+        kind, value = KEYS[key].kind, stated_keys(case).get(key)
         if value is not None and (kind in ("length", "runout", "angle") or key == "backups"):
-            text = f"{value_text(key, value, case.units)} {unit_name(kind, case.units)}"
+            text = with_unit(key, value, case.units)
             cells.append([key_label(case.type, key), text + " TIR" * (key == "runout")])
     half = (len(cells) + 1) // 2
     left, right = aligned(cells[:half]), [*aligned(cells[half:]), ""]
-    notes = " ".join(drawing_notes(case))
-    grid = [list(pair) for pair in zip(left, right, strict=False)]
-    return [case_title(case), *aligned(grid, gap=6), *paragraph("", notes)]
+    lines = aligned([list(pair) for pair in zip(left, right, strict=False)], gap=6)
+    if max(map(len, lines)) > WIDTH:
+        lines = aligned(cells)
+    return [case_title(case), *lines, *paragraph("", " ".join(drawing_notes(case)))]
+
+
+def next_best_lines(others: Sequence[Result]) -> list[str]:
+    grid = [["Next best", "groove", "width", "from"]]
+    for result in others:
+        case = result.case
+        sizes = (value_text(key, used_keys(case)[key], case.units) for key in ("groove", "width"))
+        standard = inputs_of(case).standard
+        source = standard.title if standard else f"sized to {criteria_name(case)}"
+        grid.append([ring_label(case.ring or ""), *sizes, ", ".join([source, *ring_remarks(case)])])
+    return ["", *aligned(grid)] if others else []

@@ -6,6 +6,7 @@ from sqgv.case.model import Case, inputs_of
 from sqgv.case.showing import value_text
 from sqgv.case.units import converted, converted_limits, in_other_units
 from sqgv.checking.result import Result, measures
+from sqgv.standards.catalog import gland_title
 from sqgv.standards.quantities import (
     CENTERED_SQUEEZE,
     FILL,
@@ -15,6 +16,7 @@ from sqgv.standards.quantities import (
     least,
     most,
 )
+from sqgv.standards.rings import ring_label
 
 TYPE_NAMES = {
     "piston": "piston gland",
@@ -26,13 +28,16 @@ MARKS = {"ok": "", "warning": "!", "critical": "!!"}
 
 
 def case_title(case: Case) -> str:
-    words = [f"-{case.ring}" if case.ring else "", TYPE_NAMES[case.type]]
+    words = [ring_label(case.ring) if case.ring else "", TYPE_NAMES[case.type]]
     text = " ".join(filter(None, words))
     inputs = inputs_of(case)
-    if inputs.standard and any(map(inputs.departs, inputs.published)):
-        text += f", {inputs.standard.title} modified"
+    name = gland_title(inputs.standard, inputs.wanted.service) if inputs.standard else ""
+    if inputs.recognized:
+        text += f", recognised as {inputs.recognized.title}"
+    elif inputs.standard and any(map(inputs.departs, inputs.published)):
+        text += f", {name} modified"
     elif inputs.standard and any(_is_the_standards(inputs, key) for key in inputs.used):
-        text += f", {inputs.standard.title}"
+        text += f", {name}"
     return text[0].upper() + text[1:]
 
 
@@ -65,6 +70,8 @@ def origin_text(case: Case, key: str) -> str:
     source, publisher, clause, published = inputs_of(case).origin(key)
     if published is not None and inputs_of(case).departs(key):
         return f"given, not {publisher}'s {value_text(key, published, case.units)}"
+    if source is Source.DERIVED:
+        return "derived"
     if source is Source.MATERIAL:
         return f"typical of {publisher}"
     if publisher:
@@ -78,11 +85,11 @@ def drawing_notes(case: Case) -> list[str]:
     if inputs.standard is None or case.ring_section is None:
         return []
     section = converted(case.ring_section.mid, "length", case.units, "in")
-    edge, finishes, remarks, clearance = inputs.standard.details(
-        case.type, case.ring, section, inputs.psi
-    )
-    edge = converted_limits(edge, "length", "in", case.units)
-    lines = [f"Edge break {value_text('width', edge, case.units)} {case.units}."]
+    edge, finishes, remarks, clearance = inputs.standard.details(inputs.wanted, section)
+    lines = []
+    if edge:
+        edge = converted_limits(edge, "length", "in", case.units)
+        lines.append(f"Edge break {value_text('width', edge, case.units)} {case.units}.")
     if clearance:
         most_clearance = in_other_units("runout", clearance[0], "in", case.units)
         size = value_text("runout", most_clearance, case.units)

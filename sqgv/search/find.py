@@ -1,20 +1,25 @@
 """Rings for given hardware, and standard glands near a diameter."""
 
 from contextlib import suppress
-from typing import NamedTuple
+from typing import NamedTuple, cast
 
 from sqgv.case.dimensions import as_limits
 from sqgv.case.impossible import centered_depth
 from sqgv.case.keys import MATES, RADIAL
-from sqgv.case.model import Case, standard_case, unpinned, used_keys
+from sqgv.case.model import Case, given_keys, inputs_of, unpinned, used_keys
+from sqgv.case.published import Published
 from sqgv.case.units import converted
 from sqgv.checking.notes import ring_notes
-from sqgv.checking.published import drawn_to
 from sqgv.checking.result import Result, check, measures, shortfall
 from sqgv.checking.rule import STATUSES
+from sqgv.checking.service_rules import is_static_only
+from sqgv.engine.limits import Limits
 from sqgv.errors import CaseError, InputError
 from sqgv.standards import as568, as4716
+from sqgv.standards.catalog import standards_for
+from sqgv.standards.gland import Wanted
 from sqgv.standards.quantities import FIT, STRETCH, least, most
+from sqgv.standards.rings import Listing, catalog
 
 NEAREST = 5
 _RING_KEYS = ("ring", "ring_id", "ring_section")
@@ -26,51 +31,83 @@ class Rings(NamedTuple):
 
 
 def find_rings(case: Case) -> Rings:
-    """Try every AS568 size in the case's hardware, in place of any ring that it names."""
-    if not centered_depth(used_keys(case)) or not case.groove:
+    """Try the listed sizes in the case's hardware, in place of any ring that it names."""
+    depth = centered_depth(used_keys(case))
+    if not depth or not case.groove:
         mate = MATES.get(case.type, "depth")
         absent = [key for key in ("groove", mate) if key not in used_keys(case)]
         raise CaseError([(key, "is missing; rings are chosen for it") for key in absent])
     hardware = {key: value for key, value in unpinned(case).items() if key not in _RING_KEYS}
+    if not (case.standard or "criteria" in given_keys(case) or inputs_of(case).recognized):
+        del hardware[
+            "criteria"
+        ]  # so that a ring which makes it a published gland is judged as that
     results = []
-    for dash in as568.dashes():
+    for code in _worth_trying(case, depth):
         with suppress(CaseError):  # a ring of quite another size
-            results.append(check(Case(**hardware, ring=dash)))
-    for result in results if case.type in RADIAL else ():
+            results.append(check(Case(**hardware, ring=code)))
+    for result in results if case.type in RADIAL and not case.service else ():
         notes = ring_notes(str(result.case.ring), as4716.STANDARD)
         result.notes += [note for note in notes if note not in result.notes]
     if not results:
-        raise CaseError([("units", f'is "{case.units}", but no AS568 ring is near these sizes')])
+        raise CaseError([("units", f'is "{case.units}", but no listed ring is near these sizes')])
     if fitting := [result for result in results if result.status != "critical"]:
         return Rings(sorted(fitting, key=_merit), [])
     return Rings([], sorted(results, key=shortfall)[:NEAREST])
 
 
+def _worth_trying(case: Case, depth: Limits) -> list[str]:
+    """Every ring that could escape a critical finding, and enough of the next to list some."""
+    inputs = inputs_of(case)
+    room = converted(depth.mid - case.cap.mid, "length", case.units, "in")
+    seat = inputs.inches("rod" if case.rod else "groove")
+
+    def misfit(ring: Listing) -> float:
+        """Up to 1 for a ring that is squeezed at most 50 %, and stretched -15 to 27 %."""
+        ideal = seat - (2 * ring.section if case.type == "face-internal" else 0)
+        stretch = abs(ideal - 1.06 * ring.inner_diameter) / (
+            0.21 * ring.inner_diameter + 0.7 * ring.section
+        )
+        return max(stretch, abs(room / ring.section - 0.75) / 0.25)
+
+    ranked = sorted((misfit(ring), ring.code) for ring in catalog(case.units))
+    return [code for place, (far, code) in enumerate(ranked) if far <= 1 or place < 8 * NEAREST]
+
+
 def ring_remarks(case: Case) -> list[str]:
     """What a list of rings should say beside this one."""
-    ring = case.ring or ""
-    static = case.type in RADIAL and as568.in_ranges(ring, as4716.STANDARD.static_only)
-    return ["static only"] * static + ["boss gasket"] * as568.in_ranges(ring, as568.BOSS_GASKETS)
+    boss = as568.in_ranges(case.ring or "", as568.BOSS_GASKETS)
+    return ["static only"] * is_static_only(case) + ["boss gasket"] * boss
 
 
 def _merit(result: Result) -> tuple[bool, int, float, float]:
     """The gland's own standard ring, then the fewest misses, then the stretch nearest 2 %."""
     found = measures(result)
     stretch = found.get(least(FIT), (found[least(STRETCH)] + found[most(STRETCH)]) / 2 - 2)
-    return not drawn_to(result.case), STATUSES.index(result.status), shortfall(result), abs(stretch)
+    return (
+        not inputs_of(result.case).drawn_to,
+        STATUSES.index(result.status),
+        shortfall(result),
+        abs(stretch),
+    )
 
 
-def nearest_glands(kind: str, typed: str, units: str) -> list[Result]:
-    """The AS4716 piston glands nearest a bore, or rod glands nearest a rod."""
-    diameter = as_limits(typed, units).mid
-    if not 0 < converted(diameter, "length", units, "in") <= 20:
-        raise InputError(f"{diameter:g} {units} is far from AS4716's glands, which end near 16 in")
+def nearest_glands(
+    kind: str, typed: str, units: str, name: str | None = None, service: str | None = None
+) -> list[Result]:
+    """A standard's piston glands nearest a bore, or its rod glands nearest a rod."""
+    named = Case(type=kind, units=units, standard=name, service=service)
+    standard, key = inputs_of(named).standard or standards_for(kind)[0], MATES[kind]
+    diameter = as_limits(typed, "length", units).mid
+    if not 0 < converted(diameter, "length", units, "in") <= 30:
+        raise InputError(f"{diameter:g} {units} is far from {standard.title}'s glands")
 
-    def distance(case: Case) -> float:
-        mate = case.rod or case.bore
-        assert mate
+    def distance(ring: str) -> float:
+        wanted = Wanted(kind, ring, service=named.service or "static")
+        mate = cast(Limits, Published(standard, wanted).dimensions(units)[key])
         return max(mate.low - diameter, diameter - mate.high, 0)
 
     # Of two glands for one diameter, the thicker ring comes first.
-    cases = [standard_case(dash, kind, units=units) for dash in reversed(as4716.dashes(kind))]
-    return [check(case) for case in sorted(cases, key=distance)[:NEAREST]]
+    rings = standard.rings(kind, named.service or "static")[::-1]
+    rings.sort(key=distance)
+    return [check(named.replace(ring=ring, standard=standard.name)) for ring in rings[:NEAREST]]

@@ -3,12 +3,10 @@
 import math
 from typing import NamedTuple, cast
 
-from sqgv.case.filling import gland_dimensions
 from sqgv.case.keys import KEYS, nearest
-from sqgv.case.model import Case, inputs_of, unpinned, used_keys
+from sqgv.case.model import Case, inputs_of, stated_keys, unpinned
 from sqgv.case.showing import value_text
 from sqgv.checking.judging import checklist, misses
-from sqgv.checking.published import drawn_to
 from sqgv.checking.result import Result, check
 from sqgv.checking.rule import NOTE
 from sqgv.checking.worst_case import worst_case
@@ -52,18 +50,15 @@ def _misses(case: Case) -> dict[str, float]:
 
 
 def salvage_all(case: Case) -> list[Salvage]:
-    return [salvage(case, key) for key in DIMENSIONS if key in used_keys(case)]
+    return [salvage(case, key) for key in DIMENSIONS if key in stated_keys(case)]
 
 
 def past_the_table(case: Case, found: Salvage) -> str:
     """The standard's own limits for the dimension, in words, if the range goes beyond them."""
     inputs, key = inputs_of(case), found.vary
     _, publisher, _, theirs = inputs.origin(key)
-    if theirs is None and (standard := drawn_to(case)):
-        publisher, theirs = (
-            standard.title,
-            gland_dimensions(standard, inputs.wanted, case.units).get(key),
-        )
+    if theirs is None and (gland := inputs.drawn_to):
+        publisher, theirs = gland.standard.title, gland.dimensions(case.units).get(key)
     if theirs is None:
         return ""
     allowed = theirs if isinstance(theirs, Limits) else Limits(0, cast(float, theirs))
@@ -90,7 +85,7 @@ def salvage(case: Case, key: str) -> Salvage:
         raise InputError(
             f"{quoted(key)} is not a dimension; the nearest is {nearest(key, DIMENSIONS)}"
         )
-    value = used_keys(case).get(key)
+    value = stated_keys(case).get(key)
     if not isinstance(value, Limits | float):
         raise CaseError([(key, "is not in this case, so it cannot be varied")])
     check(case)

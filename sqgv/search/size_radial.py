@@ -1,5 +1,8 @@
 """A groove for any bore or rod, toleranced like AS4716's nearest gland."""
 
+import math
+from contextlib import suppress
+
 from sqgv.case.keys import MATES, Value
 from sqgv.case.model import Case, given_keys, inputs_of, standard_case
 from sqgv.case.showing import criteria_name, value_text
@@ -10,19 +13,20 @@ from sqgv.checking.service_rules import gap_limit
 from sqgv.engine.limits import Limits, exceeds, round_down
 from sqgv.errors import CaseError, NoFitError
 from sqgv.search.size_width import fitted_radius, inches, least_width
-from sqgv.standards import as568, as4716
-from sqgv.standards.gland import Dimensions, Wanted
+from sqgv.standards import as568, as4716, parker
+from sqgv.standards.catalog import has_gland, standard_gland
+from sqgv.standards.criteria import INDUSTRIAL
+from sqgv.standards.gland import Dimensions, Standard, Wanted
 
+TYPICAL_RINGS = ("012", "112", "214", "330", "430")  # one of each section, in every chart
 _GRID = {"in": 0.001, "mm": 0.01}
 
 
-def size_radial(case: Case) -> Case:
+def size_radial(case: Case, standard: Standard | None) -> Case:
     assert case.ring_section
     section = inches(case, case.ring_section)
     mate_key = MATES[case.type]
-    mate: Limits | None = getattr(case, mate_key)
-    if mate is None:
-        raise CaseError([(mate_key, "is missing; the groove is sized from it")])
+    mate: Limits = getattr(case, mate_key)
     dash = _model(case.type, mate_key, inches(case, mate).mid, section.mid)
     psi = inputs_of(case).psi
     model = as4716.gland(Wanted(case.type, dash, 0, psi))
@@ -31,10 +35,11 @@ def size_radial(case: Case) -> Case:
     nearest = standard_case(dash, case.type, units=case.units)
     if not (case.ring == dash and mate.within(getattr(nearest, mate_key))):
         keys |= _closer_fit(Case(**keys), mate) | given_keys(case)
-    keys["groove"] = _groove(Case(**keys), mate, nearest)
+    keys["groove"] = _groove(Case(**keys), mate, nearest, _depth_share(case, standard, dash))
 
     backed = as4716.gland(Wanted(case.type, dash, case.backups, psi))["width"]
     tolerance = backed.high - backed.low
+    keys["criteria"] = case.criteria
     return least_width(keys, backed.low * scale, tolerance)
 
 
@@ -63,6 +68,18 @@ def _model(kind: str, mate_key: str, diameter: float, section: float) -> str:
     return min(dashes, key=lambda d: abs(as4716.gland(Wanted(kind, d))[mate_key].mid - diameter))
 
 
+def _depth_share(case: Case, standard: Standard | None, dash: str) -> float:
+    """A published gland's depth over its section: the handbook's for the industrial criteria."""
+    if standard is None:
+        industrial = inputs_of(case).criteria.name == INDUSTRIAL.name
+        standard = parker.STANDARD if industrial else as4716.STANDARD
+    wanted = Wanted(case.type, dash, service=case.service or "static")
+    if not has_gland(standard, wanted):
+        wanted = wanted._replace(ring=TYPICAL_RINGS[int(dash[0])])
+    gland = in_units(standard_gland(standard, wanted), "in", standard.units)
+    return abs(gland["groove"].mid - gland[MATES[case.type]].mid) / 2 / as568.ring(dash).section.mid
+
+
 def _hardware(case: Case, mate: Limits, model: Dimensions, scale: float) -> dict[str, Value]:
     """The model's clearance, run-out, wall angle and radii, on this mate."""
     if case.type == "rod":
@@ -79,35 +96,47 @@ def _hardware(case: Case, mate: Limits, model: Dimensions, scale: float) -> dict
     return {**in_units(sizes, case.units), "runout": runout}
 
 
-def _groove(case: Case, mate: Limits, model: Case) -> Limits:
-    """Of the grooves that meet the criteria, the one most like the model's in depth."""
+def _groove(case: Case, mate: Limits, model: Case, depth_share: float) -> Limits:
+    """Of the grooves that meet the criteria, the one nearest that share of the section in depth."""
     model_mate = model.rod or model.bore
     assert case.ring_section and model.ring_section and model.groove and model_mate
     section, grid = case.ring_section.mid, _GRID[case.units]
     tolerance, outward = model.groove.high - model.groove.low, 2 if case.rod else -2
-    ideal = abs(model.groove.mid - model_mate.mid) / 2 * section / model.ring_section.mid
+    ideal = depth_share * section
 
     def steps(depth: float) -> float:
         return (mate.mid + outward * (depth + case.cap.mid) - tolerance / 2) / grid
 
-    ends = sorted(round(steps(share * section)) for share in (0.55, 1.0))
-    lows = sorted(range(ends[0], ends[1] + 1), key=lambda n: abs(n - steps(ideal)))
-    grooves = [Limits(n * grid, n * grid + tolerance).tidy() for n in lows]
-    if case.ring == model.ring and mate.within(model_mate):
-        grooves.insert(0, model.groove)
-    tried: list[Result] = []
-    for groove in grooves:
-        try:
-            result = check(case.replace(groove=groove))
-        except CaseError:
-            continue
-        if not _groove_misses(result):
-            return groove
-        tried.append(result)
-    raise NoFitError(_reason(case, tried))
+    def tried(groove: Limits) -> Result | None:
+        with suppress(CaseError):
+            return check(case.replace(groove=groove, criteria=case.criteria))
+        return None
+
+    if case.ring == model.ring and mate.within(model_mate) and case.criteria != INDUSTRIAL.name:
+        result = tried(model.groove)
+        if result and not groove_misses(result):
+            return model.groove
+
+    # Go each way from the ideal for as long as the misses shrink.
+    first, last = sorted(round(steps(share * section)) for share in (0.55, 1.0))
+    start = min(max(round(steps(ideal)), first), last)
+    results = []
+    for way in (range(start, first - 1, -1), range(start, last + 1)):
+        before = math.inf
+        for step in way:
+            groove = Limits(step * grid, step * grid + tolerance).tidy()
+            if (result := tried(groove)) is None:
+                continue
+            if not groove_misses(result):
+                return groove
+            results.append(result)
+            if shortfall(result) >= before:
+                break
+            before = shortfall(result)
+    raise NoFitError(_reason(case, results), min(results, key=shortfall, default=None))
 
 
-def _groove_misses(result: Result) -> list[Finding]:
+def groove_misses(result: Result) -> list[Finding]:
     return [o.finding for o in missed(result) if o.finding and o.rule.groove_decides]
 
 
@@ -117,6 +146,6 @@ def _reason(case: Case, tried: list[Result]) -> str:
     best = min(tried, key=shortfall)
     assert best.case.groove
     groove = value_text("groove", best.case.groove, case.units)
-    misses = [finding.message for finding in _groove_misses(best)]
+    misses = [finding.message for finding in groove_misses(best)]
     verdict = f"No groove meets the criteria ({criteria_name(case)}) with this ring."
     return " ".join([verdict, f"At best, {groove}:", *misses])

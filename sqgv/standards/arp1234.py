@@ -21,7 +21,7 @@ _LEAST_WIDTHS = (0.125, 0.170, 0.210, 0.300, 0.355)
 _NOMINAL_DEPTHS = (0.052, 0.078, 0.110, 0.172, 0.234)
 
 
-def dashes(kind: str) -> list[str]:
+def dashes(kind: str, service: str = "static") -> list[str]:
     return [dash for dash in as568.dashes() if as568.in_ranges(dash, _RANGES[kind])]
 
 
@@ -67,9 +67,9 @@ def size_face(ring: FaceRing) -> FaceGroove:
     )
 
 
-def details(kind: str, dash: str | None, section: float, pressure: float | None) -> Details:
+def details(wanted: Wanted, section: float) -> Details:
     remarks = ["Surface finishes are in ARP1234's Figure 1A, which sqgv does not have."]
-    if dash and dash > "281":
+    if as568.in_ranges(wanted.ring, "282-475"):
         remarks.append("This size's diameter comes from the rule of 4.1 alone, not from Table 5.")
     edge_break = Limits(0.010, 0.020) if as568.series(section) else Limits(0.005, 0.015)
     return Details(edge_break, (), tuple(remarks))

@@ -15,6 +15,7 @@ TYPES = ("piston", "rod")
 SOURCES = {"width": "Table 2A", "wall_angle": "Table 3", "corner_radius": "Table 5"}
 SOURCES |= {"runout": "Table 8"} | dict.fromkeys(("bore", "piston", "rod", "groove"), "Table 1A")
 
+BEYOND_ITS_SIZES = "029-050 150-178 248-284 350-395 461-475"  # larger rings of each section
 BACKUPS_ABOVE = 1500  # psi; 3.7
 MOST_PRESSURE = 8000  # psi; 3.1.3
 
@@ -81,8 +82,14 @@ def _diameters() -> dict[str, list[str]]:
     return by_dash("as4716")
 
 
-def dashes(kind: str) -> list[str]:
+def dashes(kind: str, service: str = "static") -> list[str]:
     return list(_diameters())
+
+
+def diameters_in(row: list[str], kind: str) -> Dimensions:
+    """From a row laid out as Table 1A: a piston's six diameters, and then a rod's."""
+    sizes = [float(text) for text in (row[:6] if kind == "piston" else row[6:])]
+    return {kind: Limits(*sizes[:2]), "bore": Limits(*sizes[2:4]), "groove": Limits(*sizes[4:])}
 
 
 def gland(wanted: Wanted) -> Dimensions:
@@ -91,12 +98,8 @@ def gland(wanted: Wanted) -> Dimensions:
     if backups >= len(widths):
         raise InputError(f"AS4716 has no width for -{dash} with {backups} backup ring(s)")
     width = widths[backups]
-    at = 0 if kind == "piston" else 6
-    diameters = [float(text) for text in _diameters()[dash][at : at + 6]]
     return {
-        kind: Limits(*diameters[:2]),
-        "bore": Limits(*diameters[2:4]),
-        "groove": Limits(*diameters[4:]),
+        **diameters_in(_diameters()[dash], kind),
         "width": Limits(width, width + (0.010 if backups else tolerance)).tidy(),
         "wall_angle": wall_angle(pressure),
         "corner_radius": CORNER_RADII[int(dash[0])],
@@ -125,8 +128,9 @@ def wall_angle(pressure: float | None) -> Limits:
     return Limits(0.0, 2.0 if above(pressure, 4000) else 5.0)
 
 
-def details(kind: str, dash: str | None, section: float, pressure: float | None) -> Details:
+def details(wanted: Wanted, section: float) -> Details:
     """Tables 4, 6 (for liquids) and 7A, 3.8 and 3.9."""
+    kind, dash, pressure = wanted.kind, wanted.ring, wanted.psi
     breathing = 0.0015 if above(pressure, 3000) else 0.002
     return Details(
         Limits(0.002, 0.007) if above(pressure, 4000) else Limits(0.005, 0.010),

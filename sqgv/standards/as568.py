@@ -9,11 +9,18 @@ from sqgv.errors import InputError
 from sqgv.notation import quoted
 from sqgv.standards.tables import by_dash
 
-_DASH = re.compile(r"(?:AS ?568[A-F]? ?-? ?|2-|-|#)?([0-9]{1,3})", re.IGNORECASE)
+# Part numbers that end in the dash number. A compound's code may follow; only the size is taken.
+_PART = (
+    r"AS ?568[A-F]?|MS ?28775|MS ?29513|M ?83461/1|M ?83248/[12]|M ?25988/[1-4]|NAS ?1611|AS ?3209"
+)
+_COMPOUND = r"[ -]?[A-Z]{1,2}[0-9]{2,4}(?:-[0-9]{2})?"
+_COMPOUND += r"|[ -](?:NBR|FKM|EPDM|VMQ|BUNA|NITRILE|VITON)[ -]?(?:[0-9]{2})?"
+_DASH = rf"(?:(?:{_PART}|BS) ?-? ?|2-|3-(?=9)|-|#)?([0-9]{{1,3}})(?:{_COMPOUND})?"
+_NUMBERED_OTHERWISE = r"AN ?6227|AN ?6230|MS ?28778|5-(?=[0-9]{3})"
 
 
 class Ring(NamedTuple):
-    dash: str
+    code: str  # a dash number, or a metric size
     inner_diameter: Limits
     section: Limits
 
@@ -39,12 +46,18 @@ def ring(dash: str) -> Ring:
 def dash_number(text: str) -> str:
     """The three digits of a size, however it is written.
 
-    >>> [dash_number(text) for text in ("214", "-214", "AS568-214", "2-214", "14")]
+    >>> [dash_number(text) for text in ("-214", "AS568-214", "MS28775-214", "2-214 N70", "14")]
     ['214', '214', '214', '214', '014']
     """
     if text in _rows():
         return text
-    match = _DASH.fullmatch(re.sub("[‐-―−]", "-", text.strip()))
+    bare = re.sub("[‐-―−]", "-", text.strip().upper())
+    if re.match(_NUMBERED_OTHERWISE, bare):
+        raise InputError(
+            f"{quoted(text)} numbers its sizes otherwise than AS568; give the dash number"
+        )
+    # A bare "1e3" or "20x25" is not a dash number with a compound's code.
+    match = not re.fullmatch("[0-9]+[A-Z][0-9]+", bare) and re.fullmatch(_DASH, bare)
     if not match:
         raise InputError(f"{quoted(text)} is not an AS568 dash number such as 214")
     dash = match[1].zfill(3)
@@ -63,7 +76,7 @@ def in_ranges(dash: str, ranges: str) -> bool:
     >>> in_ranges("120", "013-028 117-149")
     True
     """
-    return any(span[:3] <= dash <= span[4:] for span in ranges.split())
+    return dash.isdigit() and any(span[:3] <= dash <= span[4:] for span in ranges.split())
 
 
 BOSS_GASKETS = "901-932"  # for straight-thread tube fittings

@@ -63,7 +63,7 @@ _DEPTH_TOLERANCES = (0.004, 0.004, 0.004, 0.006, 0.008)
 ENLARGED = {"008": Limits(0.323, 0.328), "009": Limits(0.353, 0.357)}
 
 
-def dashes(kind: str) -> list[str]:
+def dashes(kind: str, service: str = "static") -> list[str]:
     return [dash for dash in as568.dashes() if as568.in_ranges(dash, _RANGES[kind])]
 
 
@@ -129,10 +129,10 @@ def _sized_depth(section: Limits) -> Limits:
     return Limits(max(depth.low, min(shallowest, depth.high - 0.001)), depth.high).tidy()
 
 
-def details(kind: str, dash: str | None, section: float, pressure: float | None) -> Details:
+def details(wanted: Wanted, section: float) -> Details:
     """Tables 5 and 7."""
     return Details(
-        Limits(0.002 if above(pressure, 3000) else 0.005, 0.010),
+        Limits(0.002 if above(wanted.psi, 3000) else 0.005, 0.010),
         (Finish("sealing faces", 16), Finish("supporting wall", 32), Finish("other wall", 63)),
     )
 

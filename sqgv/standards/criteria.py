@@ -1,11 +1,14 @@
 """The limits that findings come from."""
 
+from collections.abc import Callable
 from dataclasses import dataclass, field
+from functools import cache
 from typing import Any, NamedTuple
 
 from sqgv.engine.limits import Limits, exceeds
 from sqgv.engine.squeeze import FITTED_STRETCH
 from sqgv.standards.quantities import (
+    CENTERED_SQUEEZE,
     DEFLECTION,
     FILL,
     FIT,
@@ -55,6 +58,9 @@ class Criteria:
     conditions: dict[str, tuple[Any, str]] = field(default_factory=dict)  # by key, with a clause
     corner_radii: tuple[Limits, ...] = ()  # by ring series
     runouts: tuple[float, ...] = ()
+    most_od_compression: tuple[float, float] | None = None  # percent, below and from 250 mm
+    # For criteria whose limits depend on the type and the service.
+    variant: "Callable[[str, str], Criteria] | None" = None
 
 
 # Whatever the criteria: lost contact, overfill, a crushed ring, or a ring of another size.
@@ -83,3 +89,29 @@ GENERAL = Criteria(
         most(FILL, HOT): Band(95, 100, "AS6235 3.5"),
     },
 )
+
+INDUSTRY = "industrial practice"
+INDUSTRIAL_SLACK = -2  # percent stretch; a small ring's own tolerance is twice this
+
+
+@cache
+def _industrial(kind: str, service: str) -> Criteria:
+    """From a maker's guide, and ISO 3601-2 as others quote it. Squeeze is centred."""
+    dynamic = service == "dynamic"
+    if kind not in ("piston", "rod"):
+        bands = {least(SQUEEZE): Band(13, 0, INDUSTRY), most(SQUEEZE): Band(36, 40, INDUSTRY)}
+    else:
+        bands = {
+            least(CENTERED_SQUEEZE): Band(6 if dynamic else 10, None, INDUSTRY),
+            most(CENTERED_SQUEEZE): Band(27 if dynamic else 35, None, INDUSTRY),
+            # A rod's ring is held by its groove, so the squeeze on its OD is limited instead.
+            least(STRETCH): Band(None, -50, PRACTICE)
+            if kind == "rod"
+            else Band(INDUSTRIAL_SLACK, -10, PRACTICE),
+            most(STRETCH): Band(5 if dynamic else 8, 100 * FITTED_STRETCH, INDUSTRY),
+        }
+    bands |= {most(FILL): Band(85, 100, INDUSTRY), most(FILL, HOT): Band(95, 100, "AS6235 3.5")}
+    return Criteria("industrial", bands, most_od_compression=(5, 3))
+
+
+INDUSTRIAL = Criteria("industrial", {}, variant=_industrial)

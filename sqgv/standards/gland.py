@@ -8,6 +8,8 @@ from sqgv.engine.limits import Limits
 from sqgv.standards.criteria import Criteria
 from sqgv.standards.quantities import Measure
 
+SERVICES = ("static", "dynamic", "vacuum")
+
 Dimensions = dict[str, Limits]  # by case key; run-out is from 0 to its limit
 
 
@@ -20,7 +22,7 @@ class Finish(NamedTuple):
 class Details(NamedTuple):
     """What a drawing needs and the check does not use."""
 
-    edge_break: Limits
+    edge_break: Limits | None
     finishes: tuple[Finish, ...]
     remarks: tuple[str, ...] = ()
     clearance: tuple[float, str] | None = None  # the most diametral clearance, and its source
@@ -33,6 +35,8 @@ class Wanted(NamedTuple):
     ring: str
     backups: int = 0
     psi: float | None = None
+    service: str = "static"
+    diameter: float | None = None  # of the bore or rod in mm, for a gland that follows from it
 
 
 class FaceRing(NamedTuple):
@@ -62,9 +66,15 @@ class Standard:
     title: str
     types: tuple[str, ...]
     sources: dict[str, str]  # the table or clause of each dimension
-    rings: Callable[[str], list[str]]  # for a type
+    rings: Callable[[str, str], list[str]]  # for a type and a service
     gland: Callable[[Wanted], Dimensions]
-    details: Callable[[str, str | None, float, float | None], Details]  # type, ring, section, psi
+    details: Callable[[Wanted, float], Details]  # also given the section, in inches
+    units: str = "in"  # of its glands
+    takes: Callable[[Wanted], bool] | None = None  # where it has glands for rings beyond its list
+    follows_diameter: bool = False  # it gives a depth for any bore or rod
+    charts: dict[str, str] = field(default_factory=dict)  # by service, where it has several
+    is_static: bool = False
+    overfills_in: tuple[str, ...] = ()  # the services in which it fills the groove on purpose
     criteria: Criteria | None = None
     size_face: Callable[[FaceRing], FaceGroove] | None = None
     face_ring_thins: bool = True  # False where its own method, and its limits, ignore that

@@ -1,5 +1,7 @@
 """Elastomers and hardware materials. Expansion is per deg F, a mid-range handbook value."""
 
+import re
+from functools import cache, lru_cache
 from typing import NamedTuple
 
 from sqgv.engine.limits import Limits
@@ -16,15 +18,19 @@ class Elastomer(NamedTuple):
 
 
 ELASTOMERS = {
-    "nitrile": Elastomer(90e-6, Limits(-34, 100), Limits(-54, 135), "nbr buna bunan"),
+    "nitrile": Elastomer(90e-6, Limits(-34, 100), Limits(-54, 135), "nbr buna bunan nitrilenbr"),
     "fkm": Elastomer(
         83e-6,
         Limits(-20, 200),
         Limits(-26, 205),
-        "viton fluorocarbon fluoroelastomer fpm fluorel daiel tecnoflon dyneon",
+        "viton vitonfkm fluorocarbon fluoroelastomer fpm fluorel daiel tecnoflon dyneon",
     ),
     "silicone": Elastomer(
-        100e-6, Limits(-54, 200), Limits(-60, 204), "vmq mvq silastic", tears_easily=True
+        100e-6,
+        Limits(-54, 200),
+        Limits(-60, 204),
+        "vmq siliconevmq mvq silastic",
+        tears_easily=True,
     ),
     # AMS-P-83461, which AS6235 designs for from -65 to 275 deg F.
     REFERENCE_NITRILE: Elastomer(
@@ -50,21 +56,93 @@ ELASTOMERS = {
     "butyl": Elastomer(72e-6, Limits(-46, 149), Limits(-46, 149), "iir"),
 }
 
-METALS = {"steel-304": 9.6e-6, "steel-316": 8.9e-6, "aluminum-6061": 13.0e-6, "titanium": 4.8e-6}
-
-_OTHER_NAMES = {name: elastomer.other_names for name, elastomer in ELASTOMERS.items()} | {
-    "steel-304": "304 ss304 304ss stainless304 304stainless",
-    "steel-316": "316 ss316 316ss stainless316 316stainless",
-    "aluminum-6061": "6061 6061t6 al6061 aluminum aluminium aluminium6061",
-    "titanium": "ti ti6al4v titaniumti6al4v",
+# From room temperature to 100 deg C, with each one's other names.
+_HARDWARE = {
+    "steel-304": (9.6e-6, "304 304l 18-8"),
+    "steel-316": (8.9e-6, "316 316l"),
+    "aluminum-6061": (13.0e-6, "6061"),
+    "titanium": (4.8e-6, "ti titaniumti6al4v 6al4v ti6al4v ti64"),
+    "carbon-steel": (6.5e-6, "1018 1020 1045 a36 carbon mild"),
+    "alloy-steel": (6.8e-6, "4130 4140 4340"),
+    "steel-17-4ph": (6.0e-6, "17-4 17-4ph"),
+    "aluminum-2024": (12.7e-6, "2024"),
+    "aluminum-7075": (13.0e-6, "7075"),
+    "brass": (11.4e-6, "c360 c36000"),
+    "bronze": (10.0e-6, "c932 c93200"),
+    "inconel-625": (7.1e-6, "625"),
+    "inconel-718": (7.2e-6, "718"),
+    "cast-iron": (6.3e-6, "greyiron grayiron greycastiron graycastiron"),
+    "ductile-iron": (6.2e-6, "60-40-18 ductilecastiron"),
+    "acetal": (55.6e-6, "pom delrin pomc pomh"),
+    "peek": (27.8e-6, "unfilledpeek peekunfilled"),
+    "pvc": (38.9e-6, "rigidpvc pvcrigid upvc"),
+    "acrylic": (40.0e-6, "pmma plexiglas plexiglass perspex"),
+    "polycarbonate": (37.2e-6, "pc lexan"),
+    "nylon": (50.0e-6, "nylon6 nylon66 pa6 pa66 polyamide"),
+    "ptfe": (75.0e-6, "teflon"),
+    "borosilicate": (1.8e-6, "borosilicateglass pyrex"),
 }
-_NAMES = {
-    other: name
-    for name, others in _OTHER_NAMES.items()
-    for other in (name.replace("-", ""), *others.split())
-} | {"nitrilenbr": "nitrile", "vitonfkm": "fkm", "siliconevmq": "silicone"}
+HARDWARE_CTES = {name: cte for name, (cte, _) in _HARDWARE.items()}
+
+# A family's name stands for its commonest member, or goes with the number of another.
+_FAMILIES = {
+    "stainless|ss|cres": "steel-304",
+    "steel": "carbon-steel",
+    "aluminium|aluminum|alu|al": "aluminum-6061",
+}
+_FILLER = r"(?<![a-z])(?:stainless|ss|cres|steel|aluminium|aluminum|alu|al(?!-?4v)"
+_FILLER += r"|aisi|sae|inconel|t[0-9]{1,4})(?![a-z])"
 
 
+def _squashed(text: str) -> str:
+    return "".join(filter(str.isalnum, text.lower()))
+
+
+@cache
+def _names() -> dict[str, str]:
+    others = {name: each.other_names for name, each in ELASTOMERS.items()}
+    others |= {name: names for name, (_, names) in _HARDWARE.items()}
+    return {
+        _squashed(other): name
+        for name, listed in others.items()
+        for other in (name, *listed.split())
+    }
+
+
+def _known(text: str) -> str | None:
+    names, text = _names(), text.lower()
+    if name := names.get(_squashed(text)):
+        return name
+    rest = _squashed(re.sub(_FILLER, "", text))
+    if not rest:
+        return next((name for words, name in _FAMILIES.items() if re.search(words, text)), None)
+    # Or two names for one thing, as in "Viton (FKM)".
+    parts = {names.get(_squashed(part)) for part in re.split(r"[ (/,]+", text.strip(" )"))}
+    return names.get(rest) or (parts.pop() if len(parts) == 1 else None)
+
+
+@lru_cache(maxsize=1024)
 def material_name(text: str) -> str:
-    """The table's name for a material, or `text` if it has none."""
-    return _NAMES.get("".join(filter(str.isalnum, text.lower())), text)
+    """The table's name for a material, with an elastomer's hardness; or `text` if it has none.
+
+    >>> [material_name(text) for text in ("Buna-N", "FKM 75", "316L SS", "7075-T6", "Aflas")]
+    ['nitrile', 'fkm 75', 'steel-316', 'aluminum-7075', 'Aflas']
+    """
+    if name := _known(text):
+        return name
+    hardness = re.search(
+        r"(?i)(?<![0-9])([3-9][0-9]) ?(?:shore ?a?|sha|duro(?:meter)?|a\b)?(?![0-9])", text
+    )
+    if hardness and (name := _known(text.replace(hardness[0], " "))) in ELASTOMERS:
+        return f"{name} {hardness[1]}"
+    return text
+
+
+def elastomer_and_hardness(name: str) -> tuple[str, float | None]:
+    """The two parts of what `material_name` gave."""
+    elastomer, _, hardness = name.partition(" ")
+    return (
+        (elastomer, float(hardness))
+        if elastomer in ELASTOMERS and hardness.isdigit()
+        else (name, None)
+    )

@@ -77,8 +77,8 @@ CENTERED_SQUEEZE = Quantity(
     "centered_squeeze",
     "Centred squeeze",
     " centred",
-    Wording("centered minimum squeeze", *_MORE),
-    Wording("centered maximum squeeze", *_LESS),
+    Wording("minimum centred squeeze", *_MORE),
+    Wording("maximum centred squeeze", *_LESS),
 )
 STRETCH = Quantity(
     "stretch",

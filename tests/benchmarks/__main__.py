@@ -14,6 +14,8 @@ from tests.benchmarks.batch import batch
 from tests.benchmarks.timing import EMPTY_APP, SQGV, medians, python, report, whole_process
 from tests.tui.terminal import terminal
 
+GLAND = SQGV, "gland", "214", "--type", "piston"
+
 
 def line_mode(folder):
     listings = Path(os.environ.get("SQGV_LEGACY_DIR", ""))
@@ -45,10 +47,19 @@ def first_frame(folder):
 
 def gland(folder):
     times = medians(
-        lambda: whole_process(SQGV, "gland", "214", "--type", "piston"),
+        lambda: whole_process(*GLAND),
         lambda: whole_process(*python("import textual")),
     )
     report("sqgv gland / importing Textual", *times, most=0.5)
+
+
+def find(folder):
+    path = folder / "hardware.toml"
+    path.write_text(
+        'type = "rod"\nunits = "mm"\nrod = "60 f7"\nbore = "60 H8"\ngroove = "65.4 H9"\nwidth = 5\n'
+    )
+    times = medians(lambda: whole_process(SQGV, "find", path), lambda: whole_process(*GLAND))
+    report("sqgv find, every catalogue / sqgv gland", *times, most=3)
 
 
 def workbench(folder):
@@ -77,7 +88,7 @@ def workbench(folder):
         report(f"key to results at {size[0]}x{size[1]} / echo in an Input", ours, echo, most=3)
 
 
-BENCHMARKS = {run.__name__: run for run in (line_mode, first_frame, gland, workbench, batch)}
+BENCHMARKS = {run.__name__: run for run in (line_mode, first_frame, gland, find, workbench, batch)}
 
 if __name__ == "__main__":
     # An installed package has its bytecode, so neither side should pay for compiling.

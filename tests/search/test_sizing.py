@@ -1,11 +1,16 @@
+import json
+from pathlib import Path
+from random import Random
+
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from sqgv import check, standard_case
+from sqgv import check, load_case, standard_case
 from sqgv.errors import NoFitError
 from sqgv.search import size as sizing
 from sqgv.standards import as568
+from tests.support import sqgv
 
 FACE = {"type": "face-internal", "ring": 214}
 
@@ -51,11 +56,72 @@ def test_backups_of_unknown_size_get_the_standards_room():
     assert size(keys).width == (0.304, 0.314)  # AS4716 Table 2A
 
 
-def test_unless_criteria_are_chosen_as4716s_are_the_fallback():
-    keys = {"type": "piston", "ring": 214, "bore": [1.250, 1.252]}
-    assert (size(keys).criteria, check(size(keys)).status) == ("as4716", "ok")
+def test_unless_criteria_are_chosen_the_industrial_ones_are_the_fallback():
+    keys = {"type": "piston", "ring": 214, "bore": [1.245, 1.247]}
+    assert (size(keys).criteria, check(size(keys)).status) == ("industrial", "ok")
     with pytest.raises(NoFitError, match="general"):
         size(keys | {"criteria": "general"})
+
+
+def test_a_published_gland_comes_first():
+    assert size({"type": "piston", "ring": 214, "bore": [1.250, 1.252]}).groove == (1.026, 1.028)
+    found = json.loads(sqgv("size", "--bore", "0.5", "--json").out)
+    assert (found["case"]["ring"], found["case"]["groove"]) == (
+        "012",
+        [0.398, 0.4],
+    )  # Parker Table 4-2
+    assert found["alternatives"][0]["ring"] == "109"
+
+
+def test_a_metric_rod_needs_no_file():
+    ran = sqgv(
+        "size", "--rod", "25 f7", "--units", "mm", "--service", "dynamic", "--save", "a.toml"
+    )
+    case = load_case("a.toml")
+    assert (ran.status, case.standard, case.rod, case.bore) == (
+        0,
+        "metric",
+        (24.959, 24.98),
+        (25, 25.033),
+    )
+    assert 'rod = "25 f7"' in Path("a.toml").read_text()
+
+
+@pytest.mark.parametrize("units", ["in", "mm"])
+@pytest.mark.parametrize("kind", ["piston", "rod"])
+def test_any_diameter_gets_a_gland_that_passes_or_a_reason(kind, units):
+    rng, passed = Random(kind + units), 0
+    for _ in range(40):
+        mm = rng.uniform(5, 300)
+        low = round(mm / 25.4, 3) if units == "in" else round(mm, 1)
+        limits = [low, low + (0.002 if units == "in" else 0.03)]
+        try:
+            case = size({"type": kind, "units": units, "rod" if kind == "rod" else "bore": limits})
+        except NoFitError as reason:
+            assert "The nearest is" in str(reason)
+        else:
+            assert (check(case).status, check(case).missing) == ("ok", [])
+            assert case.rod or case.bore == pytest.approx(limits)
+            passed += 1
+    assert passed >= 38
+
+
+@pytest.mark.parametrize(
+    "keys", [{"groove": "2.000/2.005"}, {"groove": "50 H11", "units": "mm"}, {"groove_length": 12}]
+)
+def test_a_face_gets_its_ring(keys):
+    assert check(size({"type": "face-internal", **keys})).status == "ok"
+
+
+def test_a_cord_is_cut_to_the_centre_line():
+    sized = sizing.size(
+        {"type": "face-internal", "units": "mm", "ring_section": "3 ±.09", "groove_length": 800}
+    )
+    assert (sized.cut_length, sized.result.status, sized.result.missing) == (
+        pytest.approx(800),
+        "ok",
+        [],
+    )
 
 
 def test_a_ring_that_cannot_work_gives_the_reason():

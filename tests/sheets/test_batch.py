@@ -141,7 +141,7 @@ def test_a_bad_row_stops_nothing(header, row, cause):
         2,
         "error",
         "",
-        "warning",
+        "ok",
     )
     assert cause in bad["error"]
 

@@ -1,14 +1,21 @@
 import inspect
 import json
+from contextlib import suppress
+from itertools import product
 
 import pytest
 
-from sqgv import InputError, check, standard_case
+from sqgv import Case, InputError, check, standard_case
+from sqgv.case.keys import FACES, RADIAL
 from sqgv.engine import service, squeeze
 from sqgv.report.wording import drawing_notes
 from sqgv.standards import as568
 from sqgv.standards.catalog import STANDARDS
+from sqgv.standards.fits import fit
+from sqgv.standards.tables import by_dash
 from tests.support import sqgv
+
+DRAWN = "type units ring bore piston rod groove depth width wall_angle corner_radius runout".split()
 
 
 def test_verify_reproduces_the_published_tables():
@@ -92,18 +99,74 @@ def test_drawing_notes_follow_the_pressure():
     assert "0.0015" in notes  # 3.8
 
 
+# Those that overfill or lose contact, by the handbook's own dimensions and by AS4716 3.1.3.
+FAILING = {
+    "as4716": {"001", "002", "003", "004"},
+    "parker": {"004", "005", "006", "102", "103", "a small face"},
+}
+
+
 @pytest.mark.parametrize("units", ["in", "mm"])
-@pytest.mark.parametrize("name", STANDARDS)
-def test_a_standard_gland_passes_its_own_standard(name, units):
-    failed = {}
-    for kind in STANDARDS[name].types:
-        for dash in STANDARDS[name].rings(kind):
-            status = check(standard_case(dash, kind, name, units=units)).status
-            # ARP1234 has no criteria of its own, so general practice may warn.
-            if status not in ("ok", "warning" if name == "arp1234" else "ok"):
-                failed[dash] = status
-    admitted = {"001": "critical", "002": "critical", "003": "warning", "004": "warning"}  # 3.1.3
-    assert failed == (admitted if name == "as4716" else {})
+@pytest.mark.parametrize("name", ["as4716", "as5857", "as6235", "arp1234", "parker"])
+def test_a_published_gland_passes_named_or_typed_as_plain_dimensions(name, units):
+    standard, failed = STANDARDS[name], set()
+    for kind in standard.types:
+        for dash in standard.rings(kind, "static"):
+            named = check(standard_case(dash, kind, name, units=units))
+            typed = check(Case(**{k: v for k, v in named.case.to_dict().items() if k in DRAWN}))
+            assert typed.status == named.status, (kind, dash)
+            if named.status != "ok":
+                assert name == "as4716" or named.fill_max > 100 or named.deflection_min <= 0, (
+                    kind,
+                    dash,
+                )
+                failed.add(dash if kind in RADIAL else "a small face")
+                assert named.case.ring_id.mid < 6 * named.case.ring_section.mid
+    assert failed == FAILING.get(name, set())
+
+
+@pytest.mark.parametrize(
+    ("name", "service"),
+    [
+        ("parker", "dynamic"),
+        ("parker", "vacuum"),
+        ("parker-dovetail", "static"),
+        ("metric", "static"),
+        ("metric", "dynamic"),
+    ],
+)
+def test_every_other_chart_fails_only_where_it_overfills_or_loses_contact(name, service):
+    for kind in set(STANDARDS[name].types) - set(FACES if service == "dynamic" else ()):
+        for ring in STANDARDS[name].rings(kind, service):
+            result = check(
+                standard_case(ring, kind, name, service=service, units=STANDARDS[name].units)
+            )
+            assert (result.status == "ok") == (
+                result.fill_max <= 100 and result.deflection_min > 0
+            ), (kind, ring)
+
+
+def test_parkers_rule_gives_its_table():
+    for dash, row in by_dash("parker_static_diameters").items():
+        piston, rod = (standard_case(dash, kind, "parker") for kind in ("piston", "rod"))
+        ours = piston.bore, piston.piston, piston.groove, rod.rod, rod.bore, rod.groove
+        assert [end for limits in ours for end in limits] == list(map(float, row))
+    known = standard_case(112, "rod", "parker", service="dynamic")
+    assert (known.rod, known.groove, known.bore) == ((0.497, 0.499), (0.675, 0.677), (0.501, 0.502))
+
+
+def test_fits_agree_with_the_pressfit_package():
+    pressfit, compared = pytest.importorskip("pressfit"), 0
+    for size, letter, grade in product(
+        (2, 3, 6, 10.5, 18, 25, 50, 66, 120, 250, 499), pressfit.SHAFT_LETTERS, pressfit.GRADES
+    ):
+        with suppress(InputError, NotImplementedError):  # a pair that one of the two does not have
+            theirs = pressfit.fit(f"{size} H{grade}/{letter}{grade}")
+            ours = [1000 * (end - size) for name in ("H", letter) for end in fit(size, name, grade)]
+            expected = theirs.hole_ei_um, theirs.hole_es_um, theirs.shaft_ei_um, theirs.shaft_es_um
+            assert ours == pytest.approx(expected, abs=1e-6)
+            compared += 1
+    assert compared > 500
 
 
 def test_a_standard_gland_is_not_critical_under_general_criteria():

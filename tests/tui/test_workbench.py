@@ -92,7 +92,7 @@ def test_a_half_typed_value_is_explained_and_hides_the_results():
 
 @pytest.mark.parametrize("how", ["typed", "pasted"])
 def test_a_bad_value_does_not_shift_those_typed_after_it(how):
-    answers = ["p", "214", "", "", "", "1/8", "1.237/1.238", "0.998"]
+    answers = ["p", "214", "", "", "", "1/x", "1.237/1.238", "0.998"]
     with workbench() as app:
         app.answer(*answers) if how == "typed" else app.paste("\r\n".join(answers))
         assert list(bench(app).problems) == ["bore"]
@@ -257,3 +257,11 @@ def test_no_keys_crash_it(kind, keys):
         app.answer(kind, "214")
         app.press(*keys)
         assert app.app.return_code in (None, 0)
+
+
+def test_a_metric_size_is_taken_as_typed():
+    with workbench() as app:
+        app.press("f4")
+        app.answer("", "20 x 2")
+        assert (bench(app).case.ring, bench(app).case.standard) == ("20x2", "metric")
+        assert "H8" in app.text

@@ -4,13 +4,23 @@ import math
 import re
 from contextlib import suppress
 
-from sqgv.case.dimensions import NOMINAL_SECTIONS
+from sqgv.case.keys import MATERIAL_OF
+from sqgv.case.published import ring_dimensions
 from sqgv.case.units import converted
 from sqgv.errors import InputError
-from sqgv.notation import parse_number
+from sqgv.notation import fraction_or_number
 from sqgv.standards import as568
 from sqgv.standards.catalog import CRITERIA, standards_for
-from sqgv.standards.materials import ELASTOMERS, METALS
+from sqgv.standards.gland import SERVICES
+from sqgv.standards.materials import ELASTOMERS, HARDWARE_CTES, material_name
+from sqgv.standards.rings import (
+    NOMINAL_SECTIONS,
+    Listing,
+    catalog,
+    metric_catalog,
+    ring_code,
+    ring_label,
+)
 from sqgv.tui.bench.state import NO_STANDARD
 from sqgv.tui.picker import Option, matching
 
@@ -20,57 +30,73 @@ _TYPES = {
     "face-internal": "pressure inside",
     "face-external": "pressure outside",
 }
-_MOST_RINGS = 8
+_MOST_SHOWN = 8
 
 
 def suggestions(key: str, typed: str, kind: str, units: str) -> list[Option]:
     if key == "ring":
-        return [_ring_option(dash, units) for dash in _rings(typed, units)[:_MOST_RINGS]]
+        return [_ring_option(dash, units) for dash in _rings(typed, units)[:_MOST_SHOWN]]
     if key == "type":
         return matching([Option(name, name, detail) for name, detail in _TYPES.items()], typed)
     names = {
         "standard": [*(standard.name for standard in standards_for(kind)), NO_STANDARD],
+        "service": list(SERVICES),
         "criteria": list(CRITERIA),
         "seal_material": list(ELASTOMERS),
-        "groove_material": list(METALS),
-        "mate_material": list(METALS),
+        "groove_material": list(HARDWARE_CTES),
+        "mate_material": list(HARDWARE_CTES),
     }
-    return matching([Option(name, name) for name in names.get(key, ())], typed)
+    listed = names.get(key, [])
+    found = matching([Option(name, name) for name in listed], typed)
+    # "steel" and "316L" are names in their own right, and must not give way to a longer one.
+    if key in MATERIAL_OF.values() and (meant := material_name(typed.strip())) in listed:
+        found = [Option(meant, meant), *(option for option in found if option.value != meant)]
+    return found[:_MOST_SHOWN]
 
 
-def _ring_option(dash: str, units: str) -> Option:
-    sizes = (converted(size.mid, "length", "in", units) for size in as568.ring(dash)[1:])
-    return Option(dash, f"-{dash}", " × ".join(f"{s:.{3 if units == 'in' else 2}f}" for s in sizes))
+def _ring_option(code: str, units: str) -> Option:
+    sizes = (size.mid for size in ring_dimensions(code, units).values())
+    return Option(
+        code, ring_label(code), " × ".join(f"{s:.{3 if units == 'in' else 2}f}" for s in sizes)
+    )
 
 
 def _rings(typed: str, units: str) -> list[str]:
-    """By dash number, or by size: `1.0`, `1 x .139`, `1 x 1/8`."""
+    """What is typed, if it is a ring, and then those near it by number or by size."""
     typed = typed.strip().lower()
     if not typed:
         return []
     exact = []
     with suppress(InputError):
-        exact = [as568.dash_number(typed)]
-    if exact or not re.search("[.,/x×*]", typed):
+        exact = [ring_code(typed, units)]
+    if typed[0] in "pg":
+        near = [ring.code for ring in metric_catalog() if ring.code.startswith(typed.upper())]
+    elif not re.match(r"[0-9 -]*[.,/x×*]", typed):
         start = typed.rpartition("-")[2]
-        return exact + [d for d in as568.dashes() if d.startswith(start) and [d] != exact]
+        near = [dash for dash in as568.dashes() if dash.startswith(start)]
+    else:
+        near = _near_in_size(typed, units)
+    return exact + [code for code in near if [code] != exact]
+
+
+def _near_in_size(typed: str, units: str) -> list[str]:
     try:
         parts = re.split("[x×*]", typed)[:2]
         wanted = [
             _inches(part, units, n == 1) if part.strip() else 0 for n, part in enumerate(parts)
         ]
-    except (InputError, ZeroDivisionError):
+    except InputError:
         return []
 
-    def distance(dash: str) -> float:
-        pairs = zip(as568.ring(dash)[1:], wanted, strict=False)
-        return sum(abs(math.log(size.mid / want)) for size, want in pairs if want > 0)
+    def distance(ring: Listing) -> float:
+        pairs = zip(ring[1:], wanted, strict=False)
+        return sum(abs(math.log(size / want)) for size, want in pairs if want > 0)
 
-    return sorted(as568.dashes(), key=distance)
+    return [ring.code for ring in sorted(catalog(units), key=distance)]
 
 
 def _inches(text: str, units: str, section: bool) -> float:
-    if fraction := re.fullmatch(r"\s*(?:(\d{1,3})[- ])?(\d{1,3})/(\d{1,3})\s*", text):
-        value = int(fraction[1] or 0) + int(fraction[2]) / int(fraction[3])
+    value = fraction_or_number(text)
+    if "/" in text:
         return NOMINAL_SECTIONS.get(value, value) if section else value
-    return converted(parse_number(text), "length", units, "in")
+    return converted(value, "length", units, "in")

@@ -12,6 +12,7 @@ from sqgv.case.showing import value_text
 from sqgv.errors import InputError
 from sqgv.legacy.dialogue import Options
 from sqgv.report.wording import one_line
+from sqgv.standards.rings import ring_label
 from sqgv.tui.app import SqgvApp
 from sqgv.tui.bench.form import FOLDS, Form
 from sqgv.tui.bench.state import Bench
@@ -171,14 +172,14 @@ class Commands:
 
         case = self.bench.valid_case()
         fitting, nearest = find_rings(case)
-        text = "Best first." if fitting else "No AS568 ring fits. These come nearest."
+        text = "Best first." if fitting else "No listed ring fits. These come nearest."
         actions: dict[Option, Action | None] = {}
         for result in fitting or nearest:
             dash = str(result.case.ring)
             option = Option(
-                dash, f"-{dash}", ", ".join([one_line(result), *ring_remarks(result.case)])
+                dash, ring_label(dash), ", ".join([one_line(result), *ring_remarks(result.case)])
             )
-            actions[option] = partial(self._take, result.case, f"Took -{dash}.")
+            actions[option] = partial(self._take, result.case, f"Took {ring_label(dash)}.")
         await choose(self.screen, "Rings for this hardware", text, actions)
 
     async def glands(self) -> None:

@@ -18,9 +18,10 @@ FOLDS = {
     "Cap strip, other parts": ["cap", "special_volume"],
     "Service conditions": (
         "pressure temp_min temp_max free_swell seal_material groove_material mate_material"
-        " hardness seal_rating seal_cte groove_cte mate_cte temp_ambient"
+        " seal_cte groove_cte mate_cte temp_ambient service hardness seal_rating"
     ).split(),
     "Name and criteria": ["name", "comment", "criteria"],
+    "Dovetail, or not round": ["mouth_width", "groove_length"],
 }
 _LABEL = 13
 
@@ -43,9 +44,11 @@ class Form:
             return [key for key in keys if bench.kind in KEYS[key].types]
 
         rows = applying(_MAIN)
+        if "mouth_width" in bench.standard:
+            rows[rows.index("width")] = "mouth_width"
         for name, keys in FOLDS.items():
-            if applying(keys):
-                rows += [name, *applying(keys)] if self._is_open(name) else [name]
+            if keys := [key for key in applying(keys) if key not in rows]:
+                rows += [name, *keys] if self._is_open(name) else [name]
         return rows
 
     def _is_open(self, fold: str) -> bool:

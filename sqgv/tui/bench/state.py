@@ -4,7 +4,7 @@ from pathlib import Path
 from typing import Any, NamedTuple
 
 from sqgv.case.filling import Inputs, same
-from sqgv.case.keys import KEYS, MATES, TYPES, Value
+from sqgv.case.keys import IN_PLACE_OF, KEYS, MATES, TYPES, Value
 from sqgv.case.model import Case, given_keys, spelled_out, used_keys
 from sqgv.case.showing import value_text
 from sqgv.case.units import in_other_units
@@ -14,10 +14,22 @@ from sqgv.errors import CaseError, InputError
 from sqgv.files.opening import OpenedFile
 from sqgv.files.saving import write_case
 from sqgv.standards.catalog import standards_with
+from sqgv.standards.fits import Fit
+from sqgv.standards.gland import Wanted
 
 NO_STANDARD = "none"
-_CHOOSES_THE_GLAND = ("type", "ring", "standard", "backups", "pressure")
-_OF_THE_TYPE = ("standard", "bore", "piston", "rod", "groove", "depth", "width", "runout")
+_CHOOSES_THE_GLAND = ("type", "ring", "standard", "backups", "pressure", "service")
+_OF_THE_TYPE = (
+    "standard",
+    "bore",
+    "piston",
+    "rod",
+    "groove",
+    "depth",
+    "width",
+    "runout",
+    *IN_PLACE_OF,
+)
 
 
 class Entry(NamedTuple):
@@ -136,6 +148,8 @@ class Bench:
         ):
             return entry.value
         value = self.values.get(key, self._implied.get(key))
+        if isinstance(value, Fit):
+            return value.text
         return "" if value is None else value_text(key, value, self.units)
 
     def departs(self, key: str) -> bool:
@@ -176,10 +190,10 @@ class Bench:
                     )
                 except InputError as error:
                     self.problems[key] = str(error)
-        if "standard" not in self.entries and (
-            found := standards_with(self.kind, str(values.get("ring")))
-        ):
-            values["standard"] = found[0].name
+        if "standard" not in self.entries and "ring" in values:
+            service = str(values.get("service", "static"))
+            if found := standards_with(Wanted(self.kind, str(values["ring"]), service=service)):
+                values["standard"] = found[0].name
         return values
 
     def _case(self) -> Case:

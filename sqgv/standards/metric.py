@@ -1,0 +1,154 @@
+"""Metric housings, in mm: a maker's table of depths and widths by section, with ISO 286 fits."""
+
+import math
+from functools import cache
+from typing import NamedTuple
+
+from sqgv.engine.limits import ZERO, Limits, round_down, round_up
+from sqgv.errors import InputError
+from sqgv.standards.criteria import INDUSTRIAL
+from sqgv.standards.fits import Fit, fit
+from sqgv.standards.gland import Details, Dimensions, Standard, Wanted
+from sqgv.standards.rings import metric_catalog, ring_in_mm
+from sqgv.standards.tables import rows
+
+TYPES = ("piston", "rod", "face-internal", "face-external")
+SOURCES = dict.fromkeys(
+    "bore piston rod groove depth width wall_angle corner_radius runout".split(), "housing table"
+)
+# The nominal stretch, as a share of the ID, over which the table's gland is taken to hold.
+_STRETCH = {"piston": Limits(0.01, 0.05), "rod": Limits(-0.02, 0.03)}
+
+
+class Housing(NamedTuple):
+    section: float
+    dynamic_depth: float  # a depth includes the clearance; 0 where the table has none
+    static_depth: float
+    width: float
+    face_depth: float
+    face_width: float
+    radius: float
+    backup_thickness: float
+    width_for_one: float
+    width_for_two: float
+
+
+@cache
+def _housings() -> dict[float, Housing]:
+    return {
+        float(row[0]): Housing(*(float(cell or 0) for cell in row))
+        for row in rows("metric_housings")
+    }
+
+
+def _housing(ring: str) -> Housing | None:
+    return _housings().get(round(ring_in_mm(ring).section.mid + 1e-6, 2))
+
+
+def _depth(housing: Housing, service: str) -> float:
+    return housing.dynamic_depth if service == "dynamic" else housing.static_depth
+
+
+def takes(wanted: Wanted) -> bool:
+    housing = _housing(wanted.ring) if wanted.ring else None
+    return housing is not None and bool(_depth(housing, wanted.service))
+
+
+def rings(kind: str, service: str = "static") -> list[str]:
+    return [
+        ring.code for ring in metric_catalog() if takes(Wanted(kind, ring.code, service=service))
+    ]
+
+
+def gland(wanted: Wanted) -> Dimensions:
+    housing = _housing(wanted.ring)
+    assert housing
+    inner = round(ring_in_mm(wanted.ring).inner_diameter.mid, 2)
+    radius = Limits(max(housing.radius - 0.2, 0), housing.radius + 0.2).tidy()
+    sizes = (
+        _radial(wanted, housing, inner)
+        if wanted.kind in _STRETCH
+        else _face(wanted, housing, inner)
+    )
+    # The largest radius must leave some of the floor of the smallest grooves.
+    most_radius = min(radius.high, round_down(_depth(housing, wanted.service), 0.05))
+    return sizes | {"wall_angle": ZERO, "corner_radius": Limits(radius.low, most_radius)}
+
+
+def _radial(wanted: Wanted, housing: Housing, inner: float) -> Dimensions:
+    width = (housing.width, housing.width_for_one, housing.width_for_two, 0, 0)[wanted.backups]
+    if not width:
+        raise InputError(
+            f"the metric table has no width for this section with {wanted.backups} backup ring(s)"
+        )
+    depth = _depth(housing, wanted.service)
+    beyond_seat = 2 * depth if wanted.kind == "piston" else 0
+    low, high = (inner * (1 + stretch) + beyond_seat for stretch in _STRETCH[wanted.kind])
+    mate = wanted.diameter
+    if mate is None or not low <= mate <= high:
+        mate = _roundest(low, high, inner * (1.025 if beyond_seat else 1) + beyond_seat)
+    groove = (
+        fit(round(mate - 2 * depth, 3), "h", 9)
+        if beyond_seat
+        else fit(round(mate + 2 * depth, 3), "H", 9)
+    )
+    return {
+        "bore": fit(mate, "H", 8),
+        wanted.kind: fit(mate, "f", 7),
+        "groove": groove,
+        "width": Limits(width, width + 0.25).tidy(),
+    }
+
+
+def _roundest(low: float, high: float, ideal: float) -> float:
+    for step in (1, 0.5, 0.1):
+        nearest = sorted(
+            (round_down(ideal, step), round_up(ideal, step)), key=lambda size: abs(size - ideal)
+        )
+        for size in nearest:
+            if low <= size <= high:
+                return size
+    return round(ideal, 2)
+
+
+def _face(wanted: Wanted, housing: Housing, inner: float) -> Dimensions:
+    if wanted.kind == "face-internal":
+        groove = fit(round(inner + 2 * housing.section, 2), "H", 11)
+        room = round_down(groove.low / 2, 0.01)  # the smallest are plain counterbores
+    else:
+        groove, room = fit(inner, "h", 11), math.inf
+    return {
+        "groove": groove,
+        "depth": Limits(housing.face_depth, housing.face_depth + 0.1).tidy(),
+        "width": Limits(min(housing.face_width, room), min(housing.face_width + 0.2, room)).tidy(),
+    }
+
+
+def nominal_diameter(mate: Limits, rod: bool) -> float:
+    """The size that a bore's or a rod's limits are a fit of, as far as they show it."""
+    if isinstance(mate, Fit):
+        return mate.nominal
+    if not rod:
+        return round(mate.low, 3)
+    size = round_up(mate.high, 0.1)
+    return size if size <= 3150 and mate.within(fit(size, "f", 7)) else round(mate.high, 3)
+
+
+def details(wanted: Wanted, section: float) -> Details:
+    return Details(None, (), ("A maker's table with ISO 286 fits; it is not ISO 3601-2's own.",))
+
+
+STANDARD = Standard(
+    "metric",
+    "Metric",
+    TYPES,
+    SOURCES,
+    rings,
+    gland,
+    details,
+    units="mm",
+    takes=takes,
+    follows_diameter=True,
+    charts={"static": "static", "dynamic": "dynamic"},
+    criteria=INDUSTRIAL,
+)

@@ -1,0 +1,203 @@
+"""Any ring by its code: an AS568 dash number, a JIS size such as P20, or 20x2 in mm."""
+
+import re
+from functools import cache, lru_cache
+from typing import NamedTuple
+
+from sqgv.engine.limits import MM_PER_INCH, Limits
+from sqgv.errors import InputError
+from sqgv.notation import NUMBER, fraction_or_number, number_text, quoted
+from sqgv.standards import as568
+from sqgv.standards.as568 import Ring
+from sqgv.standards.tables import by_dash, rows
+
+THICKEST_INCH_SECTION = 0.75
+# What the trade calls each standard section.
+NOMINAL_SECTIONS = {
+    1 / 32: 0.040,
+    3 / 64: 0.050,
+    1 / 16: 0.070,
+    3 / 32: 0.103,
+    1 / 8: 0.139,
+    3 / 16: 0.210,
+    1 / 4: 0.275,
+}
+
+_PART = rf"((?:[0-9]{{1,2}}[- ])?[0-9]{{1,2}}/[0-9]{{1,2}}|{NUMBER}) ?(mm|in\.?|\"|″)?"
+_SIZE = rf"[ø⌀]? ?{_PART} ?[x×*] ?{_PART}"
+_JIS = r"(?:JIS ?(?:B ?2401)?[ -]?)?([PG])[ -]?([0-9.]+A?)"
+
+
+class Listing(NamedTuple):
+    """A size in a catalogue, in inches."""
+
+    code: str
+    inner_diameter: float
+    section: float
+
+
+def ring_code(text: str, units: str) -> str:
+    """The one spelling of a ring, however it is written.
+
+    >>> ring_code("20 x 2,5", "mm"), ring_code("1 x 1/8", "in"), ring_code("p-20", "mm")
+    ('20x2.5', '214', 'P20')
+    """
+    if text in by_dash("as568"):
+        return text
+    bare = " ".join(text[:80].split())
+    if match := re.fullmatch(_JIS, bare.upper()):
+        if (code := match[1] + match[2]) not in _jis():
+            raise InputError(
+                f"JIS B 2401 has no size {code} that sqgv knows; give it as ID x section"
+            )
+        return code
+    if not (match := re.fullmatch(_SIZE, bare.lower())):
+        try:
+            return as568.dash_number(text)
+        except InputError as error:
+            raise InputError(
+                str(error).replace("such as 214", "such as 214, or a size such as 20x2")
+            ) from None
+    inner, section = fraction_or_number(match[1]), fraction_or_number(match[3])
+    written = {unit == "mm" for unit in (match[2], match[4]) if unit}
+    if len(written) > 1 or min(inner, section) <= 0:
+        raise InputError(f"{quoted(text)} is not a size; write ID x section, in one unit")
+    metric = (
+        written.pop()
+        if written
+        else "/" not in bare and (units == "mm" or section > THICKEST_INCH_SECTION)
+    )
+    return _metric_code(inner, section) if metric else _dash_for(inner, section, text)
+
+
+def _metric_code(inner: float, section: float) -> str:
+    if section > 14 or inner > 5000:
+        raise InputError(
+            "ISO 3601 has no tolerances for so large a ring; give ring_id and ring_section"
+        )
+    if section > 3 * inner:
+        raise InputError(f"{inner:g} x {section:g} is thicker than any ring; write ID x section")
+    # So thin a section could be taken for inches when it is read again.
+    suffix = "mm" if section <= THICKEST_INCH_SECTION else ""
+    return ring_in_mm(f"{number_text(inner)}x{number_text(section)}{suffix}").code
+
+
+def _dash_for(inner: float, section: float, typed: str) -> str:
+    """By its real size, or by the fractions that the trade calls it."""
+    section = next(
+        (real for name, real in NOMINAL_SECTIONS.items() if abs(name - section) < 0.0006), section
+    )
+    rings = [
+        ring
+        for ring in map(as568.ring, as568.dashes())
+        if ring.section.low <= section <= ring.section.high
+    ]
+    rings.sort(
+        key=lambda ring: abs(ring.inner_diameter.mid - inner) + abs(ring.section.mid - section)
+    )
+    is_fraction = abs(inner * 64 - round(inner * 64)) < 0.04
+    under = 0.027 if inner < 15.9 else 0.061  # a real ID is up to this much under its name
+    for ring in rings:
+        short = inner - ring.inner_diameter.mid
+        if as568.in_ranges(ring.code, as568.BOSS_GASKETS):
+            if abs(short) < 0.0006:
+                return ring.code
+        elif ring.inner_diameter.low <= inner <= ring.inner_diameter.high or (
+            is_fraction and 0 < short < under
+        ):
+            return ring.code
+    near = f" The nearest is -{rings[0].code}." if rings else ""
+    raise InputError(
+        f"{quoted(typed)} is not an AS568 size.{near} For another, give ring_id and ring_section"
+    )
+
+
+def is_metric(code: str) -> bool:
+    return not code.isdigit()
+
+
+def ring_label(code: str) -> str:
+    return code if is_metric(code) else f"-{code}"
+
+
+def ring_publisher(code: str) -> str:
+    if not is_metric(code):
+        return "AS568"
+    return "JIS B 2401" if code[0] in "PG" else "ISO 3601-1"
+
+
+@cache
+def _jis() -> dict[str, list[str]]:
+    return {row[3]: row for row in rows("metric_rings") if row[3]}
+
+
+@lru_cache(maxsize=4096)
+def ring_in_mm(code: str) -> Ring:
+    """With no tolerance listed, a metric ring is ISO 3601-1 class B.
+
+    >>> ring_in_mm("20x2")[1:]
+    (Limits(low=19.74, high=20.26), Limits(low=1.92, high=2.08))
+    """
+    if not is_metric(code):
+        return Ring(code, *(size.times(MM_PER_INCH).tidy() for size in as568.ring(code)[1:]))
+    if code[0] in "PG":
+        row = _jis()[code]
+        inner, section, inner_tolerance, section_tolerance = map(float, (*row[:2], *row[4:]))
+    else:
+        inner, section = map(float, code.removesuffix("mm").split("x"))
+        inner_tolerance = round(0.009 * inner**0.95 + 0.11, 2)
+        section_tolerance = next(
+            float(r[2]) for r in rows("ring_section_tolerance") if section <= float(r[1])
+        )
+    if inner <= inner_tolerance or section <= section_tolerance:
+        raise InputError(f"{code} is smaller than its tolerance; give ring_id and ring_section")
+    return Ring(
+        code,
+        Limits(inner - inner_tolerance, inner + inner_tolerance).tidy(),
+        Limits(section - section_tolerance, section + section_tolerance).tidy(),
+    )
+
+
+@cache
+def inch_catalog() -> list[Listing]:
+    return [Listing(dash, float(row[0]), float(row[2])) for dash, row in by_dash("as568").items()]
+
+
+@cache
+def metric_catalog() -> list[Listing]:
+    """A size that several series have is listed once."""
+    sizes = {
+        code or f"{inner}x{section}": (inner, section)
+        for inner, section, _, code, *_ in rows("metric_rings")
+    }
+    return [
+        Listing(code, float(inner) / MM_PER_INCH, float(section) / MM_PER_INCH)
+        for code, (inner, section) in sizes.items()
+    ]
+
+
+def catalog(units: str) -> list[Listing]:
+    """The rings to search; in mm, the metric ones as well."""
+    return inch_catalog() + (metric_catalog() if units == "mm" else [])
+
+
+@cache
+def _dashes_by_size() -> dict[tuple[float, float], str]:
+    return {(ring.inner_diameter, ring.section): ring.code for ring in inch_catalog()}
+
+
+def dash_of(inner_diameter: float, section: float) -> str | None:
+    """The dash number with exactly these nominal sizes, in inches."""
+    return _dashes_by_size().get((round(inner_diameter, 3), round(section, 3)))
+
+
+@lru_cache(maxsize=256)
+def matching_dash(code: str) -> str | None:
+    """The AS568 size that is all but the same as a metric one."""
+    inner, section = (size.mid / MM_PER_INCH for size in ring_in_mm(code)[1:])
+    for ring in inch_catalog():
+        if abs(ring.section - section) < 0.002:
+            limits = as568.ring(ring.code).inner_diameter
+            if limits.low <= inner <= limits.high:
+                return ring.code
+    return None
