@@ -39,8 +39,8 @@ MATERIAL_OF = {
 IN_PLACE_OF = {"mouth_width": "width", "groove_length": "groove"}
 RING_SIZES = ("ring_id", "ring_section")
 
-Table = dict[str, float | str]  # a case's own criteria
-Value = str | float | Limits | Table
+OwnCriteria = dict[str, float | str]  # a case's own criteria
+Value = str | float | Limits | OwnCriteria
 
 
 class Key(NamedTuple):

@@ -4,7 +4,7 @@ from typing import Any
 
 from sqgv.case.filling import Inputs, Source
 from sqgv.case.impossible import geometry_problems
-from sqgv.case.keys import KEYS, RING_SIZES, Table, Value
+from sqgv.case.keys import KEYS, RING_SIZES, OwnCriteria, Value
 from sqgv.case.reading import read_keys
 from sqgv.engine.limits import ZERO, Limits
 from sqgv.errors import CaseError, Problem
@@ -57,7 +57,7 @@ class Case:
     mate_cte: float = 0.0
     hardness: float | None = None
     seal_rating: Limits | None = None
-    criteria: str | Table
+    criteria: str | OwnCriteria
 
     _inputs: Inputs
 

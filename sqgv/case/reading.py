@@ -18,17 +18,17 @@ _NOT_FOR = {
 
 def read_keys(keys: Mapping[str, object], problems: list[Problem]) -> dict[str, Value]:
     """The keys that can be read, adding a problem for each of the others."""
-    try:
-        units = read_value("units", keys.get("units") or "in", "in")
-    except InputError:
-        units = "in"
+    units = "in"
+    if keys.get("units"):
+        with suppress(InputError):
+            units = str(read_value("units", keys["units"], "in"))
     given: dict[str, Value] = {}
     for key, value in keys.items():
         if key not in KEYS:
             problems += _other_key(key, value)
         elif value is not None and value != "":
             try:
-                given[key] = read_value(key, value, str(units))
+                given[key] = read_value(key, value, units)
             except InputError as error:
                 problems.append((key, str(error)))
     if "type" in given:

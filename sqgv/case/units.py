@@ -65,6 +65,8 @@ def in_units(sizes: dict[str, Limits], units: str, source: str = "in") -> dict[s
 
 
 def in_other_units(key: str, value: Value, source: str, target: str) -> Value:
+    if source == target:
+        return value
     kind = KEYS[key].kind
     if isinstance(value, Limits):
         return converted_limits(value, kind, source, target)

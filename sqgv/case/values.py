@@ -2,9 +2,10 @@
 
 import re
 from collections.abc import Iterable, Mapping
+from typing import Any
 
 from sqgv.case.dimensions import as_limits, as_number
-from sqgv.case.keys import IN_PLACE_OF, KEYS, RANGED, TYPES, Table, Value, nearest
+from sqgv.case.keys import IN_PLACE_OF, KEYS, RANGED, TYPES, OwnCriteria, Value, nearest
 from sqgv.case.units import converted, unit_name, without_unit
 from sqgv.engine.limits import Limits
 from sqgv.errors import InputError
@@ -30,6 +31,8 @@ _IDLE_WORDS = {"seal", "gland", "groove", "radial", "static", "dynamic", "recipr
 
 def read_value(key: str, value: object, units: str) -> Value:
     kind = KEYS[key].kind
+    if key in NEVER_ZERO and value.__class__ is tuple and (pair := _plain_limits(value)):
+        return pair
     if key in RANGED:
         limits = as_limits(value, kind, units, key)
         return _rating(limits) if key == "seal_rating" else _dimension(key, limits)
@@ -41,6 +44,15 @@ def read_value(key: str, value: object, units: str) -> Value:
         raise InputError("run-out is one number, the total indicator reading")
     number = _number_in(value, kind, units) if isinstance(value, str) else as_number(value)
     return _number(key, number, units)
+
+
+def _plain_limits(pair: Any) -> Limits | None:
+    """A low and a high that need no second look, as nearly all in a batch are."""
+    try:
+        low, high = map(parse_number, pair)
+    except (InputError, AttributeError, TypeError, ValueError):
+        return None
+    return Limits(low, high) if 0 < low <= high <= 1.5 * low else None
 
 
 def _dimension(key: str, limits: Limits) -> Limits:
@@ -78,7 +90,7 @@ def _text(value: object) -> str:
     return text
 
 
-def _named(key: str, value: object, units: str) -> str | Table:
+def _named(key: str, value: object, units: str) -> str | OwnCriteria:
     if key == "criteria":
         return _table(value) if isinstance(value, Mapping) else _choice(value, CRITERIA)
     if key == "ring":
@@ -125,8 +137,8 @@ def _choice(value: object, choices: Iterable[str]) -> str:
     return word
 
 
-def _table(table: Mapping[object, object]) -> Table:
-    limits: Table = {}
+def _table(table: Mapping[object, object]) -> OwnCriteria:
+    limits: OwnCriteria = {}
     problems = []
     for key, value in table.items():
         try:
@@ -134,6 +146,8 @@ def _table(table: Mapping[object, object]) -> Table:
                 limits["base"] = _choice(value, CRITERIA)
             elif key in RESULT_KEYS:
                 limits[str(key)] = as_number(value)
+            elif key in KEYS:
+                raise InputError("is a case key; move its line above [criteria]")
             else:
                 meant = nearest(str(key), (*RESULT_KEYS, "base"))
                 raise InputError(f"is not a result key; the nearest is {meant}")
@@ -146,6 +160,8 @@ def _table(table: Mapping[object, object]) -> Table:
 
 def _number_in(text: str, kind: str, units: str) -> float:
     """One number, converted if it names another unit."""
+    if kind != "pressure" and text[-1:].isdigit() and text.replace(".", "", 1).isdigit():
+        return parse_number(text)
     bare, written = without_unit(text.strip().lower(), kind, units)
     if kind == "runout":
         bare = re.sub(r" ?\b(?:t\.?i\.?r|fim|max)\b\.? ?|(?<=[0-9])(?:tir|max)", "", bare)

@@ -1,7 +1,7 @@
 """The rules about the parts themselves. A new rule is a test and one entry in the table."""
 
 from collections.abc import Callable, Sequence
-from typing import Any, cast
+from typing import Any
 
 from sqgv.case.impossible import centered_depth
 from sqgv.case.keys import FACES, KEYS, RADIAL, RING_SIZES
@@ -146,6 +146,11 @@ def _fits_inside_the_groove(case: Case, found: Measures) -> Miss | None:
     return Miss(percent, limit, text, advice, status)
 
 
+def _as_limits(value: Any) -> Limits:
+    """Run-out is one number, the most."""
+    return value if isinstance(value, Limits) else Limits(0, value)
+
+
 def _beyond_the_table(
     case: Case, key: str, table: Callable[[Criteria], Sequence[Any]]
 ) -> Miss | None:
@@ -163,9 +168,7 @@ def _beyond_the_table(
         inches = table(criteria)[as568.series(inputs.inches("ring_section"))]
         publisher, theirs = criteria.publisher, in_other_units(key, inches, "in", case.units)
     ours = inputs.used[key]
-    span, allowed = (
-        v if isinstance(v, Limits) else Limits(0, cast(float, v)) for v in (ours, theirs)
-    )
+    span, allowed = _as_limits(ours), _as_limits(theirs)
     if span.within(allowed):
         return None
     shown, listed = (value_text(key, value, case.units) for value in (ours, theirs))

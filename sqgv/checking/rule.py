@@ -41,8 +41,10 @@ def has_backups(case: Case) -> bool:
     return bool(case.backups or case.backup_width)
 
 
-@dataclass(frozen=True, eq=False)
+@dataclass(eq=False, repr=False)
 class Rule:
+    """One thing that a sound gland must do."""
+
     name: str
     key: str  # of its finding
     source: str

@@ -1,6 +1,7 @@
 """What was not checked, and what to give for it."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
+from functools import cache, lru_cache
 from typing import NamedTuple
 
 from sqgv.case.keys import BACKUP_SIZES, HARDWARE, IN_PLACE_OF, RADIAL, RING_SIZES
@@ -9,6 +10,7 @@ from sqgv.checking.service_rules import is_off_the_chart, is_rated
 from sqgv.standards.quantities import FILL, SQUEEZE, STRETCH, Measures, most
 
 _NEEDED = {kind: (*RING_SIZES, *sizes) for kind, sizes in HARDWARE.items()}
+_SERVICE_KEYS = frozenset(("temp_min", "temp_max", "free_swell", "seal_cte", "pressure"))
 _SQUEEZE, _STRETCH, _FILL = most(SQUEEZE), most(STRETCH), most(FILL)
 
 
@@ -20,7 +22,8 @@ class Unchecked(NamedTuple):
         return f"{self.what} (give {', '.join(self.give)})"
 
 
-def sentence(unchecked: Sequence[Unchecked]) -> str:
+@lru_cache(maxsize=256)
+def sentence(unchecked: tuple[Unchecked, ...]) -> str:
     if not unchecked:
         return ""
     keys = dict.fromkeys(key for each in unchecked for key in each.give)
@@ -67,8 +70,16 @@ def missing_sizes(case: Case) -> list[str]:
     return ["ring", *sizes[2:]] if sizes[:2] == list(RING_SIZES) else sizes
 
 
-def unchecked(case: Case, found: Measures, missing: list[str]) -> list[Unchecked]:
-    return [*(_of_the_gland(case, found) if missing else ()), *_of_the_service(case)]
+def unchecked(case: Case, found: Measures, missing: list[str]) -> tuple[Unchecked, ...]:
+    if not missing and _SERVICE_KEYS.isdisjoint(used_keys(case)):
+        return _with_no_service(case.type)
+    return *_of_the_gland(case, found), *_of_the_service(case)
+
+
+@cache
+def _with_no_service(kind: str) -> tuple[Unchecked, ...]:
+    """The usual row of a batch."""
+    return tuple(_of_the_service(Case(type=kind)))
 
 
 def _of_the_gland(case: Case, found: Measures) -> Iterator[Unchecked]:

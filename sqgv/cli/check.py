@@ -6,9 +6,8 @@ from pathlib import Path
 import click
 
 from sqgv.cli.console import pipe_encoding, warn
-from sqgv.cli.options import PATH, as_json, case_file, strict
+from sqgv.cli.options import PATH, as_json, case_file, opened, strict
 from sqgv.cli.output import exit_status, finish
-from sqgv.errors import about
 
 
 @click.command()
@@ -27,12 +26,11 @@ def check(
     """Check a case file: ambient, cold, hot and swollen."""
     pass
     from sqgv.checking.result import check, not_checked_line
-    from sqgv.files.opening import load_case
 
     if printout and as_json:
         raise click.UsageError("--printout and --json both go to standard output; choose one")
-    with about(path):
-        result = check(load_case(path))
+    with opened(path) as file:
+        result = check(file.case())
         if report:
             from sqgv.report.page import write_report
 

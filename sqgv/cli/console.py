@@ -4,8 +4,10 @@ import io
 import os
 import stat
 import sys
-from contextlib import suppress
-from typing import TextIO
+from collections.abc import Callable, Iterable, Iterator
+from contextlib import contextmanager, suppress
+from functools import partial
+from typing import TextIO, TypeVar
 
 import click
 
@@ -67,3 +69,19 @@ def warn(*messages: str) -> None:
     sys.stdout.flush()
     for message in messages:
         click.echo(message, err=True)
+
+
+Item = TypeVar("Item")
+
+
+@contextmanager
+def progress(what: str, total: int) -> Iterator[Callable[[Iterable[Item]], Iterable[Item]]]:
+    """Gives a function that shows a bar while its items are taken; on a terminal only."""
+    if not total or not is_terminal(sys.stderr):
+        yield lambda items: items
+        return
+    from rich.console import Console
+    from rich.progress import Progress
+
+    with Progress(console=Console(stderr=True), transient=True, redirect_stdout=False) as bar:
+        yield partial(bar.track, total=total, description=what)

@@ -7,8 +7,7 @@ from typing import TYPE_CHECKING
 import click
 
 from sqgv.cli import options
-from sqgv.cli.options import PATH, UNITS, as_json, print_json
-from sqgv.errors import about
+from sqgv.cli.options import PATH, UNITS, as_json, opened, print_json
 
 if TYPE_CHECKING:
     from sqgv.checking.result import Result
@@ -50,15 +49,14 @@ def find(
         return
     from sqgv.case.showing import criteria_name
     from sqgv.checking.result import missed, not_checked_line
-    from sqgv.files.opening import load_case
     from sqgv.report.terminal import paragraph
     from sqgv.report.wording import one_line
     from sqgv.search.find import find_rings, ring_remarks
     from sqgv.standards.rings import ring_label
 
-    with about(path):
+    with opened(path) as file:
         fitting, nearest = find_rings(
-            load_case(path).replace(**{"service": service} if service else {})
+            file.case().replace(**{"service": service} if service else {})
         )
     if as_json:
         print_json({"rings": _records(fitting), "nearest": _records(nearest)})

@@ -5,9 +5,8 @@ from pathlib import Path
 
 import click
 
-from sqgv.cli.options import as_json, case_file, print_json
+from sqgv.cli.options import as_json, case_file, opened, print_json
 from sqgv.cli.output import exit_status
-from sqgv.errors import about
 
 
 @click.command()
@@ -18,12 +17,11 @@ def limits(path: Path, vary: str | None, as_json: bool) -> None:
     """How far one dimension may stray: the salvage question."""
     from sqgv.case.showing import criteria_name, value_text
     from sqgv.checking.result import check, not_checked_line
-    from sqgv.files.opening import load_case
     from sqgv.report.terminal import paragraph
     from sqgv.search.limits import caution, past_the_table, salvage, salvage_all
 
-    with about(path):
-        case = load_case(path)
+    with opened(path) as file:
+        case = file.case()
         result = check(case)
         found = [salvage(case, vary.lower())] if vary else salvage_all(case)
     if as_json:

@@ -2,10 +2,17 @@
 
 import glob
 from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
 from pathlib import Path
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 import click
+
+from sqgv.cli.console import warn
+from sqgv.errors import about
+
+if TYPE_CHECKING:
+    from sqgv.files.opening import OpenedFile
 
 
 class _TypedPath(click.Path):
@@ -52,3 +59,16 @@ def print_json(data: object) -> None:
     import json
 
     click.echo(json.dumps(data, indent=2))
+
+
+@contextmanager
+def opened(path: Path) -> Iterator["OpenedFile"]:
+    """Errors in the block name the file, and the file's warnings are shown."""
+    from sqgv.files.opening import OpenedFile
+
+    file = OpenedFile(path)
+    try:
+        with about(path):
+            yield file
+    finally:
+        warn(*(f"Warning: {warning}" for warning in file.warnings))

@@ -1,6 +1,7 @@
 """`sqgv size`."""
 
 import sys
+from contextlib import nullcontext
 from pathlib import Path
 from typing import TYPE_CHECKING, Any, cast
 
@@ -9,7 +10,7 @@ import click
 from sqgv.cli import options
 from sqgv.cli.options import print_json
 from sqgv.cli.output import finish, save_as
-from sqgv.errors import NoFitError, about
+from sqgv.errors import NoFitError
 
 if TYPE_CHECKING:
     from sqgv.checking.result import Result
@@ -38,13 +39,11 @@ def size(
     Options add to a case file's keys, or stand in for the file.
     """
     from sqgv.case.model import spelled_out
-    from sqgv.files.opening import OpenedFile
     from sqgv.search.size import size
 
-    file = OpenedFile(path) if path else None
-    keys = _keys(file.unchecked_keys() if file else None, named)
     try:
-        with about(path or ""):
+        with options.opened(path) if path else nullcontext() as file:
+            keys = _keys(file.unchecked_keys() if file else None, named)
             result, _, others, cut_length = size(keys)
     except NoFitError as error:
         nearest = cast("Result | None", error.nearest)

@@ -2,9 +2,15 @@
 
 import re
 import tomllib
+from collections.abc import Iterator
+from contextlib import suppress
 from typing import Any
 
-from sqgv.errors import InputError, printable
+from sqgv.case.reading import read_keys
+from sqgv.case.units import unit_name
+from sqgv.errors import CaseError, InputError, Problem, printable
+
+_MOST_FAULTS = 20
 
 
 def tidied(text: str) -> str:
@@ -14,28 +20,94 @@ def tidied(text: str) -> str:
 
 
 def parse_toml(text: str) -> dict[str, Any]:
-    try:
-        return tomllib.loads(text)
-    except (RecursionError, ValueError) as error:
-        raise InputError(_syntax_advice(text, error)) from None
+    """The keys, in lower case. An error has a line for each faulty line of the file."""
+    lines = text.split("\n")
+    faults: list[str] = []
+    while len(faults) < _MOST_FAULTS:
+        try:
+            keys = _lower_case(tomllib.loads("\n".join(lines)), faults)
+        except (RecursionError, ValueError) as error:
+            place = re.search(r" \(at (?:line (\d+), column \d+|end of document)\)", str(error))
+            if not place:
+                raise InputError(
+                    "this is not a case file; a value is nested too deeply or is too long"
+                ) from None
+            last = max((n for n, line in enumerate(lines, 1) if line.strip()), default=1)
+            number = min(int(place[1] or last), last)
+            line = lines[number - 1].strip()
+            advice, mended = _advice(line, str(error)[: place.start()])
+            # The mended line is read next time round, so that its value is checked too.
+            lines[number - 1] = mended if _is_toml(mended) and mended != line else ""
+            faults.append(
+                f"line {number}, {printable(line[:70], '')}: {printable(advice[:150], '')}"
+            )
+            continue
+        if not faults:
+            return keys
+        problems: list[Problem] = []
+        read_keys(keys, problems)
+        faults += str(
+            CaseError([problem for problem in problems if problem[0] in keys])
+        ).splitlines()
+        break
+    raise InputError("\n".join(faults))
 
 
-def _syntax_advice(text: str, error: Exception) -> str:
-    """TOML's complaint, with the line and what to write."""
-    place = re.search(r" \(at (?:line (\d+), column \d+|end of document)\)", str(error))
-    if not place:
-        return "this is not a case file; a value is nested too deeply or is too long"
-    lines = text.rstrip().split("\n")
-    number = min(int(place[1] or len(lines)), len(lines))
-    line = printable(lines[number - 1].strip()[:70], "")
-    key, equals, value = (part.strip() for part in line.partition("#")[0].partition("="))
-    if "overwrite" in str(error):
-        advice = f"{key} is given twice"
-    elif re.search("[“”‘’]", value):
-        advice = 'use straight quotes (")'
-    elif equals and value and not re.search("[\"'{]", value):
-        fixed = re.sub(r"(?<!\d)\.(\d)", r"0.\1", value) if value[0] == "[" else f'"{value}"'
-        advice = f"write {key} = {fixed}" if fixed != value else "write limits as [1.241, 1.243]"
-    else:
-        advice = f"{str(error)[: place.start()].lower()}; each line is key = value"
-    return f"line {number}, {line}: {advice}"
+def _is_toml(line: str) -> bool:
+    with suppress(RecursionError, ValueError):
+        return bool(tomllib.loads(line))
+    return False
+
+
+def _lower_case(table: dict[str, Any], faults: list[str]) -> dict[str, Any]:
+    keys: dict[str, Any] = {}
+    for key, value in table.items():
+        if key.lower() in keys:
+            faults.append(f"{printable(key.lower()[:60])} is given twice")
+        keys[key.lower()] = _lower_case(value, faults) if isinstance(value, dict) else value
+    return keys
+
+
+def _advice(line: str, complaint: str) -> tuple[str, str]:
+    """What to write, and the line so written."""
+    typed_key, equals, value = (part.strip() for part in re.split("([=:]|$)", line, maxsplit=1))
+    key = re.sub("[ -]+", "_", typed_key)
+    if "overwrite" in complaint:
+        return f"{key} is given twice", ""
+    if re.search("[“”‘’]", value):
+        return 'use straight quotes (")', f"{key} = {re.sub('[“”‘’]', chr(34), value)}"
+    if value.startswith('"') and "\\" in value:
+        return "a backslash needs single quotes (')", f"{key} = {value.replace(chr(34), chr(39))}"
+    if not equals or not value or not re.fullmatch(r"\w+", key):
+        return f"{complaint.lower()}; each line is key = value", ""
+    if not _is_toml(f"{key} = {value}"):
+        value = value.partition("#")[0].strip()
+        if value.startswith(("'", '"', "{")):
+            return f"{complaint.lower()}; is a quote or a bracket left open?", ""
+        if value.startswith("["):
+            value = re.sub(r"(?<!\d)\.(\d)", r"0.\1", value)
+        else:
+            value = f"'{value}'" if '"' in value or "\\" in value else f'"{value}"'
+    mended = f"{key} = {value}"
+    return (
+        (f"write {mended}", mended) if _is_toml(mended) else ("write limits as [1.241, 1.243]", "")
+    )
+
+
+def toml_warnings(text: str, units: str) -> Iterator[str]:
+    """Valid TOML that is unlikely to mean what its author did."""
+    for number, line in enumerate(text.split("\n"), 1):
+        if match := re.match(r"(?i)\s*pressure\s*=\s*([1-9][0-9]{0,2}\.[0-9]{3})\s*(?:#|$)", line):
+            meant = f"{float(match[1]):g} {unit_name('pressure', units)}"
+            yield (
+                f"line {number}: {match[1]} means {meant}; for thousands, write"
+                f" {match[1].replace('.', '')}"
+            )
+        # Unlike a path, a line break that sqgv saved has no drive before it and no folder after.
+        escapes = line.replace("\\\\", "")
+        if re.match(
+            r'[^#\']*=\s*".*(?:\b[A-Za-z]:\\[tnrbf]|\\[bf]|\\[tnr][^\s\\]*(?:\\[tr]|\.\w{3}\b))',
+            escapes,
+        ):
+            found = " and ".join(dict.fromkeys(re.findall(r"\\[tnrbf]", escapes)))
+            yield f"line {number}: {found} became control characters; single quotes (') avoid that"

@@ -1,14 +1,14 @@
 """A file that holds a case or old printouts. It is read once, whichever it is."""
 
 from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from os import PathLike
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 from sqgv.case.model import Case
 from sqgv.errors import InputError, about
-from sqgv.files.case_syntax import parse_toml, tidied
+from sqgv.files.case_syntax import parse_toml, tidied, toml_warnings
 from sqgv.files.text import decode, read_bytes
 
 # The port is imported only for a file that needs it, so that a check starts quickly.
@@ -27,9 +27,12 @@ class OpenedFile:
         self.toml = ""  # its text if it is TOML, and so may have comments to keep
         self._keys: dict[str, Any] | None = None
         self._not_toml = ""
+        self.warnings: list[str] = []  # it opens, but may not say what was meant
         try:
             text = tidied(case_file_text(self._data))
             self._keys, self.toml = parse_toml(text), text
+            units = "mm" if str(self._keys.get("units")).lower().startswith("m") else "in"
+            self.warnings += (f"{path}: {line}" for line in toml_warnings(text, units))
         except InputError as error:
             self._not_toml = str(error)
 
@@ -38,7 +41,8 @@ class OpenedFile:
         try:
             yield
         except InputError as error:
-            raise InputError(f"{self.path}: {error}") from None
+            lines = (f"{self.path}: {line}" for line in str(error).split("\n"))
+            raise InputError("\n".join(lines)) from None
 
     def printout_texts(self) -> list[tuple[str, str]]:
         from sqgv.legacy.reading import split_printouts
@@ -53,13 +57,22 @@ class OpenedFile:
     def printouts(self, program: str | None = None) -> list["Printout"]:
         """Its one printout, or its one of each program; only `program`'s, if it has that."""
         from sqgv.legacy.reading import read_printout
+        from sqgv.legacy.reprinting import reprint
 
         found = self.printout_texts()
         found = [pair for pair in found if pair[0] == program] or found
         with self._naming_the_file():
             if len({name for name, _ in found}) < len(found):
                 raise InputError(f"holds {len(found)} printouts; copy the one you want to a file")
-            return [read_printout(*pair) for pair in found]
+            printouts = [read_printout(*pair) for pair in found]
+        for printout in printouts:
+            with suppress(InputError):
+                if not reprint(printout).agrees:
+                    doubt = (
+                        "its results do not follow from its entries; was it edited, or scrambled?"
+                    )
+                    self.warnings.append(f"{self.path}: {doubt}")
+        return printouts
 
     def unchecked_keys(self) -> dict[str, Any]:
         if self._keys is not None:
@@ -89,7 +102,9 @@ class OpenedFile:
             if options.units not in (None, case.units):
                 raise InputError(f"{self.path}: its units are {case.units}, not {options.units}")
             dialogue = dialogue_of(case, program, options)
-        dialogue.said = f"Opened {self.path}"
+        dialogue.said = " ".join(
+            [f"Opened {self.path}", *(f"Warning: {each}" for each in self.warnings)]
+        )
         return dialogue
 
 

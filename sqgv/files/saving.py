@@ -19,20 +19,22 @@ def case_text(case: Case, original: str = "") -> str:
     import tomlkit
 
     document = tomlkit.parse(original.replace("\r\n", "\n"))
-    old = {"units": "in"} | read_keys(document.unwrap(), []) if original else {}
+    old = {"units": "in"} | read_keys(parse_toml(original), []) if original else {}
+    spelled = {name.lower(): name for name in document}
     given = given_keys(case)
     if not original:
         document["format"] = FORMAT
     for key in KEYS:
+        name = spelled.get(key, key)
         if key in given and given[key] != old.get(key):
             if isinstance(given[key], dict) and isinstance(old.get(key), dict):
-                _update_table(document[key], given[key])
+                _update_table(document[name], given[key])
             else:
-                document[key] = _toml(given[key])
-        elif key not in given and key in document:
+                document[name] = _toml(given[key])
+        elif key not in given and name in document:
             # Its comment may be worth more than the value.
-            comment = tomlkit.item(document[key]).trivia.comment
-            del document[key]
+            comment = tomlkit.item(document[name]).trivia.comment
+            del document[name]
             if comment:
                 document.add(tomlkit.comment(f"{key}: {comment.lstrip('# ')}"))
     text = tomlkit.dumps(document)

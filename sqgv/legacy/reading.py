@@ -88,7 +88,7 @@ _LINES = {
     },
     "gv": _named(
         {name: (r" ?- ?DEG" if "ANGLE" in name else _UNIT) + _ENTRY for name in _GV_ENTRIES}
-        | {"NUMBER OF BACKUP RINGS": r" ?%?(\d{1,10})"}
+        | {"NUMBER OF BACKUP RINGS": r" ?%?(\d{1,10})(?![\d.])"}
         | dict.fromkeys(VOLUME_NAMES, _VOLUME)
         | {"PCT OCCUPANCY": _number(2) * 2}
     ),
@@ -146,7 +146,10 @@ def read_printout(program: str, text: str) -> Printout:
     missing = [*["the time and date"] * (not stamp), *["the size and type"] * (not heading)]
     missing += [name for name in _expected(program, rod, lines, body) if name not in lines]
     if missing or not stamp or not heading:
-        raise InputError(f"it is cut short or damaged; missing {', '.join(missing)}")
+        raise InputError(
+            f"it is cut short or damaged; missing {', '.join(missing)}."
+            " If it came from a PDF, keep the layout when you copy it"
+        )
 
     comment = text[after : start.start() if start else after].strip()
     entries.texts["size"] = _one_line(heading[1])
@@ -175,7 +178,7 @@ def _expected(program: str, rod: bool, lines: dict[str, Line], body: str) -> lis
     if "BACKUP RING GAP" not in body:
         absent |= {"BACKUP RING GAP", "BACKUP RING GAP ANGLE"}
     count = lines.get("NUMBER OF BACKUP RINGS")
-    if not count or not int(count.fields[0]):
+    if "BACKUP RING INNER" not in body and not (count and int(count.fields[0])):
         absent |= {name for name in _GV_ENTRIES if name.startswith("BACKUP")}
     return [name for name in _LINES[program] if name not in absent]
 

@@ -1,197 +1,227 @@
-"""What a spreadsheet's columns mean, and a row as case keys."""
+"""A table's rows as case keys."""
 
 import re
 from collections.abc import Sequence
 from datetime import date, time, timedelta
-from typing import NamedTuple
 
 from sqgv.case.dimensions import as_number
-from sqgv.case.keys import KEYS, RANGED, nearest
+from sqgv.case.keys import KEYS, MATERIAL_OF, TYPES
+from sqgv.case.reading import read_keys
 from sqgv.case.values import read_value
 from sqgv.errors import CaseError, InputError, Problem
-from sqgv.legacy.cases import is_that_ring
-from sqgv.notation import quoted
+from sqgv.sheets.cells import BLANKS, FORMULA_STARTS, Shown, text_of
+from sqgv.sheets.header import Column
+from sqgv.sheets.headings import SIZE_CODE, Meaning, Part
+from sqgv.standards.gland import SERVICES
+from sqgv.standards.materials import ELASTOMERS, elastomer_and_hardness, material_name
 
-HEADER_ROWS = 50
-NO_HEADER = (
-    f"no header in its first {HEADER_ROWS} rows; one needs two or more case keys, such as type"
-    " and ring (`sqgv batch --template FILE` writes an example)"
-)
-WHOLE, LOW, HIGH = range(3)
-SIZE_CODE = "size code"
-
-_BASIC_PAIRS = {
-    "w": "ring_section",
-    "ws": "ring_section",
-    "ids": "ring_id",
-    "dr": "rod",
-    "dp": "piston",
-    "db": "bore",
-    "dg": "groove",
-    "tcap": "cap",
-    "wg": "width",
-    "ag": "wall_angle",
-    "rg": "corner_radius",
-    "idbu": "backup_id",
-    "wb": "backup_width",
-    "tb": "backup_thickness",
-    "gbu": "backup_gap",
-    "abu": "backup_gap_angle",
-    "vspc": "special_volume",
-}
-_BASIC = {
-    **{f"{name}l": (key, LOW) for name, key in _BASIC_PAIRS.items()},
-    **{f"{name}h": (key, HIGH) for name, key in _BASIC_PAIRS.items()},
-    "ecc": ("runout", WHOLE),
-    "nb": ("backups", WHOLE),
-    "wbuh": ("backup_width", WHOLE),
-    "size": (SIZE_CODE, WHOLE),
-}
-_ENDS = {"low": LOW, "min": LOW, "high": HIGH, "max": HIGH}
-_NAMES = {
-    **{key.replace("_", ""): (key, WHOLE) for key in KEYS},
-    **{
-        key.replace("_", "") + end: (key, side)
-        for key in KEYS
-        for end, side in _ENDS.items()
-        if key in RANGED
-    },
-    **_BASIC,
-}
-_UNIT_SYSTEMS = {
-    **dict.fromkeys("in inch inches in3 psi f degf".split(), "in"),
-    **dict.fromkeys("mm mm3 kpa c degc".split(), "mm"),
-    **dict.fromkeys(["deg", "degrees", "tir", ""], ""),
-}
-_OTHER_UNITS = "cm m um µm thou mil mils bar mpa pa ksi k rad".split()
 _DATE = re.compile(
     r"(?i)\b(jan|feb|m[aä]r|mrz|apr|ma[iy]|jun|jul|aug|sep|o[ck]t|nov|de[cz])|\d+([-/.])\d+\2\d\d"
 )
-FORMULA_STARTS = ("=", "+", "-", "@", "\t", "\r")
+DATED = "the spreadsheet made a date of it; format the column as text and type it again"
+_TEXTS = ("name", "comment", SIZE_CODE, *MATERIAL_OF.values())
+_FROM_ZERO = ("corner_radius", "wall_angle", "cap", "backup_gap")
+_LENGTHS = frozenset(key for key, about in KEYS.items() if about.kind in ("length", "runout"))
+_HAVE_UNITS = _LENGTHS | {
+    key for key, about in KEYS.items() if about.kind in ("volume", "pressure", "temperature", "cte")
+}
+_IN_MM = re.compile(r"(?i:mm)|[0-9] ?[A-Za-z]{1,2} ?[0-9]{1,2}$")
+_METRIC = ("C", "kpa", "mpa", "bar")
 
-
-class Unreadable(str):
-    """A workbook's cell that has no value to trust. The text says what it holds."""
-
-
-class Column(NamedTuple):
-    place: int
-    key: str
-    side: int
-    basic: bool  # named as in BASIC, where 0 stands for none
-
-
-def _squashed(text: str) -> str:
-    return "".join(filter(str.isalnum, text.lower().replace("³", "3")))
-
-
-def _meaning(heading: object) -> tuple[str, str] | None:
-    """A heading's entry in _NAMES, and the unit written after it."""
-    text = str(heading)[:100]
-    if _squashed(text) in _NAMES:
-        return _squashed(text), ""
-    match = re.fullmatch(r"(.*)[(\[,_ ]\s*([^\s(\[,_]+)\s*", text, re.S)
-    if match and _squashed(match[1]) in _NAMES:
-        unit = _squashed(match[2])
-        if unit in _UNIT_SYSTEMS or unit in _OTHER_UNITS:
-            return _squashed(match[1]), unit
-    return None
-
-
-def header_row(rows: Sequence[Sequence[object]]) -> tuple[int, int] | None:
-    """The place of the row with the most case keys, and their number."""
-    counts = [len({_meaning(cell) for cell in row[:2000]} - {None}) for row in rows]
-    return (counts.index(max(counts)), max(counts)) if max(counts, default=0) >= 2 else None
+Parts = dict[Part, object]
 
 
 class Columns:
-    def __init__(self, header: Sequence[object]) -> None:
-        self.width = len(header)
-        self.columns: list[Column] = []
-        self.others: list[str] = []
-        systems = set()
-        for place, heading in enumerate(header):
-            if meaning := _meaning(heading):
-                name, unit = meaning
-                if unit not in _UNIT_SYSTEMS:
-                    raise InputError(
-                        f"column {quoted(heading)}: use in, psi and F, or mm, kPa and C"
-                    )
-                systems.add(_UNIT_SYSTEMS[unit])
-                self.columns.append(Column(place, *_NAMES[name], name in _BASIC))
-            elif str(heading).strip():
-                self.others.append(str(heading))
-        if systems >= {"in", "mm"}:
-            raise InputError("the headings mix inch and metric units")
-        self.units = max(systems, default="")
-        self.basic = any(column.basic for column in self.columns)
+    def __init__(self, columns: list[Column]) -> None:
+        self.all = columns
+        self.used = [(column.place, column.meaning) for column in columns if column.meaning]
+        meanings = [meaning for _, meaning in self.used]
+        self.type_place = next(
+            (place for place, meaning in self.used if meaning.key == "type"), None
+        )
+        self.basic_keys = {meaning.key for meaning in meanings if meaning.basic}
+        self.has_low = {meaning.key for meaning in meanings if meaning.part is Part.LOW}
 
-    def remarks(self) -> list[str]:
-        if not self.others:
-            return []
-        remarks = [f"Carried through, not used: {', '.join(map(quoted, self.others))}"]
-        for name in self.others:
-            stem = re.sub(r"[^a-z]+", "_", name.lower()).strip("_")
-            stem = re.sub("_(low|high|min|max|tol|tolerance|nom|nominal|in|mm)$", "", stem)
-            if meant := nearest(stem, KEYS, cutoff=0.75):
-                remarks.append(
-                    f"Warning: column {quoted(name)} is not used; is it meant for {meant}?"
-                )
-        return remarks
+        # The lengths' unit is every row's. A temperature's or a pressure's says nothing of them.
+        lengths = [meaning for meaning in meanings if meaning.key in (*_LENGTHS, "ring")]
+        named = {meaning.unit for meaning in lengths} - {""}
+        unnamed = any(meaning.key in _HAVE_UNITS and not meaning.unit for meaning in meanings)
+        if len(named) > 1 and unnamed:
+            raise InputError("the headings mix inch and metric units, so each needs its own")
+        self.units = named.pop() if len(named) == 1 else ""
+        self.hints_at_mm = not self.units and any(meaning.unit in _METRIC for meaning in meanings)
+
+        # Most cells need nothing but trimming, and a batch has millions of them.
+        plain = {place for place, meaning in self.used if self._is_plain(meaning)}
+        self._plan = [
+            (place, meaning.key, meaning.part, None if place in plain else meaning)
+            for place, meaning in self.used
+        ]
+
+    def _is_plain(self, meaning: Meaning) -> bool:
+        converts = meaning.unit not in ("", "deg", self.units)
+        return not (converts or meaning.loose or meaning.only != TYPES or meaning.key == "ring")
 
     def keys(self, row: Sequence[object]) -> dict[str, object]:
         keys: dict[str, object] = {}
-        pairs: dict[str, list[object]] = {}
+        split: dict[str, Parts] = {}
         problems: list[Problem] = []
-        for place, key, side, basic in self.columns:
+        whole = Part.WHOLE
+        for place, key, part, special in self._plan:
             cell = row[place]
             if cell.__class__ is str:
                 cell = cell.strip()
-                if not cell:
+                if cell in BLANKS:
                     continue
                 if cell[0] == "'" and cell[1:].startswith(FORMULA_STARTS):
                     cell = cell[1:]
-                if key == "ring":
-                    cell = cell.removesuffix(".0")  # from a program that took it for a float
-            elif not isinstance(cell, float | int):
-                cell = _other_cell(key, cell, problems)
-            elif key in ("name", "comment", SIZE_CODE) or key.endswith("material"):
-                cell = f"{cell:.15g}"
-            if side:
-                pair = pairs.setdefault(key, [basic, None, None])
-                old, pair[side] = pair[side], cell
             else:
-                old, keys[key] = keys.get(key), cell
-            if old is not None and old != cell:
+                cell = _workbook_cell(key, cell, problems)
+            if special and (cell := self._special(special, cell, row, problems)) is None:
+                continue
+            if part is whole:
+                earlier = keys.setdefault(key, cell)
+            else:
+                earlier = split.setdefault(key, {}).setdefault(part, cell)
+            if earlier != cell:
                 problems.append((key, "is in two columns, which differ"))
-        if self.basic:
-            _basic_zeros(keys, pairs)
-        for key, (_, low, high) in pairs.items():
-            if low is None or high is None:
-                problems.append((key, f"has no {'low' if low is None else 'high'} limit"))
-            elif key in keys:
-                problems.append((key, "is given both in one cell and as low and high"))
-            keys[key] = low, high
-        if (
-            self.units
-            and read_value("units", keys.setdefault("units", self.units), "") != self.units
-        ):
-            problems.append(("units", f"contradicts the headings, which are for {self.units}"))
+        if self.basic_keys:
+            self._basic_zeros(keys, split)
+        for key, parts in split.items():
+            try:
+                keys[key] = self._joined(key, keys.get(key), parts)
+            except InputError as error:
+                problems.append((key, str(error)))
+        self._set_units(keys, problems)
         if problems:
             raise CaseError(problems)
         if SIZE_CODE in keys:
             _size_code(keys)
         return keys
 
+    def _special(
+        self, meaning: Meaning, cell: object, row: Sequence[object], problems: list[Problem]
+    ) -> object:
+        """A cell under a heading that says more than its key. None leaves it out."""
+        key, text = meaning.key, text_of(cell)
+        if key == "ring":
+            # From a program that took the dash number for a float.
+            return text.removesuffix(".0") if re.fullmatch(r"-?[0-9]+\.0", text) else cell
+        if meaning.only != TYPES and self.type_place is not None:
+            kind = read_keys({"type": row[self.type_place]}, []).get("type")
+            if kind and kind not in meaning.only:
+                problems.append(
+                    (key, f"its column's heading names another diameter than a {kind} gland's")
+                )
+        if meaning.loose and not _could_be(key, text):
+            return None
+        if meaning.unit not in ("", "deg", self.units) and not re.search('(?i)[a-df-z°"]', text):
+            return f"{text} {'/' * (KEYS[key].kind == 'cte')}{meaning.unit}"
+        return cell
 
-def _other_cell(key: str, cell: object, problems: list[Problem]) -> object:
+    def _joined(self, key: str, nominal: object, parts: Parts) -> object:
+        """A dimension that takes several columns, as one value."""
+        low, high = parts.get(Part.LOW), parts.get(Part.HIGH)
+        if len(parts) == 2 and low is not None and high is not None and nominal is None:
+            return low, high
+        if low is None and high is None:
+            return _with_tolerance(nominal, parts)
+        if low is None and key in _FROM_ZERO and key not in self.has_low:
+            low = 0
+        if low is None or high is None:
+            raise InputError(f"has no {'low' if low is None else 'high'} limit")
+        if parts.keys() - {Part.LOW, Part.HIGH}:
+            raise InputError("is given both as limits and with a tolerance")
+        if nominal is not None and not _is_between(nominal, low, high):
+            raise InputError("is given both in one cell and as low and high")
+        return low, high
+
+    def _basic_zeros(self, keys: dict[str, object], split: dict[str, Parts]) -> None:
+        for key in (self.basic_keys & split.keys()) - {"wall_angle", "corner_radius"}:
+            if all(map(_is_zero, split[key].values())):
+                del split[key]
+        # SQ's WBUH is GV's WBH.
+        if "backup_width" in split or _is_zero(keys.get("backup_width")):
+            keys.pop("backup_width", None)
+
+    def _set_units(self, keys: dict[str, object], problems: list[Problem]) -> None:
+        if self.units:
+            if (
+                read_keys({"units": keys.setdefault("units", self.units)}, []).get(
+                    "units", self.units
+                )
+                != self.units
+            ):
+                problems.append(("units", f"contradicts the headings, which are for {self.units}"))
+        elif "units" not in keys and _all_say_mm(keys):
+            keys["units"] = "mm"
+
+
+def _all_say_mm(keys: dict[str, object]) -> bool:
+    """Whether every length names mm, and no bare number would change its meaning with them."""
+    any_length = False
+    for key, value in keys.items():
+        if key in _HAVE_UNITS:
+            text = value[1] if isinstance(value, tuple) else value
+            if not isinstance(text, str) or not (
+                _IN_MM.search(text) if key in _LENGTHS else text[-1].isalpha()
+            ):
+                return False
+            any_length = any_length or key in _LENGTHS
+    return any_length
+
+
+def _could_be(key: str, text: str) -> bool:
+    """Under Material or Service, a sheet may well have something else, such as a fluid."""
+    if key == "seal_material":
+        return elastomer_and_hardness(material_name(text))[0] in ELASTOMERS
+    if key == "service":
+        return text.lower() in (*SERVICES, "reciprocating") or bool(
+            re.search("(?i)dynamic|recip", text)
+        )
+    return key != "units" or text.lower().startswith(("in", "mm", "milli"))
+
+
+def _with_tolerance(nominal: object, parts: Parts) -> str:
+    if nominal is None:
+        raise InputError("has a tolerance but no size")
+    size, texts = (
+        text_of(nominal),
+        {part: text_of(cell).replace("−", "-") for part, cell in parts.items()},
+    )
+    if texts.keys() == {Part.TOLERANCE}:
+        tolerance = texts[Part.TOLERANCE]
+        return (
+            f"{size} ±{tolerance}"
+            if re.fullmatch(r"[0-9.,eE-]*[0-9][^/]*", tolerance) and tolerance[0] not in "-eE"
+            else f"{size} {tolerance}"
+        )
+    if texts.keys() not in ({Part.PLUS, Part.MINUS}, {Part.PLUS, Part.LOWER}):
+        raise InputError("needs both its upper and its lower tolerance")
+    upper, lower = texts[Part.PLUS], texts.get(Part.MINUS) or texts[Part.LOWER]
+    if lower[0] not in "+-":
+        if Part.LOWER in texts and re.search("[1-9]", lower):
+            raise InputError(f"its lower tolerance, {lower}, could be either way; give it a sign")
+        lower = f"-{lower}"
+    return f"{size} {upper if upper[0] in '+-' else f'+{upper}'}/{lower}"
+
+
+def _is_between(nominal: object, low: object, high: object) -> bool:
+    try:
+        return as_number(low) <= as_number(nominal) <= as_number(high)
+    except InputError:
+        return False
+
+
+def _workbook_cell(key: str, cell: object, problems: list[Problem]) -> object:
+    if isinstance(cell, Shown):
+        return str(cell)
+    if isinstance(cell, float | int):
+        return f"{cell:.15g}" if key in _TEXTS else cell
     if key not in ("name", "comment"):
         dated = isinstance(cell, date | time | timedelta)
         problems.append((key, f"{DATED} ({cell})" if dated else f"the cell holds {cell}"))
     return str(cell)
-
-
-DATED = "the spreadsheet made a date of it; format the column as text and type it again"
 
 
 def with_dates_named(problems: list[Problem], keys: dict[str, object]) -> list[Problem]:
@@ -210,21 +240,9 @@ def _is_zero(cell: object) -> bool:
         return False
 
 
-def _basic_zeros(keys: dict[str, object], pairs: dict[str, list[object]]) -> None:
-    for key, (basic, low, high) in list(pairs.items()):
-        if (
-            basic
-            and _is_zero(low)
-            and _is_zero(high)
-            and key not in ("wall_angle", "corner_radius")
-        ):
-            del pairs[key]
-    # SQ's WBUH is GV's WBH.
-    if "backup_width" in pairs or _is_zero(keys.get("backup_width")):
-        keys.pop("backup_width", None)
-
-
 def _size_code(keys: dict[str, object]) -> None:
+    from sqgv.legacy.cases import is_that_ring
+
     code, sizes = str(keys.pop(SIZE_CODE)), {}
     try:
         units = str(read_value("units", keys.get("units", "in"), ""))

@@ -1,7 +1,9 @@
 """AS568 O-ring sizes."""
 
 import re
+from bisect import bisect_left
 from functools import cache
+from itertools import pairwise
 from typing import NamedTuple
 
 from sqgv.engine.limits import Limits
@@ -81,8 +83,9 @@ def in_ranges(dash: str, ranges: str) -> bool:
 
 BOSS_GASKETS = "901-932"  # for straight-thread tube fittings
 SECTIONS = (0.070, 0.103, 0.139, 0.210, 0.275)
+_HALFWAY = [(thinner + thicker) / 2 for thinner, thicker in pairwise(SECTIONS)]
 
 
 def series(section: float) -> int:
     """Which of the five standard sections is nearest: 0 for the -0xx rings, up to 4."""
-    return min(range(5), key=lambda n: abs(SECTIONS[n] - section))
+    return bisect_left(_HALFWAY, section)

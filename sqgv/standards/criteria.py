@@ -46,8 +46,10 @@ class Band(NamedTuple):
         return None
 
 
-@dataclass(frozen=True, eq=False)
+@dataclass(eq=False, repr=False)
 class Criteria:
+    """A named set of limits."""
+
     name: str
     bands: dict[Measure, Band]
     most_swell: float | None = None  # percent

@@ -60,8 +60,10 @@ class FaceGroove(NamedTuple):
     most_fill: float | None = None  # percent at ambient; None leaves it to the criteria
 
 
-@dataclass(frozen=True, eq=False)
+@dataclass(eq=False, repr=False)
 class Standard:
+    """A source of published glands."""
+
     name: str  # as in a case
     title: str
     types: tuple[str, ...]

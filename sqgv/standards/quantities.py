@@ -13,6 +13,8 @@ class Condition(Enum):
     COLD = "cold"
     HOT = "hot"
 
+    __hash__ = object.__hash__  # Enum's own is slow
+
 
 class End(Enum):
     MIN = "min"
@@ -31,8 +33,10 @@ class Wording(NamedTuple):
     face_advice: str = ""  # where it differs
 
 
-@dataclass(frozen=True, eq=False)
+@dataclass(eq=False, repr=False)
 class Quantity:
+    """Something that has a range, such as squeeze."""
+
     name: str  # as in result keys
     label: str
     short_label: str
@@ -109,7 +113,7 @@ GAP = Quantity("gap", "Extrusion gap", "Gap", _CLOSER, _CLOSER, is_length=True)
 QUANTITIES = (DEFLECTION, SQUEEZE, CENTERED_SQUEEZE, STRETCH, FIT, FILL, GAP)  # in the order shown
 
 
-@dataclass(frozen=True, eq=False)
+@dataclass(eq=False, repr=False)
 class Measure:
     """One number of a result. Get it from `least`, `most` or `ends`, which make each once."""
 

@@ -9,7 +9,6 @@ from pathlib import Path
 
 import pytest
 import xlsxwriter
-from python_calamine import CalamineWorkbook
 
 from sqgv import standard_case
 from sqgv.legacy.golden import GOLDEN
@@ -190,7 +189,12 @@ def test_json_lines():
 
 def test_the_output_workbook():
     batch("type,ring,standard,name\nrod,014,as4716,=1+1\nrod,-214,as4716,@x", "-o", "out.xlsx")
-    rows = CalamineWorkbook.from_path("out.xlsx").get_sheet_by_index(0).to_python()
+    rows = (
+        pytest.importorskip("python_calamine")
+        .CalamineWorkbook.from_path("out.xlsx")
+        .get_sheet_by_index(0)
+        .to_python()
+    )
     assert [row[1:5:2] for row in rows[1:]] == [["014", "=1+1"], ["-214", "@x"]]
     xml = zipfile.ZipFile("out.xlsx").read("xl/worksheets/sheet1.xml").decode()
     assert 'state="frozen"' in xml
@@ -222,13 +226,14 @@ def test_a_percent_cell_is_read_as_it_is_shown():
     )  # AS6235 Table 8
 
 
-def test_a_vast_workbook_is_refused(monkeypatch):
+def test_a_far_cell_is_named_and_a_vast_workbook_refused(monkeypatch):
     with xlsxwriter.Workbook("in.xlsx") as book:
         sheet = book.add_worksheet()
-        sheet.write_row(0, 0, ["type", "ring"])
+        sheet.write_row(0, 0, ["type", "ring", "standard"])
+        sheet.write_row(1, 0, ["rod", 214, "as4716"])
         sheet.write("XFD1048576", 1)
     assert "stray value" in sqgv("batch", "in.xlsx").err
-    monkeypatch.setattr("sqgv.sheets.workbooks.MAX_UNPACKED", 1000)
+    monkeypatch.setattr("sqgv.sheets.source.MAX_UNPACKED", 1000)
     assert "unpacks to more" in sqgv("batch", "in.xlsx").err
 
 
@@ -245,3 +250,9 @@ def test_partly_checked_rows_are_told_from_sound_ones():
     assert (ran.status, batch(text, "--strict").status) == (0, 1)
     assert "1 ok, 1 partly checked" in ran.err
     assert "backup rings' size" in records(ran)[1]["not_checked"]
+
+
+def test_a_batch_shared_among_processes_gives_the_same_bytes(monkeypatch):
+    alone = batch(table_1a())
+    monkeypatch.setattr("sqgv.sheets.writing._WORTH_SHARING", 1)
+    assert batch(table_1a()) == alone

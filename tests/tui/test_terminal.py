@@ -45,3 +45,12 @@ def test_sigterm_gives_the_terminal_back():
         app.process.terminate()
         assert app.status() == 143
         assert b"\x1b[?1049l" in app.seen  # leaves the alternate screen
+
+
+def test_a_batch_on_a_terminal_is_a_table_and_a_long_one_has_a_bar():
+    Path("in.csv").write_text("type,ring,standard\n" + "rod,214,as4716\n" * 3000)
+    with terminal(INSTALLED, "batch", "in.csv") as app:
+        app.wait_for("-214 rod                     OK             4.0 to 17.1")
+    with terminal(INSTALLED, "batch", "in.csv", "-o", "out.csv") as app:
+        app.wait_for("━━━")
+        assert app.status() == 0

@@ -25,10 +25,13 @@ class FormScreen(KeyScreen):
 
     def __init__(self, bench: Bench, options: Options) -> None:
         super().__init__()
-        self.form, self.options = Form(bench), options
+        self.options = options
+        self.hold(bench)
 
     def hold(self, bench: Bench) -> None:
         self.form = Form(bench)
+        self.say(" ".join(bench.warnings), refused=bool(bench.warnings))
+        bench.warnings = []
 
 
 class Command(NamedTuple):
@@ -118,7 +121,8 @@ class Commands:
     async def open(self) -> None:
         async def load(path: Path) -> None:
             self.screen.hold(Bench.opened(path))
-            self.screen.say(f"Opened {path}")
+            if not self.screen.message:
+                self.screen.say(f"Opened {path}")
 
         await self._ask_path("Open", "", ".toml .txt", load)
 

@@ -46,6 +46,7 @@ class Bench:
         self.kind = ""  # the last type that was valid
         self.path: Path | None = None
         self.file_text = ""  # for its comments
+        self.warnings: list[str] = []  # about that file
         self._saved: dict[str, Entry] = {}
         self._shelved: dict[str, dict[str, Entry]] = {}
         self._history: list[tuple[str, dict[str, Entry]]] = []
@@ -57,7 +58,7 @@ class Bench:
         file = OpenedFile(path)
         bench.take(file.case())
         bench._saved, bench._history = dict(bench.entries), []
-        bench.file_text = file.toml
+        bench.file_text, bench.warnings = file.toml, file.warnings
         bench.path = path if bench.file_text else None  # a printout is never saved over
         return bench
 

@@ -1,0 +1,42 @@
+"""A batch's results as a table to read on a terminal."""
+
+from collections.abc import Iterable, Iterator
+
+from sqgv.errors import printable
+from sqgv.report.terminal import paragraph
+from sqgv.sheets.batch import Checked, filled_by_standard
+from sqgv.standards.rings import ring_label
+
+
+def batch_lines(rows: Iterable[Checked]) -> Iterator[str]:
+    yield f"{'Row':>5}  {'Gland':29}{'Status':15}{'Squeeze, %':16}Fill, %"
+    unchecked: dict[str, None] = {}
+    for checked in rows:
+        result = checked.result
+        lead = f"{checked.row.number:>5}{'h' if checked.row.hidden else ' '} "
+        if result is None:
+            yield f"{lead}{'':29}ERROR"
+            yield from paragraph(" " * 7, checked.error)
+            continue
+        case = result.case
+        name = printable(
+            " ".join(filter(None, (case.name, case.ring and ring_label(case.ring), case.type)))
+        )
+        squeeze = (
+            ""
+            if result.squeeze_min is None
+            else f"{result.squeeze_min:.1f} to {result.squeeze_max:.1f}"
+        )
+        fill = "" if result.fill_max is None else f"{result.fill_max:.1f}"
+        name = name if len(name) < 29 else f"{name[:25]}..."
+        yield f"{lead}{name:29}{checked.tally.upper():15}{squeeze:16}{fill}".rstrip()
+        for finding in result.findings[:2]:
+            yield from paragraph(" " * 7, finding.message)
+        if len(result.findings) > 2:
+            yield f"{'':7}And {len(result.findings) - 2} more."
+        if filled := filled_by_standard(case):
+            yield from paragraph(" " * 7, f"From the standard: {', '.join(filled)}.")
+        unchecked |= dict.fromkeys(result.not_checked)
+    if unchecked:
+        yield from paragraph("", f"Not checked in some or all rows: {'; '.join(unchecked)}.")
+    yield "Add -o RESULTS.xlsx for every result."

@@ -1,0 +1,104 @@
+"""A batch's rows as they are written: the input's cells, and then the results."""
+
+import re
+from collections import Counter
+from collections.abc import Sequence
+
+from sqgv.checking.result import measures, not_checked_line
+from sqgv.sheets.batch import Checked, filled_by_standard
+from sqgv.sheets.cells import FORMULA_STARTS, NO_RESULT, text_of
+from sqgv.sheets.headings import SIZE_CODE
+from sqgv.sheets.result_columns import RESULT_COLUMNS
+from sqgv.sheets.tables import Layout
+from sqgv.standards.quantities import FIRST_RESULTS, RESULT_KEYS, RESULTS
+
+_PLAIN_NUMBER = re.compile(r"[-+]?(\d+[.,]?\d*|[.,]\d+)([eE][-+]?\d+)?")
+_FIRST, _GAP = tuple(FIRST_RESULTS.values()), RESULTS["gap_max"]
+
+
+class InputColumns:
+    """The columns of every table on a sheet, side by side. Those with one heading share a place."""
+
+    def __init__(self, layout: Layout) -> None:
+        several = len({tuple(table.columns.all) for table in layout.tables.values()}) > 1
+        listed: dict[tuple[str, int], int] = {}
+        self.places: dict[int, list[int]] = {}  # by each table's first row
+        self.numeric: set[int] = set()
+        self.rings: set[int] = set()
+        for table in layout.tables.values():
+            seen: Counter[str] = Counter()
+            self.places[table.first_row] = []
+            for column in table.columns.all:
+                meaning, heading = column.meaning, column.heading
+                if several and meaning and column.borrowed:  # it may lose its neighbour
+                    heading = f"{meaning.key} {heading}"
+                seen[heading] += 1
+                place = listed.setdefault((heading, seen[heading]), len(listed))
+                self.places[table.first_row].append(place)
+                if meaning and meaning.key in ("ring", SIZE_CODE):
+                    self.rings.add(place)
+                elif meaning and meaning.key not in ("name", "comment"):
+                    self.numeric.add(place)
+        self.headings = [heading for heading, _ in listed]
+        self.from_workbook = layout.sheet.is_workbook
+        self._as_read = not several and not self.from_workbook
+
+    def names(self, unique: bool = False) -> list[str]:
+        """A heading that a result has too, as in an earlier output, gets a prefix."""
+        names: list[str] = []
+        taken = {*RESULT_COLUMNS, *(("notes", "missing", "case", *RESULT_KEYS) if unique else ())}
+        for name in self.headings:
+            while name in taken:
+                name = f"input_{name}"
+            names.append(name)
+            taken |= {name} if unique else set()
+        return names
+
+    def cells(self, checked: Checked) -> Sequence[object]:
+        if self._as_read:
+            return checked.row.cells
+        cells: list[object] = [""] * len(self.headings)
+        for place, cell in zip(
+            self.places[checked.table.first_row], checked.row.cells, strict=True
+        ):
+            if place in self.rings and isinstance(cell, float) and cell.is_integer():
+                cell = f"{'-' * (cell < 0)}{abs(cell):03.0f}"  # a workbook holds 014 as 14
+            cells[place] = "" if cell is NO_RESULT else cell
+        return cells
+
+
+def inert(cell: object) -> str:
+    """Text that no spreadsheet takes for a formula. A plain number, such as -214, is none."""
+    text = text_of(cell)
+    if text.lstrip(" ").startswith(FORMULA_STARTS) and not _PLAIN_NUMBER.fullmatch(text.strip(" ")):
+        return f"'{text}"
+    return text
+
+
+def result_cells(checked: Checked) -> list[object]:
+    """A row's cells under RESULT_COLUMNS. Text is ASCII, so that any program reads it alike."""
+    result = checked.result
+    if result is None:
+        return [
+            "error",
+            _ascii(checked.error),
+            *[None] * (len(RESULT_COLUMNS) - 3),
+            checked.source_row,
+        ]
+    found = measures(result)
+    findings = " ".join([f"{f.status.upper()}: {f.message} [{f.source}]" for f in result.findings])
+    return [
+        result.status,
+        None,
+        _ascii(findings),
+        *map(found.get, _FIRST),
+        _ascii(" ".join(result.notes)),
+        found.get(_GAP),
+        not_checked_line(result),
+        " ".join(filled_by_standard(result.case)),
+        checked.source_row,
+    ]
+
+
+def _ascii(text: str) -> str:
+    return text if text.isascii() else text.replace("°", "deg ").replace("±", "+/-")

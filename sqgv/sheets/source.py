@@ -1,0 +1,197 @@
+"""A spreadsheet file as rows: a CSV file, or the sheet of glands in a workbook."""
+
+import codecs
+import csv
+import io
+import zipfile
+import zlib
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from contextlib import suppress
+from functools import partial
+from itertools import islice
+from pathlib import Path
+from typing import NamedTuple
+from xml.etree.ElementTree import ParseError
+
+from sqgv.errors import InputError
+from sqgv.files.text import likeliest_code_page, marked_encoding
+from sqgv.notation import quoted
+from sqgv.sheets.cells import MAX_CELL, Row, Worksheet
+from sqgv.sheets.header import gland_keys, is_header, renamed
+
+MAX_BYTES = 500_000_000
+MAX_UNPACKED = 400_000_000
+HEADER_ROWS = 50
+NO_HEADER = (
+    f"no header in its first {HEADER_ROWS} rows; one needs two or more case keys, such as type"
+    " and ring (`sqgv batch --template FILE` writes an example)"
+)
+_CHUNK = 1 << 20
+
+
+class Spreadsheet(NamedTuple):
+    rows: Callable[[], Iterator[Row]]  # from the top, each time that it is called
+    plain: bool  # all ASCII text
+    remarks: list[str]
+    is_workbook: bool = False
+
+
+def open_source(path: Path, sheet: str | None, mapping: Mapping[str, str]) -> Spreadsheet:
+    if path.exists() and not path.is_file():
+        raise InputError("this is a folder or a device, not a file")
+    if path.stat().st_size > MAX_BYTES:
+        raise InputError(f"the file is larger than the limit of {MAX_BYTES // 10**6} MB")
+    with path.open("rb") as file:
+        head = file.read(4)
+    if head == b"\xd0\xcf\x11\xe0":
+        from sqgv.sheets.xls import xls_worksheets
+
+        return _chosen(xls_worksheets(path), sheet, mapping)
+    if head == b"PK\3\4":
+        return _zipped(path, sheet, mapping)
+    if sheet:
+        raise InputError("--sheet is for a workbook, and this is a text file")
+    return _csv_source(path, head, mapping)
+
+
+def _zipped(path: Path, sheet: str | None, mapping: Mapping[str, str]) -> Spreadsheet:
+    from sqgv.sheets.ods import ods_worksheets
+    from sqgv.sheets.xlsx import XlsxBook
+
+    try:
+        with zipfile.ZipFile(path) as archive:
+            if sum(member.file_size for member in archive.infolist()) > MAX_UNPACKED:
+                raise InputError(f"it unpacks to more than the limit of {MAX_UNPACKED // 10**6} MB")
+            is_ods = "content.xml" in archive.namelist()
+            sheets = ods_worksheets(archive) if is_ods else XlsxBook(archive).worksheets()
+            return _chosen(list(sheets), sheet, mapping)
+    except InputError:
+        raise
+    except (
+        zipfile.BadZipFile,
+        zlib.error,
+        EOFError,
+        LookupError,
+        RuntimeError,
+        ParseError,
+        ValueError,
+    ):
+        raise InputError("this is damaged, or is not an .xlsx or .ods workbook") from None
+
+
+def _header_keys(rows: Iterable[Sequence[object]], mapping: Mapping[str, str]) -> set[str]:
+    """Of the fullest header near the top."""
+    headers = (renamed(cells, mapping) for cells in islice(rows, HEADER_ROWS))
+    return max((gland_keys(cells) for cells in headers if is_header(cells)), key=len, default=set())
+
+
+def _chosen(sheets: list[Worksheet], wanted: str | None, mapping: Mapping[str, str]) -> Spreadsheet:
+    """The sheet that is named, or else the first visible one that is a table of glands."""
+    named = [sheet for sheet in sheets if wanted and sheet.name.lower() == wanted.lower()]
+    if wanted and not named:
+        raise InputError(f"it has no sheet {quoted(wanted)}, only {_names(sheets)}")
+    chosen, with_glands = None, []
+    for sheet in sheets:
+        grid = sheet.read()
+        keys = _header_keys((row.cells for row in grid.rows()), mapping)
+        # A cover sheet may have a key or two, but not a gland's type.
+        rank = (
+            3
+            if sheet in named
+            else 0
+            if wanted or not sheet.visible
+            else bool(keys) + ("type" in keys)
+        )
+        with_glands += [sheet] * bool(keys)
+        if rank and (chosen is None or rank > chosen[0]):
+            chosen = rank, sheet, grid
+    if chosen is None:
+        raise InputError(f"{NO_HEADER}. Its sheets are {_names(sheets)}")
+    _, sheet, grid = chosen
+    remarks = [f"Read the sheet {quoted(sheet.name)}."]
+    if others := [other for other in sheets if other is not sheet and other not in with_glands]:
+        remarks.append(f"Not read, having no table of glands: {_names(others)}.")
+    if others := [other for other in with_glands if other is not sheet]:
+        remarks.append(
+            f"Warning: the glands on {_names(others)} were NOT checked; use --sheet NAME."
+        )
+    if grid.strays:
+        remarks.append(
+            f"Not read: {len(grid.strays)} stray value(s) far to the right, such as"
+            f" {grid.strays[0]}."
+        )
+    return Spreadsheet(grid.rows, False, remarks, is_workbook=True)
+
+
+def _names(sheets: list[Worksheet]) -> str:
+    return ", ".join(quoted(sheet.name) + " (hidden)" * (not sheet.visible) for sheet in sheets)
+
+
+def _encoding(path: Path, head: bytes) -> tuple[str, bool]:
+    """The encoding, and whether all is ASCII. The one accented letter may be on the last line."""
+    marked = marked_encoding(head)
+    with suppress(UnicodeError):
+        return marked or "utf-8", _is_ascii(path, marked or "utf-8")
+    if not marked:
+        with path.open("rb") as file, suppress(UnicodeError):
+            lines = iter(partial(file.readline, _CHUNK), b"")
+            sample = b"".join(islice((line[:2000] for line in lines if not line.isascii()), 200))
+            return (code_page := likeliest_code_page(sample)), _is_ascii(path, code_page)
+    raise InputError("this is not text in UTF-8, UTF-16 or a Windows or DOS code page")
+
+
+def _is_ascii(path: Path, encoding: str) -> bool:
+    decoder, plain = codecs.getincrementaldecoder(encoding)(), True
+    with path.open("rb") as file:
+        while chunk := file.read(_CHUNK):
+            text = decoder.decode(chunk)
+            plain = plain and text.isascii()
+            if "\0" in text:
+                raise InputError("this is not a text file or a workbook")
+            if len(chunk) == _CHUNK and "\n" not in text and "\r" not in text:
+                raise InputError("a line is longer than the limit of 1 MB")
+        decoder.decode(b"", final=True)
+    return plain
+
+
+def _csv_source(path: Path, head: bytes, mapping: Mapping[str, str]) -> Spreadsheet:
+    encoding, plain = _encoding(path, head)
+    csv.field_size_limit(MAX_CELL)
+    with path.open(encoding=encoding, newline="") as file:
+        lines = list(islice(file, HEADER_ROWS))
+    # Line by line, so that a stray quote in a title cannot swallow the header.
+    tops = {
+        each: [_cells("".join(lines[n : n + 9]), each) for n in range(len(lines))]
+        for each in ",;\t|"
+    }
+    delimiter = max(tops, key=lambda each: len(_header_keys(tops[each], mapping)))
+    above = next(
+        (n for n, cells in enumerate(tops[delimiter]) if is_header(renamed(cells, mapping))), None
+    )
+    if above is None:
+        raise InputError(NO_HEADER)
+    titles = [_cells(line, delimiter) for line in lines[:above]]
+    return Spreadsheet(partial(_rows, path, encoding, delimiter, titles), plain, [])
+
+
+def _cells(text: str, delimiter: str) -> list[str]:
+    try:
+        return next(csv.reader(io.StringIO(text, newline=""), delimiter=delimiter))
+    except csv.Error:
+        return []
+
+
+def _rows(path: Path, encoding: str, delimiter: str, titles: list[list[str]]) -> Iterator[Row]:
+    yield from (Row(number, cells) for number, cells in enumerate(titles, 1))
+    with path.open(encoding=encoding, newline="") as file:
+        reader = csv.reader(islice(file, len(titles), None), delimiter=delimiter, strict=True)
+        line = len(titles) + 1
+        try:
+            for cells in reader:
+                yield Row(line, cells)
+                line = len(titles) + reader.line_num + 1
+        except csv.Error as error:
+            cause = 'a quote (") is not closed, or has text after it'
+            if "limit" in str(error):
+                cause = f"a cell is longer than the limit of {MAX_CELL} characters, or {cause}"
+            raise InputError(f"line {line}: {cause}") from None
