@@ -16,6 +16,7 @@ if TYPE_CHECKING:
     from sqgv.errors import CaseError, InputError
     from sqgv.files.opening import load_case
     from sqgv.files.saving import save_case
+    from sqgv.search.spread import spread
 
 __version__ = "1.1.0"
 __all__ = [
@@ -27,10 +28,18 @@ __all__ = [
     "check",
     "load_case",
     "save_case",
+    "spread",
     "standard_case",
 ]
 
-_HOMES = ("errors", "case.model", "checking.result", "files.opening", "files.saving")
+_HOMES = (
+    "errors",
+    "case.model",
+    "checking.result",
+    "files.opening",
+    "files.saving",
+    "search.spread",
+)
 
 
 def __dir__() -> list[str]:

@@ -115,6 +115,12 @@ def key_label(kind: str, key: str) -> str:
     return names.get((kind, key), KEYS[key].label)
 
 
+def in_words(kind: str, key: str) -> str:
+    """A key's label, for the middle of a sentence."""
+    label = key_label(kind, key)
+    return label[0].lower() + label[1:]
+
+
 # Words from drawings and other calculators, which no spelling check would find.
 _OTHER_WORDS = {
     "ring": "dash dash_number dash_no size oring o_ring as568",

@@ -56,8 +56,8 @@ class Assembly(NamedTuple):
     fill: float | None  # percent
 
     @property
-    def centered_deflection(self) -> float:
-        return self.section - self.depth + self.cap
+    def centered_squeeze(self) -> float:
+        return 100 * (self.section - self.depth + self.cap) / self.free_section
 
     @property
     def least_deflection(self) -> float:
@@ -132,8 +132,7 @@ def in_service(case: Case, sizes: Sizes, temperature: float, new: Assembly) -> l
     """An assembly at a temperature: with the new ring, and then with the soaked one."""
     swells = [0.0]
     if case.free_swell:
-        centered = new.percent(new.centered_deflection)
-        swells.append(service.swell_under_squeeze(case.free_swell, centered))
+        swells.append(service.swell_under_squeeze(case.free_swell, new.centered_squeeze))
     return [found for swell in swells if (found := assemble(case, sizes, temperature, swell))]
 
 

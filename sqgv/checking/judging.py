@@ -4,14 +4,25 @@ from collections.abc import Iterable
 from functools import lru_cache
 from typing import NamedTuple
 
+from sqgv.case.keys import RADIAL
 from sqgv.case.model import Case, inputs_of
-from sqgv.checking.limit_rules import OwnLimits, limit_rules, loses_contact, own_limits
+from sqgv.checking.limit_rules import OwnLimits, bands, limit_rules, loses_contact, own_limits
 from sqgv.checking.part_rules import PART_RULES
 from sqgv.checking.published import excused
 from sqgv.checking.rule import STATUSES, Miss, Outcome, Rule, State
-from sqgv.checking.service_rules import SERVICE_RULES
-from sqgv.standards.criteria import COLD, HOT, Criteria
-from sqgv.standards.quantities import DEFLECTION, FIT, Condition, End, Measure, Measures, ends
+from sqgv.checking.service_rules import SERVICE_RULES, gap_limit
+from sqgv.standards.criteria import COLD, HOT, Band, Criteria
+from sqgv.standards.quantities import (
+    DEFLECTION,
+    FIT,
+    GAP,
+    Condition,
+    End,
+    Measure,
+    Measures,
+    ends,
+    most,
+)
 
 
 class Checklist(NamedTuple):
@@ -112,3 +123,10 @@ def _speaks_first(one: Rule, other: Rule) -> bool:
         return rule.band.limit is None, rule.measure.quantity is not DEFLECTION
 
     return order(one) < order(other)
+
+
+def all_bands(case: Case) -> dict[Measure, Band]:
+    """The criteria's, and the limit on the gap, which depends on the case."""
+    limits = bands(case)
+    gap = gap_limit(case) if case.type in RADIAL else None
+    return {most(GAP): gap} | limits if gap else limits

@@ -1,11 +1,13 @@
 """The check, and what it returns."""
 
+from functools import cached_property
 from typing import Any
 
 from sqgv.case.model import Case, inputs_of
 from sqgv.checking.judging import checklist, judge
 from sqgv.checking.notes import notes
-from sqgv.checking.rule import Finding, Outcome, State
+from sqgv.checking.remedies import Advice, Remedy, advice_for
+from sqgv.checking.rule import Finding, Outcome, Rule, State
 from sqgv.checking.unchecked import (
     is_centered_only,
     missing_keys,
@@ -13,10 +15,10 @@ from sqgv.checking.unchecked import (
     sentence,
     unchecked,
 )
-from sqgv.checking.worst_case import worst_case
+from sqgv.checking.worst_case import nominals, worst_case
 from sqgv.errors import CaseError
 from sqgv.standards.catalog import default_standard
-from sqgv.standards.quantities import RESULTS, Measures
+from sqgv.standards.quantities import NOMINALS, RESULTS, Measures
 
 
 class Result:
@@ -27,9 +29,10 @@ class Result:
         self.missing = missing_keys(case)
         self._checklist = checklist(case, found)
         self._unmet = judge(case, found, self._checklist.ready)
-        findings = filter(None, [outcome.finding for outcome in self._unmet])
-        self.findings: list[Finding] = sorted(findings, key=lambda f: f.status != "critical")
-        self.status = self.findings[0].status if self.findings else "ok"
+        statuses = {outcome.status for outcome in self._unmet}
+        self.status = (
+            "critical" if "critical" in statuses else "warning" if "warning" in statuses else "ok"
+        )
         self.notes = list(notes(case, found, self.missing))
         self.notes += filter(None, [outcome.note for outcome in self._unmet])
         self._unchecked = unchecked(case, found, self.missing)
@@ -38,6 +41,27 @@ class Result:
             found = {m: value for m, value in found.items() if not m.quantity.off_center}
         self._found = found
 
+    # These are worked out when first asked for, since a search or a batch has no use for them.
+    @cached_property
+    def _advice(self) -> dict[Rule, Advice]:
+        return advice_for(self.case, self._unmet)
+
+    @cached_property
+    def _nominals(self) -> Measures:
+        return nominals(self.case)
+
+    @cached_property
+    def findings(self) -> list[Finding]:
+        """The gravest first. One on a range says what drives it, and what would clear it."""
+        found = []
+        for outcome, finding in zip(missed(self), plain_findings(self), strict=True):
+            if outcome.miss and (advice := self._advice.get(outcome.rule)):
+                # A checked change says more than the general advice.
+                lead = f"{outcome.miss.statement}." if advice.remedy else finding.message
+                finding = finding._replace(message=f"{lead} {advice.sentences(self.case)}")
+            found.append(finding)
+        return found
+
     @property
     def not_checked(self) -> list[str]:
         return [str(each) for each in self._unchecked]
@@ -45,22 +69,44 @@ class Result:
     def __getattr__(self, key: str) -> float | None:
         if key in RESULTS:
             return self._found.get(RESULTS[key])
+        if key in NOMINALS:
+            return self._nominals.get(NOMINALS[key])
         raise AttributeError(f"a result has no {key}")
 
     def __repr__(self) -> str:
-        return f"<Result {self.status}, {len(self.findings)} finding(s)>"
+        return f"<Result {self.status}, {len(missed(self))} finding(s)>"
 
     def to_dict(self) -> dict[str, Any]:
         """What `--json` prints."""
-        return {
-            "status": self.status,
-            **{key: self._found.get(measure) for key, measure in RESULTS.items()},
-            "findings": [finding._asdict() for finding in self.findings],
-            "notes": list(self.notes),
-            "missing": list(self.missing),
-            "not_checked": self.not_checked,
-            "case": self.case.to_dict(),
-        }
+        return record(self, self.findings)
+
+
+def record(result: Result, findings: list[Finding] | None = None) -> dict[str, Any]:
+    """By default with the plain findings, for a long list of results."""
+    return {
+        "status": result.status,
+        **{key: getattr(result, key) for key in (*RESULTS, *NOMINALS)},
+        "findings": [each._asdict() for each in findings or plain_findings(result)],
+        "notes": list(result.notes),
+        "missing": list(result.missing),
+        "not_checked": result.not_checked,
+        "case": result.case.to_dict(),
+    }
+
+
+def plain_findings(result: Result) -> list[Finding]:
+    """Without the search for a change that would clear each."""
+    return [finding for outcome in missed(result) if (finding := outcome.finding)]
+
+
+def remedies(result: Result) -> list[Remedy]:
+    """In the order of the findings."""
+    advised = (result._advice.get(outcome.rule) for outcome in missed(result))
+    return [advice.remedy for advice in advised if advice and advice.remedy]
+
+
+def nominal_measures(result: Result) -> Measures:
+    return result._nominals
 
 
 def not_checked_line(result: Result) -> str:

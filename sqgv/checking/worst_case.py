@@ -1,18 +1,24 @@
-"""The worst case of each quantity, at ambient, cold and hot."""
+"""Each quantity at ambient, cold and hot: at its worst, at its nominal, or for one assembly."""
 
+from itertools import cycle
+from operator import itemgetter
+
+from sqgv.case.filling import Source
 from sqgv.case.keys import RADIAL
 from sqgv.case.model import Case, inputs_of
 from sqgv.checking.assembly import (
     Assembly,
+    Sizes,
     assemble,
     clearance_of,
+    completed,
     growth_at,
     in_service,
     lies_on_center_line,
     service_temperatures,
     stretch_of,
 )
-from sqgv.checking.corners import corners
+from sqgv.checking.corners import Corners, corners, tolerances
 from sqgv.engine import face, squeeze
 from sqgv.standards.quantities import (
     CENTERED_SQUEEZE,
@@ -20,13 +26,14 @@ from sqgv.standards.quantities import (
     FILL,
     FIT,
     GAP,
+    NOMINALS,
     SQUEEZE,
     STRETCH,
     Condition,
-    End,
     Measures,
     ends,
     most,
+    telling_end,
 )
 
 _AT = {
@@ -42,8 +49,40 @@ _STRETCH, _FIT, _GAP = ends(STRETCH), ends(FIT), most(GAP)
 
 def worst_case(case: Case) -> Measures:
     """Where the clearance is unknown, squeeze is centred; where a diameter is, fill is by area."""
+    return _measured(case, corners(case))
+
+
+def one_assembly(case: Case, sizes: Sizes) -> Measures:
+    """The same measures with one size for each dimension, fully off centre."""
+    return _measured(case, Corners(*[completed(case, sizes)] * len(Corners._fields)))
+
+
+def middle(case: Case) -> Sizes:
+    return Sizes(*((low + high) / 2 for low, high in tolerances(case)))
+
+
+def nominals(case: Case) -> Measures:
+    found = one_assembly(case, middle(case))
+    ends_ = {
+        measure: telling_end(measure.quantity, measure.condition) for measure in NOMINALS.values()
+    }
+    return {measure: found[end] for measure, end in ends_.items() if end in found}
+
+
+def swings(case: Case) -> dict[str, Measures]:
+    """By how much each tolerance moves each measure, with the other sizes at their middles."""
+    moved, nominal_sizes = {}, middle(case)
+    for key, (low, high) in zip(Sizes._fields, tolerances(case), strict=True):
+        if low != high and inputs_of(case).origin(key).source is not Source.DERIVED:
+            one, other = (
+                one_assembly(case, nominal_sizes._replace(**{key: end})) for end in (low, high)
+            )
+            moved[key] = {m: abs(one[m] - other[m]) for m in one if m in other}
+    return moved
+
+
+def _measured(case: Case, at: Corners) -> Measures:
     found: Measures = {}
-    at = corners(case)
     slackest, tautest = stretch_of(case, at.least_stretch), stretch_of(case, at.most_stretch)
     if slackest is not None and tautest is not None:
         found[_STRETCH[0]], found[_STRETCH[1]] = slackest * 100, tautest * 100
@@ -53,30 +92,33 @@ def worst_case(case: Case) -> Measures:
     if (gap := clearance_of(case, at.least_squeeze, growth_at(case, None))) is not None:
         found[_GAP] = gap
 
-    new = {sizes: assemble(case, sizes) for sizes in dict.fromkeys(at[:4])}
-    if not new[at.least_squeeze]:
+    # Corners often coincide, and each is assembled once.
+    distinct = list(dict.fromkeys(at[:4]))
+    order = itemgetter(*map(distinct.index, at[:4]))
+    new = [built for sizes in distinct if (built := assemble(case, sizes))]
+    if not new:
         return found
-    found.update(zip(_AT[Condition.AMBIENT], _extremes(*map(new.get, at[:4])), strict=False))
+    found.update(zip(_AT[Condition.AMBIENT], _extremes(*order(new)), strict=False))
 
     for condition, temperature in service_temperatures(case).items():
-        served = {s: in_service(case, s, temperature, built) for s, built in new.items() if built}
-        # A ring is new on its first hot day, and stays shrunk on every cold one.
-        states = [
-            _extremes(*each) for each in zip(*(served[sizes] for sizes in at[:4]), strict=True)
+        served = [
+            in_service(case, sizes, temperature, built)
+            for sizes, built in zip(distinct, new, strict=True)
         ]
-        for measure, *values in zip(_AT[condition], *states, strict=False):
-            found[measure] = max(values) if measure.end is End.MAX else min(values)
+        # A ring is new on its first hot day, and stays shrunk on every cold one.
+        states = [_extremes(*each) for each in zip(*order(served), strict=True)]
+        for measure, worse, one, other in zip(
+            _AT[condition], cycle((min, max)), states[0], states[-1], strict=False
+        ):
+            found[measure] = worse(one, other)
     return found
 
 
-def _extremes(*at_corners: Assembly | None) -> list[float]:
+def _extremes(loose: Assembly, tight: Assembly, roomy: Assembly, cramped: Assembly) -> list[float]:
     """The ends of deflection, squeeze, centred squeeze and, where it is known, fill."""
-    loose, tight, roomy, cramped = at_corners
-    assert loose and tight and roomy and cramped
     low, high = loose.least_deflection, tight.most_deflection
     values = [low, high, loose.percent(low), tight.percent(high)]
-    centered = max(each.percent(each.centered_deflection) for each in (tight, cramped))
-    values += loose.percent(loose.centered_deflection), centered
+    values += loose.centered_squeeze, max(tight.centered_squeeze, cramped.centered_squeeze)
     if roomy.fill is not None and cramped.fill is not None:
         values += roomy.fill, cramped.fill
     return values

@@ -8,6 +8,7 @@ import click
 from sqgv.cli.console import pipe_encoding, warn
 from sqgv.cli.options import PATH, as_json, case_file, opened, strict
 from sqgv.cli.output import exit_status, finish
+from sqgv.cli.spread import drawn
 
 
 @click.command()
@@ -19,9 +20,10 @@ from sqgv.cli.output import exit_status, finish
     help="Print the case's ARP4727 printout instead.",
 )
 @click.option("--report", type=PATH, metavar="FILE.html", help="Also write a page for the record.")
+@click.option("--spread", is_flag=True, help="Add histograms of the scatter to the report.")
 @strict
 def check(
-    path: Path, as_json: bool, printout: str | None, report: Path | None, strict: bool
+    path: Path, as_json: bool, printout: str | None, report: Path | None, spread: bool, strict: bool
 ) -> None:
     """Check a case file: ambient, cold, hot and swollen."""
     pass
@@ -29,12 +31,15 @@ def check(
 
     if printout and as_json:
         raise click.UsageError("--printout and --json both go to standard output; choose one")
+    if spread and not report:
+        raise click.UsageError("--spread adds to --report FILE; `sqgv spread` prints it")
     with opened(path) as file:
         result = check(file.case())
         if report:
             from sqgv.report.page import write_report
 
-            click.echo(f"Wrote {write_report(result, report)}", err=True)
+            scatter = drawn(result.case) if spread else None
+            click.echo(f"Wrote {write_report(result, report, scatter)}", err=True)
         if printout:
             from sqgv.legacy.cases import printout_of
 

@@ -14,8 +14,10 @@ if TYPE_CHECKING:
 
 
 def _records(results: list["Result"]) -> list[dict[str, object]]:
+    from sqgv.checking.result import record
+
     return [
-        {"ring": result.case.ring, "fits": result.status == "ok"} | result.to_dict()
+        {"ring": result.case.ring, "fits": result.status == "ok"} | record(result)
         for result in results
     ]
 
@@ -68,7 +70,7 @@ def find(
         "Rings with warnings": [r for r in fitting if r.status != "ok"],
         f"No {searched} ring fits. The nearest": nearest,
     }
-    if fitting and all(result.findings for result in fitting):
+    if fitting and all(result.status != "ok" for result in fitting):
         click.echo("No ring fits without a warning.")
     column = max(len(ring_label(str(result.case.ring))) for result in results) + 1
     for heading, group in groups.items():

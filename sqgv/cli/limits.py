@@ -30,7 +30,7 @@ def limits(path: Path, vary: str | None, as_json: bool) -> None:
             for each in found
         ]
         about_case = {
-            key: result.to_dict()[key] for key in ("status", "notes", "missing", "not_checked")
+            key: getattr(result, key) for key in ("status", "notes", "missing", "not_checked")
         }
         print_json(
             (records[0] if vary else {"limits": records}) | {"units": case.units} | about_case

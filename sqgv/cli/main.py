@@ -25,6 +25,7 @@ from sqgv.cli import (
     port,
     reprint,
     size,
+    spread,
     verify,
 )
 from sqgv.errors import InputError
@@ -36,6 +37,7 @@ GROUPS = {
         check.check,
         design.design,
         size.size,
+        spread.spread,
         verify.verify,
     ),
     "What you already have": (reprint.reprint, batch.batch, find.find, limits.limits),

@@ -24,13 +24,14 @@ def finish(
     others: Sequence["Result"] = (),
     cut_length: float | None = None,
 ) -> NoReturn:
+    from sqgv.checking.result import record
     from sqgv.report.terminal import check_lines, drawing_lines, next_best_lines
     from sqgv.report.wording import drawing_notes
 
     if as_json:
         extra: dict[str, object] = {"drawing_notes": drawing_notes(result.case)} if drawing else {}
         if others:
-            extra["alternatives"] = [{"ring": each.case.ring} | each.to_dict() for each in others]
+            extra["alternatives"] = [{"ring": each.case.ring} | record(each) for each in others]
         if cut_length:
             extra["cut_length"] = cut_length
         print_json(result.to_dict() | extra)

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Iterator
 
+from sqgv.checking.result import plain_findings
 from sqgv.errors import printable
 from sqgv.report.terminal import paragraph
 from sqgv.sheets.batch import Checked, filled_by_standard
@@ -30,10 +31,11 @@ def batch_lines(rows: Iterable[Checked]) -> Iterator[str]:
         fill = "" if result.fill_max is None else f"{result.fill_max:.1f}"
         name = name if len(name) < 29 else f"{name[:25]}..."
         yield f"{lead}{name:29}{checked.tally.upper():15}{squeeze:16}{fill}".rstrip()
-        for finding in result.findings[:2]:
+        findings = plain_findings(result)
+        for finding in findings[:2]:
             yield from paragraph(" " * 7, finding.message)
-        if len(result.findings) > 2:
-            yield f"{'':7}And {len(result.findings) - 2} more."
+        if len(findings) > 2:
+            yield f"{'':7}And {len(findings) - 2} more."
         if filled := filled_by_standard(case):
             yield from paragraph(" " * 7, f"From the standard: {', '.join(filled)}.")
         unchecked |= dict.fromkeys(result.not_checked)

@@ -14,10 +14,12 @@ from sqgv.checking.result import Result, not_checked_line
 from sqgv.engine.limits import Limits
 from sqgv.errors import InputError
 from sqgv.files.safe import write_text
+from sqgv.report.histograms import charts, spread_heading
 from sqgv.report.outline import CORNERS, outline, section_remarks
 from sqgv.report.ranges import Range, condition_heading, ranges, scales
 from sqgv.report.section_svg import section_svg
 from sqgv.report.wording import case_title, drawing_notes, origin_text, verdict_text
+from sqgv.search.spread import Spread
 from sqgv.standards.quantities import Condition
 
 _METHOD = {
@@ -33,13 +35,13 @@ Cold and hot results are the extremes over the new ring and the soaked one (AS62
 }
 
 
-def write_report(result: Result, path: Path) -> Path:
+def write_report(result: Result, path: Path, scatter: Spread | None = None) -> Path:
     if path.exists() and path.suffix.lower() not in (".html", ".htm"):
         raise InputError(f"{path} exists and is not an .html file, so it was not replaced")
-    return write_text(path, report_html(result))
+    return write_text(path, report_html(result, scatter))
 
 
-def report_html(result: Result) -> str:
+def report_html(result: Result, scatter: Spread | None = None) -> str:
     case = result.case
     title, table = case_title(case), ranges(result)
     method = [_METHOD["all"], _METHOD["radial" if case.type in RADIAL else "face"]]
@@ -66,6 +68,7 @@ def report_html(result: Result) -> str:
 <p class="quiet">The bar is the range; green is recommended, amber a warning, red critical.</p>
 <h2>Findings</h2>
 {"".join(_findings(result))}
+{"".join(_spread(scatter, result)) if scatter else ""}
 <h2>Inputs</h2>
 <table class="inputs">{"".join(_inputs(case))}</table>
 <p>{escape(" ".join(drawing_notes(case)))}</p>
@@ -142,6 +145,34 @@ def _findings(result: Result) -> Iterator[str]:
     yield f"<p>{escape(not_checked_line(result))}</p>"
     if result.notes:
         yield f"<ul>{''.join(f'<li>{escape(note)}</li>' for note in result.notes)}</ul>"
+
+
+def _spread(scatter: Spread, result: Result) -> Iterator[str]:
+    yield f'<h2>Spread</h2><p>{escape(spread_heading(scatter))}.</p><table class="spread">'
+    for chart in charts(scatter, result):
+        cells = 60
+        columns = zip(chart.heights(cells), chart.zones(cells), strict=True)
+        boxes = "".join(
+            f'<rect class="{zone if chart.span.edges else "free"}" x="{x}" width="1" height="16"/>'
+            f'<rect class="span" x="{x}.1" y="{16 - 15 * height:.2f}" width="0.8"'
+            f' height="{15 * height:.2f}"/>'
+            for x, (height, zone) in enumerate(columns)
+        )
+        axis = "".join(f"<span>{end}</span>" for end in chart.axis(cells).split())
+        picture = (
+            f'<svg class="histogram" viewBox="0 0 {cells} 16" role="img"'
+            f' aria-label="Histogram">{boxes}</svg>'
+        )
+        words = [
+            chart.figures.capitalize(),
+            "; ".join(chart.outside).capitalize(),
+            f"Variance: {chart.drivers}",
+        ]
+        said = "".join(f"<br>{escape(line)}." for line in words if line)
+        yield _row(
+            f'{picture}<div class="axis quiet">{axis}</div>', f"<b>{escape(chart.title)}</b>{said}"
+        )
+    yield f'</table><p class="quiet">{escape(" ".join(scatter.assumptions))}</p>'
 
 
 def _inputs(case: Case) -> Iterator[str]:

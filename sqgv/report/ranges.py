@@ -7,10 +7,9 @@ from sqgv.case.keys import RADIAL
 from sqgv.case.model import Case
 from sqgv.case.units import unit_name
 from sqgv.checking.assembly import service_temperatures
-from sqgv.checking.limit_rules import bands
-from sqgv.checking.result import Result, measures, outcomes
+from sqgv.checking.judging import all_bands
+from sqgv.checking.result import Result, measures, nominal_measures, outcomes
 from sqgv.checking.rule import STATUSES
-from sqgv.checking.service_rules import gap_limit
 from sqgv.engine.limits import Limits
 from sqgv.report.wording import MARKS
 from sqgv.standards.criteria import HOT, Band
@@ -26,7 +25,7 @@ from sqgv.standards.quantities import (
     End,
     Quantity,
     ends,
-    most,
+    nominal,
 )
 
 _NO_BAND = Band(None, None, "")
@@ -44,6 +43,7 @@ class Range(NamedTuple):
     statuses: tuple[str, str]  # of each end
     lower: Band
     upper: Band
+    nominal: float | None = None
 
     @property
     def status(self) -> str:
@@ -55,8 +55,9 @@ class Range(NamedTuple):
         low, high = (f"{end:.{self.places}f}" for end in self.values)
         if low == high:
             return f"{high} {MARKS[self.status]}".rstrip()
+        between = "to" if self.nominal is None else f"({self.nominal:.{self.places}f})"
         low_mark, high_mark = (MARKS[status] for status in self.statuses)
-        return " ".join(filter(None, (low, low_mark, "to", high, high_mark)))
+        return " ".join(filter(None, (low, low_mark, between, high, high_mark)))
 
     @property
     def text(self) -> str:
@@ -103,9 +104,8 @@ def shown_conditions(case: Case) -> list[Condition]:
 
 def ranges(result: Result) -> dict[Condition, list[Range]]:
     """The ranges at each condition that was computed."""
-    case, found, limits = result.case, measures(result), bands(result.case)
-    if most(GAP) in found and most(GAP) not in limits and (band := gap_limit(case)):
-        limits = limits | {most(GAP): band}
+    case, found, limits = result.case, measures(result), all_bands(result.case)
+    middles = nominal_measures(result)
     statuses = {outcome.rule.measure: outcome.status for outcome in outcomes(result)}
     table: dict[Condition, list[Range]] = {}
     for condition, quantity in product(shown_conditions(case), QUANTITIES):
@@ -116,6 +116,7 @@ def ranges(result: Result) -> dict[Condition, list[Range]]:
         limited = condition is Condition.AMBIENT or low in limits or high in limits
         if quantity is CENTERED_SQUEEZE and not (case.type in RADIAL and limited):
             continue
+        is_centered = quantity is SQUEEZE and case.type not in RADIAL
         table.setdefault(condition, []).append(
             Range(
                 quantity,
@@ -125,6 +126,7 @@ def ranges(result: Result) -> dict[Condition, list[Range]]:
                 (statuses.get(low, "ok"), statuses.get(high, "ok")),
                 limits.get(low, _NO_BAND),
                 limits.get(high, _NO_BAND),
+                middles.get(nominal(CENTERED_SQUEEZE if is_centered else quantity, condition)),
             )
         )
     return table

@@ -2,15 +2,17 @@
 
 import textwrap
 from collections.abc import Sequence
+from itertools import chain
 
 from sqgv.case.keys import KEYS, key_label
 from sqgv.case.model import Case, inputs_of, stated_keys, used_keys
 from sqgv.case.showing import criteria_name, value_text, with_unit
 from sqgv.checking.result import Result, not_checked_line
 from sqgv.errors import printable
-from sqgv.report.ranges import condition_title, ranges
+from sqgv.report.ranges import Range, condition_title, ranges
 from sqgv.report.wording import case_title, drawing_notes, verdict_text
 from sqgv.search.find import ring_remarks
+from sqgv.standards.quantities import Condition
 from sqgv.standards.rings import ring_label
 
 WIDTH = 79
@@ -39,16 +41,22 @@ def check_lines(result: Result) -> list[str]:
 
 
 def _table(result: Result) -> list[str]:
+    """The conditions side by side, or one under another if they are too wide for that."""
     table = ranges(result)
+    for short in (False, True):
+        lines = _side_by_side(result.case, table, short)
+        if max(map(len, lines)) <= WIDTH:
+            return lines
+    return [line for at in table for line in _side_by_side(result.case, {at: table[at]}, False)]
+
+
+def _side_by_side(case: Case, table: dict[Condition, list[Range]], short: bool) -> list[str]:
     rows: dict[str, list[str]] = {}
-    for spans in table.values():
-        for span in spans:
-            rows.setdefault(f"{span.quantity.label}, {span.unit}", []).append(span.marked_text)
-    grid = [
-        ["", *(condition_title(result.case, at) for at in table)],
-        *([k, *v] for k, v in rows.items()),
-    ]
-    return aligned(grid)
+    for span in chain.from_iterable(table.values()):
+        label = span.quantity.short_label if short else span.quantity.label
+        rows.setdefault(f"{label}, {span.unit}", []).append(span.marked_text)
+    heading = ["(nominal)", *(condition_title(case, at) for at in table)]
+    return aligned([heading, *([label, *cells] for label, cells in rows.items())])
 
 
 def aligned(grid: list[list[str]], gap: int = 2) -> list[str]:

@@ -9,7 +9,7 @@ from typing import cast
 from sqgv.case.keys import MATES, RADIAL
 from sqgv.case.model import Case, inputs_of
 from sqgv.case.showing import value_text
-from sqgv.checking.result import Result, missed, shortfall
+from sqgv.checking.result import Result, missed, plain_findings, shortfall
 from sqgv.checking.service_rules import is_static_only
 from sqgv.engine.limits import Limits
 from sqgv.errors import CaseError, NoFitError
@@ -91,7 +91,7 @@ def _nearest(refusals: list[NoFitError]) -> NoFitError:
     assert best.case.ring and best.case.groove
     groove = value_text("groove", best.case.groove, best.case.units)
     nearest = f"The nearest is {ring_label(best.case.ring)}, in a groove of {groove}:"
-    messages = [finding.message for finding in best.findings]
+    messages = [finding.message for finding in plain_findings(best)]
     return NoFitError(" ".join(["No ring and groove meet the criteria.", nearest, *messages]), best)
 
 

@@ -4,13 +4,13 @@ import re
 from collections import Counter
 from collections.abc import Sequence
 
-from sqgv.checking.result import measures, not_checked_line
+from sqgv.checking.result import measures, nominal_measures, not_checked_line, plain_findings
 from sqgv.sheets.batch import Checked, filled_by_standard
 from sqgv.sheets.cells import FORMULA_STARTS, NO_RESULT, text_of
 from sqgv.sheets.headings import SIZE_CODE
 from sqgv.sheets.result_columns import RESULT_COLUMNS
 from sqgv.sheets.tables import Layout
-from sqgv.standards.quantities import FIRST_RESULTS, RESULT_KEYS, RESULTS
+from sqgv.standards.quantities import FIRST_RESULTS, NOMINALS, RESULT_KEYS, RESULTS
 
 _PLAIN_NUMBER = re.compile(r"[-+]?(\d+[.,]?\d*|[.,]\d+)([eE][-+]?\d+)?")
 _FIRST, _GAP = tuple(FIRST_RESULTS.values()), RESULTS["gap_max"]
@@ -79,14 +79,12 @@ def result_cells(checked: Checked) -> list[object]:
     """A row's cells under RESULT_COLUMNS. Text is ASCII, so that any program reads it alike."""
     result = checked.result
     if result is None:
-        return [
-            "error",
-            _ascii(checked.error),
-            *[None] * (len(RESULT_COLUMNS) - 3),
-            checked.source_row,
-        ]
+        said = {"status": "error", "error": _ascii(checked.error), "source_row": checked.source_row}
+        return [said.get(column) for column in RESULT_COLUMNS]
     found = measures(result)
-    findings = " ".join([f"{f.status.upper()}: {f.message} [{f.source}]" for f in result.findings])
+    findings = " ".join(
+        [f"{f.status.upper()}: {f.message} [{f.source}]" for f in plain_findings(result)]
+    )
     return [
         result.status,
         None,
@@ -97,6 +95,7 @@ def result_cells(checked: Checked) -> list[object]:
         not_checked_line(result),
         " ".join(filled_by_standard(result.case)),
         checked.source_row,
+        *map(nominal_measures(result).get, NOMINALS.values()),
     ]
 
 

@@ -1,6 +1,6 @@
 """The columns that a batch adds. New ones go at the end, where they move nothing."""
 
-from sqgv.standards.quantities import FIRST_RESULTS
+from sqgv.standards.quantities import FIRST_RESULTS, NOMINALS
 
 RESULT_COLUMNS = (
     "status",
@@ -12,4 +12,5 @@ RESULT_COLUMNS = (
     "not_checked",
     "from_standard",
     "source_row",
+    *NOMINALS,
 )

@@ -17,7 +17,7 @@ from sqgv.sheets.batch import PARTIAL, TEMPLATE, Checked
 from sqgv.sheets.cells import MAX_CELL, Shown
 from sqgv.sheets.output import InputColumns, result_cells
 from sqgv.sheets.result_columns import RESULT_COLUMNS
-from sqgv.standards.quantities import RESULTS
+from sqgv.standards.quantities import NOMINALS, RESULTS
 
 _COLOURS = {
     "ok": "#C6EFCE",
@@ -133,7 +133,12 @@ def write_workbook(path: Path, inputs: InputColumns, rows: Iterable[Checked]) ->
             for x, value in enumerate(result_cells(checked)[1:], first + 1):
                 if isinstance(value, float):
                     page.cell(
-                        y, x, value, "0.0000" if RESULTS[names[x]].quantity.is_length else "0.00"
+                        y,
+                        x,
+                        value,
+                        "0.0000"
+                        if (RESULTS.get(names[x]) or NOMINALS[names[x]]).quantity.is_length
+                        else "0.00",
                     )
                 elif value:
                     page.text(y, x, str(value))

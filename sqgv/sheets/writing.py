@@ -12,21 +12,22 @@ from itertools import islice
 from pathlib import Path
 from typing import TextIO, cast
 
+from sqgv.checking.result import record as plain_record
 from sqgv.errors import InputError
 from sqgv.files.safe import replacing
+from sqgv.sharing import in_order
 from sqgv.sheets.batch import TEMPLATE, Checked, check_rows, filled_by_standard
 from sqgv.sheets.cells import FORMULA_STARTS, Row
 from sqgv.sheets.output import InputColumns, inert, result_cells
 from sqgv.sheets.result_columns import RESULT_COLUMNS
-from sqgv.sheets.sharing import in_order
 from sqgv.sheets.tables import Layout, Table
-from sqgv.standards.quantities import RESULT_KEYS
+from sqgv.standards.quantities import NOMINALS, RESULT_KEYS
 
 SUFFIXES = (".csv", ".xlsx", ".jsonl")
 _BLOCK, _WORTH_SHARING = 250, 5000  # rows
 _FAILED: dict[str, object] = {
     "status": "error",
-    **dict.fromkeys(RESULT_KEYS),
+    **dict.fromkeys([*RESULT_KEYS, *NOMINALS]),
     "findings": [],
     "not_checked": [],
     "case": None,
@@ -61,7 +62,7 @@ def _jsonl_block(inputs: InputColumns, block: Block) -> tuple[str, Counter[str]]
     for checked in counted(block, counts):
         result = checked.result
         record = dict(zip(names, inputs.cells(checked), strict=True))
-        record |= result.to_dict() if result else _FAILED
+        record |= plain_record(result) if result else _FAILED
         record["error"] = checked.error or None
         record["from_standard"] = filled_by_standard(result.case) if result else []
         record["source_row"] = checked.source_row

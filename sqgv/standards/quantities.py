@@ -19,6 +19,7 @@ class Condition(Enum):
 class End(Enum):
     MIN = "min"
     MAX = "max"
+    NOMINAL = "nominal"  # every size at the middle of its limits
 
     def is_past(self, value: float, limit: float) -> bool:
         """Above an upper limit, or below a lower one."""
@@ -123,6 +124,11 @@ class Measure:
     key: str
 
     @property
+    def stem(self) -> str:
+        """The key of its quantity at its condition, such as hot_fill."""
+        return "_".join(filter(None, (self.condition.value, self.quantity.name)))
+
+    @property
     def at_ambient(self) -> "Measure":
         return _measure(self.quantity, Condition.AMBIENT, self.end)
 
@@ -153,6 +159,15 @@ def ends(quantity: Quantity, condition: Condition = Condition.AMBIENT) -> tuple[
     return least(quantity, condition), most(quantity, condition)
 
 
+def nominal(quantity: Quantity, condition: Condition = Condition.AMBIENT) -> Measure:
+    return _measure(quantity, condition, End.NOMINAL)
+
+
+def telling_end(quantity: Quantity, condition: Condition) -> Measure:
+    """One assembly has a thin and a thick side, and a new and a soaked ring. This one matters."""
+    return most(quantity, condition) if quantity in (FILL, GAP) else least(quantity, condition)
+
+
 Measures = dict[Measure, float]  # what cannot be computed is absent
 
 # The result keys of format 1, in their order in a batch; later ones go after its last column.
@@ -167,4 +182,13 @@ FIRST_RESULTS = {
     for measure in ends(quantity, condition)
 }
 RESULTS = FIRST_RESULTS | {most(GAP).key: most(GAP)}
+NOMINALS = {
+    measure.key: measure
+    for measure in (
+        nominal(CENTERED_SQUEEZE),
+        nominal(STRETCH),
+        nominal(FILL),
+        nominal(FILL, Condition.HOT),
+    )
+}
 RESULT_KEYS = tuple(RESULTS)

@@ -6,9 +6,11 @@ import statistics
 import sys
 import tempfile
 import time
+from functools import partial
 from pathlib import Path
 
 from legacy_basic import original
+from sqgv import save_case, standard_case
 from sqgv.legacy.golden import FIGURES
 from tests.benchmarks.batch import batch
 from tests.benchmarks.timing import EMPTY_APP, SQGV, medians, python, report, whole_process
@@ -62,6 +64,19 @@ def find(folder):
     report("sqgv find, every catalogue / sqgv gland", *times, most=3)
 
 
+def spread(folder):
+    for name, kind in (
+        ("a piston at ambient", "piston"),
+        ("a face, cold and hot", "face-internal"),
+    ):
+        path = folder / f"{kind}.toml"
+        save_case(standard_case(214, kind), path)
+        times = medians(
+            *(partial(whole_process, SQGV, verb, path) for verb in ("spread", "check")), runs=5
+        )
+        report(f"sqgv spread / sqgv check, {name}", *times, most=15)
+
+
 def workbench(folder):
     def latency(app, keys, shows):
         """A key and its undoing, each timed until the terminal has what it changes."""
@@ -88,7 +103,9 @@ def workbench(folder):
         report(f"key to results at {size[0]}x{size[1]} / echo in an Input", ours, echo, most=3)
 
 
-BENCHMARKS = {run.__name__: run for run in (line_mode, first_frame, gland, find, workbench, batch)}
+BENCHMARKS = {
+    run.__name__: run for run in (line_mode, first_frame, gland, find, spread, workbench, batch)
+}
 
 if __name__ == "__main__":
     # An installed package has its bytecode, so neither side should pay for compiling.

@@ -33,7 +33,7 @@ def test_the_page_is_self_contained_and_text_stays_text(kind):
     assert not page.tags & {"script", "img", "link"}
     assert not page.attributes & {"src", "href"}
     assert page.text.count(HOSTILE) == 4
-    for expected in ("AS568", "given, not AS", "Method", "Make the groove wider", __version__):
+    for expected in ("AS568", "given, not AS", "Method", "would meet it", __version__):
         assert expected in page.text
 
 

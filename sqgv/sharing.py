@@ -1,4 +1,4 @@
-"""Sharing a long batch among the processor's cores."""
+"""Sharing a long run among the processor's cores."""
 
 import os
 import signal
