@@ -1,6 +1,7 @@
 """What a check assumed."""
 
 from collections.abc import Iterator
+from typing import NamedTuple
 
 from sqgv.case.filling import Source
 from sqgv.case.keys import RADIAL
@@ -18,10 +19,15 @@ from sqgv.standards.fits import Fit
 from sqgv.standards.gland import Standard
 from sqgv.standards.quantities import (
     CENTERED_SQUEEZE,
+    DEFLECTION,
     FILL,
+    GAP,
+    QUANTITIES,
     SQUEEZE,
     STRETCH,
+    Condition,
     Measures,
+    Quantity,
     ends,
     least,
     most,
@@ -30,9 +36,25 @@ from sqgv.standards.rings import is_metric, matching_dash, ring_label
 
 _SQUEEZE, _STRETCH, _FILL = most(SQUEEZE), most(STRETCH), most(FILL)
 _LEAST_SQUEEZE = least(SQUEEZE)
+_SQUEEZES = (DEFLECTION, SQUEEZE, CENTERED_SQUEEZE)
 
 
-def notes(case: Case, found: Measures, missing: list[str]) -> Iterator[str]:
+class Assumption(NamedTuple):
+    """A note on something that was taken for granted, and the results that rest on it."""
+
+    text: str
+    quantities: tuple[Quantity, ...] = QUANTITIES
+    in_service_only: bool = False
+
+    def bears_on(self, quantity: Quantity, condition: Condition) -> bool:
+        spared = self.in_service_only and condition is Condition.AMBIENT
+        return quantity in self.quantities and not spared
+
+
+Note = str | Assumption
+
+
+def notes(case: Case, found: Measures, missing: list[str]) -> Iterator[Note]:
     if missing:
         yield from _stand_ins(case, found, missing)
     inputs = inputs_of(case)
@@ -44,7 +66,9 @@ def notes(case: Case, found: Measures, missing: list[str]) -> Iterator[str]:
             for key in zero
             if key not in inputs.given and not (case.mouth_width and key == "wall_angle")
         ]:
-            yield f"Not given, so taken as 0: {', '.join(zero)}."
+            resting = (DEFLECTION, SQUEEZE, GAP) if "runout" in zero else ()
+            resting_too = (FILL,) if zero != ["runout"] else ()
+            yield Assumption(f"Not given, so taken as 0: {', '.join(zero)}.", resting + resting_too)
     if inputs.recognized:
         ring, title = ring_label(inputs.recognized.wanted.ring), inputs.recognized.title
         yield f"These are the dimensions of the {title} gland for {ring}, so it is judged as that."
@@ -53,13 +77,20 @@ def notes(case: Case, found: Measures, missing: list[str]) -> Iterator[str]:
     if case.units == "mm":
         yield from _fits(case)
     if case.mouth_width and inputs.origin("wall_angle").source is Source.DEFAULT:
-        yield "No wall_angle is given, so the dovetail has the usual -24 degrees."
+        yield Assumption(
+            "No wall_angle is given, so the dovetail has the usual -24 degrees.", (FILL,)
+        )
     if is_cord(case):
         yield "With no ring_id, it is taken as a cord that is cut to the groove's length."
     if case.pressure and not case.backups and inputs.origin("hardness").source is Source.DEFAULT:
-        yield f"No hardness is given, so extrusion is judged for {case.hardness:g} Shore A."
+        yield Assumption(
+            f"No hardness is given, so extrusion is judged for {case.hardness:g} Shore A.", (GAP,)
+        )
     if exceeds(found.get(_STRETCH, 0), 100 * FITTED_STRETCH) and case.type in RADIAL:
-        yield "The equations for the ring's thinning end at 25 % stretch; squeeze is an estimate."
+        yield Assumption(
+            "The equations for the ring's thinning end at 25 % stretch; squeeze is an estimate.",
+            _SQUEEZES,
+        )
     if case.type not in RADIAL and _SQUEEZE in found and not inputs.face_ring_thins:
         yield from _thinning_left_out(case, found)
     if _SQUEEZE in found and service_temperatures(case):
@@ -88,22 +119,26 @@ def _fits(case: Case) -> Iterator[str]:
         yield f"By ISO 286, {'; '.join(shown)}."
 
 
-def _stand_ins(case: Case, found: Measures, missing: list[str]) -> Iterator[str]:
+def _stand_ins(case: Case, found: Measures, missing: list[str]) -> Iterator[Assumption]:
     if _SQUEEZE in found and is_centered_only(case):
         absent = "bore" if "bore" in missing else case.type
-        yield f"Squeeze is judged with the parts centred, which is the best case. Give {absent}."
+        yield Assumption(
+            f"Squeeze is judged with the parts centred, which is the best case. Give {absent}.",
+            _SQUEEZES,
+        )
     if _FILL in found and not (case.groove and case.ring_id) and not is_cord(case):
-        yield "Fill is by area, since a diameter is not known."
+        yield Assumption("Fill is by area, since a diameter is not known.", (FILL,))
     if _FILL in found and case.backups and not case.backup_thickness:
         thickness = inputs_of(case).assumed_backup_thickness
-        yield (
+        yield Assumption(
             f"Each backup ring is assumed {thickness:.3g} {case.units} thick, from the width that"
-            " the standard adds for them."
+            " the standard adds for them.",
+            (FILL,),
         )
     elif _FILL in found and case.backups and not (case.backup_id and case.backup_width):
-        yield "The backup rings are assumed to span the gland's depth."
+        yield Assumption("The backup rings are assumed to span the gland's depth.", (FILL,))
     if exact_ring_sizes(case):
-        yield "The ring has no tolerance, so it is taken as exact. Real rings vary."
+        yield Assumption("The ring has no tolerance, so it is taken as exact. Real rings vary.")
 
 
 def _thinning_left_out(case: Case, found: Measures) -> Iterator[str]:
@@ -117,7 +152,7 @@ def _thinning_left_out(case: Case, found: Measures) -> Iterator[str]:
         )
 
 
-def _service(case: Case, found: Measures) -> Iterator[str]:
+def _service(case: Case, found: Measures) -> Iterator[Note]:
     inputs, degrees = inputs_of(case), unit_name("temperature", case.units)
     wordings = {
         "temp_min": f"{case.temp_min or 0:.4g} {degrees}",
@@ -127,10 +162,14 @@ def _service(case: Case, found: Measures) -> Iterator[str]:
     }
     if taken := [key for key in wordings if inputs.origin(key).source is Source.CONDITIONS]:
         publisher = inputs.origin(taken[0]).publisher
-        yield f"Not given, so taken from {publisher}: {', '.join(wordings[key] for key in taken)}."
+        values = ", ".join(wordings[key] for key in taken)
+        yield Assumption(f"Not given, so taken from {publisher}: {values}.", in_service_only=True)
     if case.type in RADIAL and ("groove_cte" in inputs.used) != ("mate_cte" in inputs.used):
         fixed = "mate_material" if "groove_cte" in inputs.used else "groove_material"
-        yield f"No {fixed} is given, so that part keeps its size and the other does not."
+        yield Assumption(
+            f"No {fixed} is given, so that part keeps its size and the other does not.",
+            in_service_only=True,
+        )
     centered = Limits(*(found[measure] for measure in ends(CENTERED_SQUEEZE)))
     if case.free_swell > 0 and not centered.within(SWELL_FITTED):
         yield "AS6235 Eq. 1 was fitted for 5 to 35 % squeeze; swell is held at the nearer end."

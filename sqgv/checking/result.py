@@ -1,11 +1,12 @@
 """The check, and what it returns."""
 
+from collections.abc import Callable
 from functools import cached_property
 from typing import Any
 
 from sqgv.case.model import Case, inputs_of
 from sqgv.checking.judging import checklist, judge
-from sqgv.checking.notes import notes
+from sqgv.checking.notes import Assumption, notes
 from sqgv.checking.remedies import Advice, Remedy, advice_for
 from sqgv.checking.rule import Finding, Outcome, Rule, State
 from sqgv.checking.unchecked import (
@@ -33,7 +34,8 @@ class Result:
         self.status = (
             "critical" if "critical" in statuses else "warning" if "warning" in statuses else "ok"
         )
-        self.notes = list(notes(case, found, self.missing))
+        self._noted = list(notes(case, found, self.missing))
+        self.notes = [note if isinstance(note, str) else note.text for note in self._noted]
         self.notes += filter(None, [outcome.note for outcome in self._unmet])
         self._unchecked = unchecked(case, found, self.missing)
         if self.missing and is_centered_only(case):
@@ -109,8 +111,12 @@ def nominal_measures(result: Result) -> Measures:
     return result._nominals
 
 
-def not_checked_line(result: Result) -> str:
-    return sentence(result._unchecked)
+def assumptions(result: Result) -> list[Assumption]:
+    return [note for note in result._noted if isinstance(note, Assumption)]
+
+
+def not_checked_line(result: Result, name_of: Callable[[str], str] = str) -> str:
+    return sentence(result._unchecked, name_of)
 
 
 def is_sound(result: Result) -> bool:

@@ -1,6 +1,6 @@
 """What was not checked, and what to give for it."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from functools import cache, lru_cache
 from typing import NamedTuple
 
@@ -23,10 +23,10 @@ class Unchecked(NamedTuple):
 
 
 @lru_cache(maxsize=256)
-def sentence(unchecked: tuple[Unchecked, ...]) -> str:
+def sentence(unchecked: tuple[Unchecked, ...], name_of: Callable[[str], str]) -> str:
     if not unchecked:
         return ""
-    keys = dict.fromkeys(key for each in unchecked for key in each.give)
+    keys = dict.fromkeys(name_of(key) for each in unchecked for key in each.give)
     return f"Not checked: {', '.join(each.what for each in unchecked)}. Give {', '.join(keys)}."
 
 

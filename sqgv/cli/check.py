@@ -6,8 +6,8 @@ from pathlib import Path
 import click
 
 from sqgv.cli.console import pipe_encoding, warn
-from sqgv.cli.options import PATH, as_json, case_file, opened, strict
-from sqgv.cli.output import exit_status, finish
+from sqgv.cli.options import as_json, case_file, opened, report, strict
+from sqgv.cli.output import exit_status, finish, report_to
 from sqgv.cli.spread import drawn
 
 
@@ -19,14 +19,13 @@ from sqgv.cli.spread import drawn
     type=click.Choice(["sq", "gv"], case_sensitive=False),
     help="Print the case's ARP4727 printout instead.",
 )
-@click.option("--report", type=PATH, metavar="FILE.html", help="Also write a page for the record.")
+@report
 @click.option("--spread", is_flag=True, help="Add histograms of the scatter to the report.")
 @strict
 def check(
     path: Path, as_json: bool, printout: str | None, report: Path | None, spread: bool, strict: bool
 ) -> None:
     """Check a case file: ambient, cold, hot and swollen."""
-    pass
     from sqgv.checking.result import check, not_checked_line
 
     if printout and as_json:
@@ -36,10 +35,7 @@ def check(
     with opened(path) as file:
         result = check(file.case())
         if report:
-            from sqgv.report.page import write_report
-
-            scatter = drawn(result.case) if spread else None
-            click.echo(f"Wrote {write_report(result, report, scatter)}", err=True)
+            report_to(report, result, path, drawn(result.case) if spread else None)
         if printout:
             from sqgv.legacy.cases import printout_of
 

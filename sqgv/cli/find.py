@@ -52,8 +52,8 @@ def find(
     from sqgv.case.showing import criteria_name
     from sqgv.checking.result import missed, not_checked_line
     from sqgv.report.terminal import paragraph
-    from sqgv.report.wording import one_line
-    from sqgv.search.find import find_rings, ring_remarks
+    from sqgv.report.wording import one_line, ring_remarks
+    from sqgv.search.find import find_rings
     from sqgv.standards.rings import ring_label
 
     with opened(path) as file:
@@ -94,7 +94,7 @@ def _list_glands(results: list["Result"], as_json: bool) -> None:
     from sqgv.case.model import inputs_of, used_keys
     from sqgv.case.showing import value_text
     from sqgv.report.terminal import aligned
-    from sqgv.search.find import ring_remarks
+    from sqgv.report.wording import ring_remarks
     from sqgv.standards.rings import ring_label
 
     if as_json:

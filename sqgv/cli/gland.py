@@ -5,7 +5,7 @@ from pathlib import Path
 import click
 
 from sqgv.cli import options
-from sqgv.cli.output import finish, save_as
+from sqgv.cli.output import finish, report_to, save_as
 
 
 @click.command(context_settings=options.DASHES)
@@ -20,9 +20,16 @@ from sqgv.cli.output import finish, save_as
     "--save", type=options.PATH, metavar="CASE.toml", help="Write the gland as a case file."
 )
 @options.force
+@options.report
 @options.as_json
 def gland(
-    ring: str, kind: str, save: Path | None, force: bool, as_json: bool, **keys: str | None
+    ring: str,
+    kind: str,
+    save: Path | None,
+    force: bool,
+    report: Path | None,
+    as_json: bool,
+    **keys: str | None,
 ) -> None:
     """A published gland's dimensions for a ring, checked.
 
@@ -37,4 +44,6 @@ def gland(
     result = check(standard_case(ring, kind, **keys))
     if save:
         save_as(spelled_out(result.case), save, force)
+    if report:
+        report_to(report, result, save)
     finish(result, as_json, drawing=True)

@@ -8,41 +8,38 @@ import signal
 import sys
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
+from importlib import import_module
 from typing import Any
 
 import click
 
 from sqgv import __version__
-from sqgv.cli import (
-    batch,
-    check,
-    console,
-    design,
-    figures,
-    find,
-    gland,
-    limits,
-    port,
-    reprint,
-    size,
-    spread,
-    verify,
-)
+from sqgv.cli import console
 from sqgv.errors import InputError
 
+# Each command, with the example that ends its help.
 GROUPS = {
-    "The ARP4727 programs": (port.sq, port.gv, figures.figures),
-    "Any gland, by the standards": (
-        gland.gland,
-        check.check,
-        design.design,
-        size.size,
-        spread.spread,
-        verify.verify,
-    ),
-    "What you already have": (reprint.reprint, batch.batch, find.find, limits.limits),
+    "The ARP4727 programs": {
+        "sq": "sqgv sq --open SQOUT.TXT",
+        "gv": "sqgv gv --out-dir printouts",
+        "figures": "sqgv figures --out-dir figures",
+    },
+    "Any gland, by the standards": {
+        "gland": "sqgv gland 214 --type piston --save case.toml",
+        "check": "sqgv check case.toml --report case.html",
+        "design": "sqgv design case.toml",
+        "size": 'sqgv size --bore "25 H8" --service static',
+        "spread": "sqgv spread case.toml --distribution uniform",
+        "verify": "sqgv verify",
+    },
+    "What you already have": {
+        "reprint": "sqgv reprint SQOUT.TXT",
+        "batch": "sqgv batch glands.xlsx -o results.xlsx",
+        "find": "sqgv find --bore 1.25",
+        "limits": "sqgv limits case.toml --vary bore",
+    },
 }
-
+EXAMPLES = {name: example for group in GROUPS.values() for name, example in group.items()}
 
 # As shells report them: 128 and the signal's number.
 INTERRUPTED, PIPE_CLOSED = 130, 141
@@ -70,7 +67,24 @@ def _cut_short() -> Iterator[None]:
 
 
 class Commands(click.Group):
-    """Lists its commands by job, the port first."""
+    """Lists its commands by job, the port first, and imports only the one that is run."""
+
+    def _load(self, name: str) -> click.Command:
+        module = import_module(f"sqgv.cli.{'port' if name in ('sq', 'gv') else name}")
+        command: click.Command = getattr(module, name)
+        command.epilog = f"\b\nExample: {EXAMPLES[name]}"
+        self.add_command(command)
+        return command
+
+    def list_commands(self, ctx: click.Context) -> list[str]:
+        return list(EXAMPLES)
+
+    def get_command(self, ctx: click.Context, cmd_name: str) -> click.Command | None:
+        if cmd_name in EXAMPLES:
+            return self._load(cmd_name)
+        for name in EXAMPLES:  # for click's "did you mean"
+            self._load(name)
+        return None
 
     def parse_args(self, ctx: click.Context, args: list[str]) -> list[str]:
         with _cut_short():
@@ -81,14 +95,16 @@ class Commands(click.Group):
             return super().invoke(ctx)
 
     def format_commands(self, ctx: click.Context, formatter: click.HelpFormatter) -> None:
-        for heading, commands in GROUPS.items():
+        for heading, names in GROUPS.items():
             with formatter.section(heading):
-                formatter.write_dl([(f"{c.name:7}", c.get_short_help_str(66)) for c in commands])
+                formatter.write_dl(
+                    [(f"{name:7}", self._load(name).get_short_help_str(66)) for name in names]
+                )
 
 
 @click.group(
     cls=Commands,
-    commands=[command for commands in GROUPS.values() for command in commands],
+    epilog="`sqgv COMMAND --help` gives a command's options and an example.",
     invoke_without_command=True,
     context_settings={"help_option_names": ["-h", "--help"]},
 )
@@ -100,12 +116,15 @@ def cli(context: click.Context) -> None:
     With no command, opens the start menu.
     """
     if context.invoked_subcommand is None:
-        port.start_menu()
+        from sqgv.cli.port import start_menu
+
+        start_menu()
 
 
 def main() -> None:
     # Python's last sweep for garbage, at exit, would be a seventh of a quick command's time.
     atexit.register(gc.freeze)
+    gc.set_threshold(50_000)  # nor need it sweep while importing
     console.prepare_streams()
     with suppress(ValueError):  # only the main thread may
         # Leaving by an exception removes scratch files on the way out.

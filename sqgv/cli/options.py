@@ -1,6 +1,5 @@
 """Arguments and options that several commands take."""
 
-import glob
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 from pathlib import Path
@@ -31,6 +30,9 @@ DASHES = {"ignore_unknown_options": True}
 
 as_json = click.option("--json", "as_json", is_flag=True, help="Print JSON, unrounded.")
 force = click.option("--force", is_flag=True, help="Let --save replace a file that exists.")
+report = click.option(
+    "--report", type=PATH, metavar="FILE.html", help="Also write a page for the record."
+)
 strict = click.option(
     "--strict", is_flag=True, help="Exit with 1 for a warning or a partial check too."
 )
@@ -49,6 +51,8 @@ case_file = click.argument("path", metavar="CASE.toml", type=PATH)
 
 def expanded(paths: Iterable[Path]) -> Iterator[Path]:
     """Windows shells leave `*` and `?` to the program. Brackets are part of a name there."""
+    import glob
+
     for path in paths:
         pattern = str(path).replace("[", "[[]")
         matches = [] if path.exists() else sorted(glob.glob(pattern, recursive=True))  # noqa: PTH207

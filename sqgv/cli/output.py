@@ -14,6 +14,7 @@ if TYPE_CHECKING:
     from sqgv.case.model import Case
     from sqgv.checking.result import Result
     from sqgv.files.opening import OpenedFile
+    from sqgv.search.spread import Spread
 
 
 def finish(
@@ -57,3 +58,12 @@ def save_as(case: "Case", path: Path, force: bool, source: "OpenedFile | None" =
         raise InputError(f"{path} exists; add --force to replace it")
     write_case(case, path, source.toml or None if source else None)
     click.echo(f"Saved {path}", err=True)
+
+
+def report_to(
+    path: Path, result: "Result", case_file: Path | None, scatter: "Spread | None" = None
+) -> None:
+    from sqgv.report.page import write_report
+
+    written = write_report(result, path, scatter, case_file.name if case_file else "")
+    click.echo(f"Wrote {written}", err=True)

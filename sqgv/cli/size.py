@@ -9,7 +9,7 @@ import click
 
 from sqgv.cli import options
 from sqgv.cli.options import print_json
-from sqgv.cli.output import finish, save_as
+from sqgv.cli.output import finish, report_to, save_as
 from sqgv.errors import NoFitError
 
 if TYPE_CHECKING:
@@ -30,9 +30,15 @@ if TYPE_CHECKING:
 @options.units
 @click.option("--save", type=options.PATH, metavar="OUT.toml", help="Write the sized case.")
 @options.force
+@options.report
 @options.as_json
 def size(
-    path: Path | None, as_json: bool, save: Path | None, force: bool, **named: str | None
+    path: Path | None,
+    as_json: bool,
+    save: Path | None,
+    force: bool,
+    report: Path | None,
+    **named: str | None,
 ) -> None:
     """Choose a ring and size its groove, and check them.
 
@@ -55,6 +61,9 @@ def size(
         sys.exit(1)
     if save:
         save_as(spelled_out(result.case), save, force, file)
+    if report:
+        # The file that was read holds the case as it was before sizing.
+        report_to(report, result, save)
     finish(result, as_json, drawing=True, others=others, cut_length=cut_length)
 
 

@@ -15,8 +15,6 @@ def verify(as_json: bool) -> None:
     import platform
     from datetime import date
 
-    pass
-
     from sqgv.report.verification import verify
 
     tallies = verify()

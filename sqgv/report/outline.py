@@ -4,14 +4,15 @@ x runs across the groove from its middle, and y from its floor toward the mate.
 """
 
 import math
+from itertools import pairwise
 from typing import NamedTuple
 
-from sqgv.case.keys import RADIAL
 from sqgv.case.model import Case
-from sqgv.checking.assembly import assemble
+from sqgv.checking.assembly import assemble, lies_on_center_line
 from sqgv.checking.corners import corners
+from sqgv.checking.rule import has_backups
 from sqgv.engine.face import racetrack_width
-from sqgv.engine.limits import Limits
+from sqgv.engine.limits import Limits, exceeds
 from sqgv.engine.volume import Profile
 
 Point = tuple[float, float]
@@ -20,6 +21,8 @@ Path = tuple[Point, ...]
 CORNERS = ("minimum squeeze", "maximum squeeze", "maximum fill")
 PART_NAMES = {"piston": ("PISTON", "CYLINDER"), "rod": ("HOUSING", "ROD")}
 FACE_PART_NAMES = ("FLANGE", "COVER")
+_SUPPORTED_SIDE = {"face-internal": 1, "face-external": -1}  # the wall away from the pressure
+_COSINES = [math.cos(math.pi * n / 32) for n in range(33)]
 
 
 class Outline(NamedTuple):
@@ -32,7 +35,7 @@ class Outline(NamedTuple):
     ring: Path
     backups: tuple[Path, ...]
     cap: Path
-    overflows: bool  # the ring has more area than the groove has room for
+    overflows: bool  # fill is over 100 % at this corner
 
     @property
     def part_names(self) -> tuple[str, str]:
@@ -69,6 +72,7 @@ class Outline(NamedTuple):
             "runout": floor,
             "depth": (*floor, self.mate_surface),
             "width": walls,
+            "mouth_width": ((left[0], right[-1]),),
             "wall_angle": walls,
             "corner_radius": (left[1:], right[:-1]),
             "piston": lands,
@@ -95,26 +99,24 @@ def outline(case: Case, corner: int) -> Outline | None:
     if min(land, height) <= 0:
         return None
 
-    room = Limits(-profile.width / 2, profile.width / 2)
-    backups = []
-    if case.backup_width and case.backup_thickness:
-        thickness, foot = sizes.backup_thickness, depth - sizes.backup_width
-        for n in range(case.backups):
-            left = room.low if n % 2 else room.high - thickness
-            backups.append(_box(left, foot, left + thickness, profile.depth))
-            room = Limits(left + thickness, room.high) if n % 2 else Limits(room.low, left)
-    cap = _box(room.low, height, room.high, profile.depth) if sizes.cap else ()
-    ring, overflows = _ring(case.type, assembly.section, height, room)
+    # Without a backup ring, the room for the ring is bounded by the wall alone.
+    room, backups = Limits(-math.inf, math.inf), []
+    foot = max(depth - sizes.backup_width, 0) if sizes.backup_width else 0
+    face = profile.width / 2 - sizes.backup_thickness
+    for n in range(case.backups if sizes.backup_thickness else 0):
+        across = Limits(-profile.width / 2, -face) if n else Limits(face, profile.width / 2)
+        backups.append(_block(profile, across, Limits(foot, depth)))
+        room = Limits(-face, room.high) if n else Limits(room.low, face)
+    cap = _block(profile, room, Limits(height, depth)) if sizes.cap else ()
+    overflows = exceeds(assembly.fill or 0, 100)
+    side = 0 if lies_on_center_line(case) else _SUPPORTED_SIDE.get(case.type, 0)
+    ring = _ring(profile, assembly.section, height, room, side, overflows)
 
     metal = 0.42 * profile.depth
     reach = max(profile.width / 2, profile.opening / 2, *(abs(x) for x, _ in ring)) + 0.8 * metal
     x, y = Limits(-reach, reach), Limits(-metal, profile.depth + metal)
     groove = _groove(profile, land)
     return Outline(case.type, profile, land, x, y, groove, ring, tuple(backups), cap, overflows)
-
-
-def _box(left: float, bottom: float, right: float, top: float) -> Path:
-    return (left, bottom), (right, bottom), (right, top), (left, top)
 
 
 def _arc(center: Point, radius: float, start: float, stop: float, pieces: int = 16) -> Path:
@@ -132,26 +134,77 @@ def _groove(profile: Profile, land: float) -> Path:
     return *((-x, y) for x, y in reversed(right)), *right
 
 
-def _ring(kind: str, section: float, height: float, room: Limits) -> tuple[Path, bool]:
-    """A racetrack, squared up where the walls leave it too little width. Its area is kept."""
-    width, height = racetrack_width(section, height), min(section, height)
-    radius, between = height / 2, room.high - room.low
-    spare = between * height - math.pi * section**2 / 4
-    if width > between and spare >= 0:
-        width, radius = between, math.sqrt(spare / (4 - math.pi))
-    middle = room.mid
-    if kind not in RADIAL and width < between:
-        middle = room.high - width / 2 if kind == "face-internal" else room.low + width / 2
-    left, right = middle - width / 2 + radius, middle + width / 2 - radius
-    centers = (right, height - radius), (left, height - radius), (left, radius), (right, radius)
-    arcs = (_arc(center, radius, 90 * n, 90 * n + 90) for n, center in enumerate(centers))
-    return tuple(point for arc in arcs for point in arc), spare < 0
+def _walls_at(profile: Profile, y: float, room: Limits) -> Limits:
+    """What is free at a height, between the walls and within `room`."""
+    radius = profile.corner_radius
+    if y < profile.corner_rise:
+        half = profile.width / 2 - profile.corner_run + math.sqrt(max(y * (2 * radius - y), 0))
+    else:
+        half = profile.width / 2 + y * math.tan(math.radians(profile.wall_angle))
+    return Limits(*(_held(end, Limits(-half, half)) for end in room))
+
+
+def _held(x: float, within: Limits) -> float:
+    return min(max(x, within.low), within.high)
+
+
+def _heights(span: Limits) -> list[float]:
+    """Closer together at the ends, where the curves are."""
+    return [span.mid - (span.high - span.mid) * cosine for cosine in _COSINES]
+
+
+def _joined(heights: list[float], slices: list[Limits]) -> Path:
+    pairs = list(zip(slices, heights, strict=True))
+    return *((at.high, y) for at, y in pairs), *((at.low, y) for at, y in reversed(pairs))
+
+
+def _block(profile: Profile, across: Limits, up: Limits) -> Path:
+    """A rectangle, less what the walls and the corner radii take from it."""
+    heights = _heights(up)
+    return _joined(heights, [_walls_at(profile, y, across) for y in heights])
+
+
+def _ring(
+    profile: Profile, section: float, height: float, room: Limits, side: int, overflows: bool
+) -> Path:
+    """A racetrack. Where it meets a wall it flattens and swells elsewhere, keeping its area."""
+    radius = min(section, height) / 2
+    flat = racetrack_width(section, height) / 2 - radius  # half the length of each flat
+    heights = _heights(Limits(0, 2 * radius))
+    bulges = [math.sqrt(max(y * (2 * radius - y), 0)) for y in heights]
+    walls = [_walls_at(profile, y, room) for y in heights]
+    # The places of its middle at which it touches the left wall and the right one.
+    leftmost = max(at.low + bulge for at, bulge in zip(walls, bulges, strict=True)) + flat
+    rightmost = min(at.high - bulge for at, bulge in zip(walls, bulges, strict=True)) - flat
+    fits = leftmost <= rightmost
+    middle = (leftmost + rightmost) / 2 + (side * (rightmost - leftmost) / 2 if fits else 0)
+
+    def slices(flat: float) -> list[Limits]:
+        return [Limits(middle - flat - bulge, middle + flat + bulge) for bulge in bulges]
+
+    def clipped(flat: float) -> list[Limits]:
+        pairs = zip(slices(flat), walls, strict=True)
+        return [Limits(_held(low, at), _held(high, at)) for (low, high), at in pairs]
+
+    def area(cut: list[Limits]) -> float:
+        rows = pairwise(zip(heights, (high - low for low, high in cut), strict=True))
+        return sum((y1 - y0) * (w0 + w1) / 2 for (y0, w0), (y1, w1) in rows)
+
+    if fits or overflows:
+        return _joined(heights, slices(flat))
+    whole, short, long = area(slices(flat)), flat, flat + profile.width
+    for _ in range(12):
+        halfway = (short + long) / 2
+        short, long = (halfway, long) if area(clipped(halfway)) < whole else (short, halfway)
+    return _joined(heights, clipped(long))
 
 
 def section_remarks(case: Case, drawn: Outline) -> list[str]:
+    sized = case.backup_width and case.backup_thickness
     remarks = {
-        "The ring is larger than the groove.": drawn.overflows,
-        "Backup rings of unknown size are not drawn.": case.backups and not drawn.backups,
+        "The gland is overfilled.": drawn.overflows,
+        "The backup rings' size is assumed.": drawn.backups and not sized,
+        "The backup rings are not drawn.": has_backups(case) and not drawn.backups,
         "The other volume is not drawn.": case.special_volume.high,
     }
     return [remark for remark, applies in remarks.items() if applies]

@@ -28,9 +28,40 @@ from sqgv.standards.quantities import (
     nominal,
 )
 
-_NO_BAND = Band(None, None, "")
+NO_BAND = Band(None, None, "")
 # Quantities that are drawn to one scale.
 _KIN = ((CENTERED_SQUEEZE, SQUEEZE), (STRETCH, FIT))
+
+
+class LimitWords(NamedTuple):
+    recommended: str
+    critical: str
+
+    def __str__(self) -> str:
+        return "; ".join(
+            filter(None, (self.recommended, self.critical and f"critical {self.critical}"))
+        )
+
+
+def limits_in_words(lower: Band = NO_BAND, upper: Band = NO_BAND) -> LimitWords:
+    """
+    >>> str(limits_in_words(Band(None, 0, ""), Band(30, 40, "")))
+    'at most 30; critical at 0 or above 40'
+    >>> str(limits_in_words(Band(1, None, ""), Band(5, None, "")))
+    '1 to 5'
+    """
+    if lower.limit is not None and upper.limit is not None:
+        recommended = f"{lower.limit:g} to {upper.limit:g}"
+    elif lower.limit is not None:
+        recommended = f"at least {lower.limit:g}"
+    else:
+        recommended = "" if upper.limit is None else f"at most {upper.limit:g}"
+    critical = []
+    if lower.critical is not None:
+        critical.append(f"below {lower.critical:g}" if lower.critical else "at 0")
+    if upper.critical is not None:
+        critical.append(f"above {upper.critical:g}")
+    return LimitWords(recommended, " or ".join(critical))
 
 
 class Range(NamedTuple):
@@ -63,6 +94,10 @@ class Range(NamedTuple):
     def text(self) -> str:
         low, high = (f"{end:.{self.places}f}" for end in self.values)
         return low if low == high else f"{low} to {high}"
+
+    @property
+    def limit_words(self) -> LimitWords:
+        return limits_in_words(self.lower, self.upper)
 
     @property
     def edges(self) -> list[float]:
@@ -124,8 +159,8 @@ def ranges(result: Result) -> dict[Condition, list[Range]]:
                 Limits(found.get(low, found[high]), found[high]),
                 1 if quantity is FIT else quantity.places(case.units),
                 (statuses.get(low, "ok"), statuses.get(high, "ok")),
-                limits.get(low, _NO_BAND),
-                limits.get(high, _NO_BAND),
+                limits.get(low, NO_BAND),
+                limits.get(high, NO_BAND),
                 middles.get(nominal(CENTERED_SQUEEZE if is_centered else quantity, condition)),
             )
         )

@@ -1,12 +1,15 @@
 """The dimensioned section of the report."""
 
 from html import escape
+from typing import NamedTuple
 
-from sqgv.case.keys import KEYS, RADIAL, key_label
+from sqgv.case.keys import KEYS, RADIAL
 from sqgv.case.model import Case, used_keys
 from sqgv.case.showing import value_text
 from sqgv.case.units import unit_name
+from sqgv.report.labels import full_label
 from sqgv.report.outline import Outline, Path, Point
+from sqgv.standards.quantities import GAP
 from sqgv.standards.rings import ring_label
 
 WIDTH, HEIGHT = 720, 330
@@ -21,6 +24,12 @@ patternTransform="rotate(-45)"><path class="hatch" d="M1 0V7"/></pattern>
 <marker id="arrow" viewBox="0 0 9 6" refX="9" refY="3" markerWidth="9" markerHeight="6" \
 markerUnits="userSpaceOnUse" orient="auto-start-reverse"><path d="M0 0L9 3L0 6z"/></marker>
 </defs>"""
+
+
+class Callout(NamedTuple):
+    target: Point
+    name: str
+    value: str
 
 
 class _Drawing:
@@ -55,22 +64,25 @@ class _Drawing:
         diameter = key in ("bore", "piston", "rod", "groove", "ring_id")
         return ("Ø" if diameter else "R" if key == "corner_radius" else "") + text
 
-    def callouts(self, side: int, targets: dict[str, Point]) -> None:
-        """Labels down one side, in the order of what they point at so that no leaders cross."""
-        placed = sorted(
-            (self.at(point)[::-1], key)
+    def labels(self, targets: dict[str, Point]) -> list[Callout]:
+        return [
+            Callout(point, full_label(self.case.type, key), self.value(key))
             for key, point in targets.items()
             if key in used_keys(self.case)
-        )
+        ]
+
+    def callouts(self, side: int, labels: list[Callout]) -> None:
+        """Labels down one side, in the order of what they point at so that no leaders cross."""
+        placed = sorted((self.at(point)[::-1], name, value) for point, name, value in labels)
         x = _MIDDLE[0] + side * (self.outline.x.high * self.scale + 26)
         anchor = "start" if side > 0 else "end"
         # Lower on the left, so that the land's leader comes through its own part.
         middle = _MIDDLE[1] + (26 * self.up if side < 0 and self.case.type in RADIAL else 0)
-        for n, ((target_y, target_x), key) in enumerate(placed):
-            y = middle + (n - (len(placed) - 1) / 2) * (56 if len(placed) > 2 else 150)
+        for n, ((target_y, target_x), name, value) in enumerate(placed):
+            y = middle + (n - (len(placed) - 1) / 2) * {2: 150, 3: 76}.get(len(placed), 56)
             self.line("leader", (x, y), (x - side * 12, y), (target_x, target_y))
-            self.text(x + side * 4, y - 3, key_label(self.case.type, key), anchor, "name")
-            self.text(x + side * 4, y + 12, self.value(key), anchor)
+            self.text(x + side * 4, y - 3, name, anchor, "name")
+            self.text(x + side * 4, y + 12, value, anchor)
 
     def metal(self) -> None:
         outline = self.outline
@@ -84,7 +96,7 @@ class _Drawing:
         self.shape("edge", outline.grooved_surface, closed=False)
         self.shape("edge", outline.mate_surface, closed=False)
         for name, y in zip(outline.part_names, outline.y, strict=True):
-            x, edge = self.at((-0.5 * outline.x.high * (y > 0), y))
+            x, edge = self.at((-0.7 * outline.x.high * (y > 0), y))
             self.text(x, edge + 4 + (11 if edge < _MIDDLE[1] else -11), name, look="part")
 
     def beyond(self, y: float, distance: float) -> tuple[float, float]:
@@ -102,10 +114,24 @@ class _Drawing:
         self.line("dimension", (left, y), (right, y))
         self.text(_MIDDLE[0], baseline, f"Width {self.value('width')}")
 
-    def ring(self) -> None:
+    def mouth(self) -> None:
+        """Of a dovetail, between its sharp corners."""
+        (left, land), (right, _) = self.at(self.outline.groove[0]), self.at(self.outline.groove[-1])
+        y = self.beyond(self.outline.y.high, 10)[0]
+        for x in (left, right):
+            self.line("thin", (x, land), (x, y - 4 * self.up))
+        self.line("dimension", (left, y), (right, y))
+        if self.case.mouth_width:
+            text = f"Mouth width {self.value('mouth_width')}"
+        else:
+            size = round(2 * self.outline.groove[-1][0], 4 if self.case.units == "in" else 3)
+            text = f"Mouth, as drawn, {size:g}"
+        self.text(left - 6, y + 4, text, "end")
+
+    def ring(self, clear_of_mouth: bool) -> None:
         xs, ys = zip(*self.outline.ring, strict=True)
         x, y = self.at(((min(xs) + max(xs)) / 2 + max(ys) / 6, 0.7 * max(ys)))
-        end, baseline = self.beyond(self.outline.y.high, 6)
+        end, baseline = self.beyond(self.outline.y.high, 22 if clear_of_mouth else 6)
         self.line("pointer", (x, end), (x, y))
         ring_id = f"{self.value('ring_id')} × " if self.case.ring_id else ""
         size = f" {ring_label(self.case.ring)}" if self.case.ring else ""
@@ -131,11 +157,15 @@ class _Drawing:
         self.text(20, y - 9, f"{length:g} {unit_name('length', self.case.units)}", "start", "name")
 
 
-def section_svg(case: Case, outline: Outline) -> str:
+def section_svg(case: Case, outline: Outline, gap: float | None) -> str:
+    """`gap` is the largest extrusion gap, where the gland has one."""
     drawing = _Drawing(case, outline)
     drawing.metal()
     drawing.width()
-    drawing.ring()
+    is_dovetail = outline.profile.wall_angle < 0 and case.wall_angle.mid < -1
+    if is_dovetail:
+        drawing.mouth()
+    drawing.ring(is_dovetail)
     drawing.axis()
     drawing.scale_bar()
 
@@ -144,7 +174,7 @@ def section_svg(case: Case, outline: Outline) -> str:
         return side * outline.profile._replace(depth=height).opening / 2, height
 
     corner = outline.features("corner_radius")[0][4]
-    beside = (outline.x.high + outline.groove[-1][0]) / 2
+    beside = (outline.x.high + max(x for x, _ in (*outline.groove, *outline.ring))) / 2
     left, right = {"corner_radius": corner}, dict[str, Point]()
     if case.type in RADIAL:
         land, mate = ("bore", "rod") if case.type == "rod" else ("piston", "bore")
@@ -152,18 +182,31 @@ def section_svg(case: Case, outline: Outline) -> str:
         floor = outline.features("groove")[0][1][0]
         right |= {mate: (beside, outline.profile.depth), "groove": (0.8 * floor, 0)}
         if outline.backups:
-            right["backup_thickness"] = outline.backups[0][1][0], outline.profile.depth / 2
+            xs = [x for x, _ in outline.backups[0]]
+            right["backup_thickness"] = (min(xs) + max(xs)) / 2, outline.profile.depth / 2
         if outline.cap:
-            left["cap"] = outline.cap[0][0] * 0.8, outline.cap[0][1]
+            left["cap"] = outline.cap[-1][0] * 0.8, outline.cap[-1][1]
     else:
         side = 1 if case.type == "face-internal" else -1
-        (right if side > 0 else left)["groove"] = on_wall(side, 0.8)
+        # A dovetail's diameter is that of its floor, where the width's extension line stands.
+        wall = (
+            (side * outline.profile.width / 2, outline.y.low / 2)
+            if is_dovetail
+            else on_wall(side, 0.8)
+        )
+        (right if side > 0 else left)["groove"] = wall
         (left if side > 0 else right)["wall_angle"] = on_wall(-side, 0.8)
         top, floor_end = drawing.at((beside, outline.profile.depth)), drawing.at((beside, 0))
-        drawing.line("thin", drawing.at((outline.profile.width / 2, 0)), (top[0] + 5, floor_end[1]))
+        corner = drawing.at(outline.features("depth")[0][1])
+        drawing.line("thin", corner, (top[0] + 5, floor_end[1]))
         drawing.line("dimension", top, floor_end)
-        right["depth"] = beside, 0.3 * outline.land
-    drawing.callouts(-1, left)
-    drawing.callouts(1, right)
+        right["depth"] = beside, (0.7 if is_dovetail else 0.3) * outline.land
+    on_the_right = drawing.labels(right)
+    if gap is not None:
+        between = outline.x.high, (outline.land + outline.profile.depth) / 2
+        size = f"up to {gap:.{GAP.places(case.units)}f}"
+        on_the_right.append(Callout(between, GAP.label, size))
+    drawing.callouts(-1, drawing.labels(left))
+    drawing.callouts(1, on_the_right)
     frame = f'viewBox="0 0 {WIDTH} {HEIGHT}" role="img" aria-label="Section of the gland, to scale"'
     return "\n".join([f'<svg class="section" {frame}>', _DEFINITIONS, *drawing.parts, "</svg>"])

@@ -6,6 +6,8 @@ from sqgv.case.model import Case, inputs_of
 from sqgv.case.showing import value_text
 from sqgv.case.units import converted, converted_limits, in_other_units
 from sqgv.checking.result import Result, measures
+from sqgv.checking.service_rules import is_static_only
+from sqgv.standards import as568
 from sqgv.standards.catalog import gland_title
 from sqgv.standards.quantities import (
     CENTERED_SQUEEZE,
@@ -63,6 +65,12 @@ def one_line(result: Result) -> str:
     squeeze = f"squeeze {span(SQUEEZE)}" if off_center else f"centred {span(CENTERED_SQUEEZE)}"
     fill = f"  fill {found[most(FILL)]:.1f}" if most(FILL) in found else ""
     return f"{result.status.upper():9}{squeeze}  stretch {span(STRETCH)}{fill} %"
+
+
+def ring_remarks(case: Case) -> list[str]:
+    """What a list of rings should say beside this one."""
+    boss = as568.in_ranges(case.ring or "", as568.BOSS_GASKETS)
+    return ["static only"] * is_static_only(case) + ["boss gasket"] * boss
 
 
 def origin_text(case: Case, key: str) -> str:

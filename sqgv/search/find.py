@@ -12,10 +12,9 @@ from sqgv.case.units import converted
 from sqgv.checking.notes import ring_notes
 from sqgv.checking.result import Result, check, measures, shortfall
 from sqgv.checking.rule import STATUSES
-from sqgv.checking.service_rules import is_static_only
 from sqgv.engine.limits import Limits
 from sqgv.errors import CaseError, InputError
-from sqgv.standards import as568, as4716
+from sqgv.standards import as4716
 from sqgv.standards.catalog import standards_for
 from sqgv.standards.gland import Wanted
 from sqgv.standards.quantities import FIT, STRETCH, least, most
@@ -72,12 +71,6 @@ def _worth_trying(case: Case, depth: Limits) -> list[str]:
 
     ranked = sorted((misfit(ring), ring.code) for ring in catalog(case.units))
     return [code for place, (far, code) in enumerate(ranked) if far <= 1 or place < 8 * NEAREST]
-
-
-def ring_remarks(case: Case) -> list[str]:
-    """What a list of rings should say beside this one."""
-    boss = as568.in_ranges(case.ring or "", as568.BOSS_GASKETS)
-    return ["static only"] * is_static_only(case) + ["boss gasket"] * boss
 
 
 def _merit(result: Result) -> tuple[bool, int, float, float]:

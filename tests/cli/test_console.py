@@ -1,6 +1,7 @@
 """Signals, pipes and Windows' ways, in real processes where that matters."""
 
 import os
+import shlex
 import signal
 import subprocess
 import sys
@@ -9,6 +10,7 @@ from pathlib import Path
 import pytest
 
 from sqgv import save_case, standard_case
+from sqgv.cli.main import EXAMPLES
 from sqgv.legacy.golden import FIGURES
 from tests.support import SQ, entry, sqgv
 
@@ -90,3 +92,15 @@ def test_a_pipe_gets_the_consoles_code_page():
     assert "75 °F" in subprocess.run(command, capture_output=True, env=environment).stdout.decode(
         "cp850"
     )
+
+
+@pytest.mark.parametrize("name", EXAMPLES)
+def test_each_help_ends_with_an_example_that_runs(name):
+    example = sqgv(name, "--help").out.splitlines()[-1].strip()
+    assert example.startswith(f"Example: sqgv {name}")
+    sqgv("gland", 214, "--type", "piston", "--save", "case.toml" if name != "gland" else "a.toml")
+    sqgv("batch", "--template", "glands.xlsx")
+    sqgv("sq", stdin=list(FIGURES[0].answers))
+    answers = {"sq": ["N", "Q"], "gv": list(FIGURES[2].answers)}.get(name, [])
+    ran = sqgv(*shlex.split(example)[2:], stdin=answers)
+    assert "needs a terminal" in ran.err if name == "design" else ran.status == 0, ran.err

@@ -1,11 +1,15 @@
+import re
 from html.parser import HTMLParser
 from pathlib import Path
 
 import pytest
 
 from sqgv import Case, __version__, check, save_case, standard_case
-from sqgv.case.keys import TYPES
+from sqgv.case.keys import KEYS, TYPES
+from sqgv.checking.result import outcomes
 from sqgv.report.page import report_html
+from sqgv.standards.quantities import RESULT_KEYS
+from tests.cases import PISTON
 from tests.support import sqgv
 
 HOSTILE = '</title><script>alert(1)</script><img src="x"> & [/a]'
@@ -28,11 +32,11 @@ class Page(HTMLParser):
 @pytest.mark.parametrize("kind", TYPES)
 def test_the_page_is_self_contained_and_text_stays_text(kind):
     keys = {"name": HOSTILE, "comment": HOSTILE, "seal_material": HOSTILE, "seal_cte": 9e-5}
-    page = Page(report_html(check(standard_case(214, kind, width=0.14, **keys))))
+    page = Page(report_html(check(standard_case(214, kind, width=0.14, **keys)), None, HOSTILE))
     assert "svg" in page.tags
     assert not page.tags & {"script", "img", "link"}
     assert not page.attributes & {"src", "href"}
-    assert page.text.count(HOSTILE) == 4
+    assert page.text.count(HOSTILE) == 5
     for expected in ("AS568", "given, not AS", "Method", "would meet it", __version__):
         assert expected in page.text
 
@@ -46,3 +50,46 @@ def test_a_report_never_replaces_the_case():
     assert sqgv("check", "a.toml", "--report", "a.toml").status == 2
     assert sqgv("check", "a.toml", "--report", "a.html").status == 0
     assert Path("a.html").read_text("utf-8").startswith("<!DOCTYPE html>")
+
+
+def rows(case, table):
+    body = re.search(f'<table class="{table}">(.*?)</table>', report_html(check(case)), re.S)[1]
+    return body.splitlines()
+
+
+def test_every_rule_is_listed_with_its_outcome():
+    case = standard_case(214, "piston", width=0.13)
+    listed = [Page(row.replace("</td>", "|")).text.split("|") for row in rows(case, "rules")]
+    found = {name: outcome for outcome, name, *_ in listed}
+    assert len(listed) == len(outcomes(check(case)))
+    assert found["Maximum fill"] == "CRITICAL"
+    assert found["The parts go together"] == "MET"
+    assert found["The ring does not extrude"] == found["Hot maximum fill"] == "NOT CHECKED"
+
+
+def test_a_row_that_rests_on_an_assumption_is_not_green():
+    def fill_row(case):
+        return next(row for row in rows(case, "results") if "Fill" in row)
+
+    assumed = standard_case(214, "piston", backups=1)
+    assert 'class="ok"' not in fill_row(assumed)
+    number = int(re.search(r"SEE NOTE (\d)", fill_row(assumed))[1])
+    assert "is assumed" in check(assumed).notes[number - 1]
+    assert '<b class="ok">OK' in fill_row(standard_case(214, "piston"))
+
+
+def test_limits_are_words_and_keys_are_labels():
+    case = Case(**PISTON | {"backups": 1, "width": 0.3, "temp_max": 200, "free_swell": 0.5})
+    text = Page(report_html(check(case)).partition("</head>")[2]).text
+    assert "Backup height" in text
+    assert "critical above 100" in text
+    assert not [key for key in (*KEYS, *RESULT_KEYS) if "_" in key and key in text]
+    assert not set("≤≥") & set(text)
+
+
+@pytest.mark.parametrize("command", ["gland 214 --type rod", "size --rod 1"])
+def test_gland_and_size_write_a_report_to_sign(command):
+    assert sqgv(*command.split(), "--save", "a.toml", "--report", "a.html").status == 0
+    text = Page(Path("a.html").read_text("utf-8")).text
+    for expected in ("Case file: a.toml", "Prepared by", "Checked by", "counter(page)", "gap"):
+        assert expected in text

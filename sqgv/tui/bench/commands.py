@@ -11,7 +11,7 @@ from sqgv.case.model import Case, given_keys, standard_case, used_keys
 from sqgv.case.showing import value_text
 from sqgv.errors import InputError
 from sqgv.legacy.dialogue import Options
-from sqgv.report.wording import one_line
+from sqgv.report.wording import one_line, ring_remarks
 from sqgv.standards.rings import ring_label
 from sqgv.tui.app import SqgvApp
 from sqgv.tui.bench.form import FOLDS, Form
@@ -172,7 +172,7 @@ class Commands:
         await self._take(size(self.bench.sizing_keys()).result.case, "Sized the groove.")
 
     async def rings(self) -> None:
-        from sqgv.search.find import find_rings, ring_remarks
+        from sqgv.search.find import find_rings
 
         case = self.bench.valid_case()
         fitting, nearest = find_rings(case)

@@ -1,0 +1,152 @@
+"""The report's tables of results, findings, rules and spread."""
+
+from collections.abc import Iterator
+from html import escape
+from itertools import pairwise
+
+from sqgv.case.filling import Source
+from sqgv.case.model import inputs_of
+from sqgv.checking.judging import all_bands
+from sqgv.checking.result import Result, assumptions, outcomes
+from sqgv.checking.rule import Outcome, Rule, State
+from sqgv.engine.limits import Limits
+from sqgv.report.histograms import charts, spread_heading
+from sqgv.report.labels import labelled, not_checked_text
+from sqgv.report.ranges import Range, condition_heading, limits_in_words, ranges, scales
+from sqgv.search.spread import Spread
+from sqgv.standards.criteria import Band
+from sqgv.standards.quantities import Condition, End, Quantity
+
+
+def row(*cells: str) -> str:
+    return f"<tr>{''.join(f'<td>{cell}</td>' for cell in cells)}</tr>\n"
+
+
+def _status(look: str, text: str = "") -> str:
+    return f'<b class="{look}">{text or look.upper()}</b>'
+
+
+def _rests_on(result: Result, quantity: Quantity, condition: Condition) -> str:
+    """The numbers of the notes whose assumptions a result rests on."""
+    bearing = (each.text for each in assumptions(result) if each.bears_on(quantity, condition))
+    return ", ".join(str(result.notes.index(text) + 1) for text in bearing)
+
+
+def results_table(result: Result) -> Iterator[str]:
+    table = ranges(result)
+    spans_shown = scales(table)
+    yield '<table class="results">'
+    for condition, spans in table.items():
+        heading = condition_heading(result.case, condition)
+        yield f'<tr><th colspan="3">{escape(heading)}</th>'
+        yield "<th>Recommended</th><th>Critical</th></tr>\n"
+        for span in spans:
+            notes = _rests_on(result, span.quantity, condition)
+            if span.accepted:
+                status = _status("assumed", "ACCEPTED")
+            elif notes and span.status == "ok":
+                status = _status("assumed", f"SEE NOTE {notes}")
+            else:
+                status = _status(span.status)
+            yield row(
+                f"{span.quantity.label}, {span.unit}",
+                span.marked_text,
+                _bar(span, spans_shown[span.quantity], "assumed" if notes else "ok"),
+                *span.limit_words,
+                status if span.edges or notes else "",
+            )
+    yield "</table>"
+
+
+def _bar(span: Range, scale: Limits, within: str) -> str:
+    def box(look: str, low: float, high: float, y: int, height: int) -> str:
+        x, width = ((n / (scale.high - scale.low) * 100) for n in (low - scale.low, high - low))
+        size = f'width="{max(width, 0.8):.1f}%" height="{height}"'
+        return f'<rect class="{look}" x="{x:.1f}%" y="{y}" {size}/>'
+
+    def look(value: float) -> str:
+        zone = span.zone(value) if span.edges else "free"
+        return within if zone == "ok" else zone
+
+    zones = (
+        box(look((low + high) / 2), low, high, 0, 12)
+        for low, high in pairwise(sorted({*scale, *span.edges}))
+    )
+    return f'<svg class="bar">{"".join(zones)}{box("span", *span.values, 4, 4)}</svg>'
+
+
+def findings_table(result: Result) -> Iterator[str]:
+    def said(text: str) -> str:
+        return escape(labelled(text, result.case.type))
+
+    rows = (row(_status(f.status), said(f.message), escape(f.source)) for f in result.findings)
+    yield f'<table class="findings">{"".join(rows)}</table>' if result.findings else "<p>None.</p>"
+    yield f"<p>{escape(not_checked_text(result))}</p>"
+    if result.notes:
+        yield f"<h2>Notes</h2><ol>{''.join(f'<li>{said(note)}</li>' for note in result.notes)}</ol>"
+
+
+def rules_table(result: Result) -> Iterator[str]:
+    """Every rule that applies to the gland, the ones that could not be checked last."""
+    bands = all_bands(result.case)
+    yield '<table class="rules">'
+    for outcome in sorted(outcomes(result), key=lambda each: each.state is State.NOT_CHECKED):
+        rule, miss = outcome.rule, outcome.miss
+        band = bands.get(rule.measure) if rule.measure else None
+        source = (miss and miss.source) or (band and band.source) or rule.source
+        yield row(
+            _outcome(result, outcome), escape(rule.name), _limit(result, rule, band), escape(source)
+        )
+    yield "</table>"
+
+
+def _limit(result: Result, rule: Rule, band: Band | None) -> str:
+    if band is None or rule.measure is None:
+        return ""
+    words = limits_in_words(upper=band) if rule.measure.end is End.MAX else limits_in_words(band)
+    return f"{words} ({rule.measure.quantity.unit(result.case.units)})"
+
+
+def _outcome(result: Result, outcome: Outcome) -> str:
+    if outcome.state is State.NOT_CHECKED:
+        return _status("quiet", "NOT CHECKED")
+    if outcome.state is State.ACCEPTED:
+        return _status("assumed", "ACCEPTED")
+    if outcome.state is State.MISSED:
+        is_note = outcome.status == "ok"
+        return _status("assumed", "MISSED, A NOTE") if is_note else _status(outcome.status)
+    rule, inputs = outcome.rule, inputs_of(result.case)
+    if rule.measure:
+        assumed = bool(_rests_on(result, rule.measure.quantity, rule.measure.condition))
+    else:
+        origins = {inputs.origin(key).source for key in (rule.key, *rule.needs)}
+        assumed = bool(origins & {Source.DEFAULT, Source.CONDITIONS})
+    return _status("assumed", "MET, AS ASSUMED") if assumed else _status("ok", "MET")
+
+
+def spread_table(scatter: Spread, result: Result) -> Iterator[str]:
+    yield f'<h2>Spread</h2><p>{escape(spread_heading(scatter))}.</p><table class="spread">'
+    for chart in charts(scatter, result):
+        cells = 60
+        columns = zip(chart.heights(cells), chart.zones(cells), strict=True)
+        boxes = "".join(
+            f'<rect class="{zone if chart.span.edges else "free"}" x="{x}" width="1" height="16"/>'
+            f'<rect class="span" x="{x}.1" y="{16 - 15 * height:.2f}" width="0.8"'
+            f' height="{15 * height:.2f}"/>'
+            for x, (height, zone) in enumerate(columns)
+        )
+        axis = "".join(f"<span>{end}</span>" for end in chart.axis(cells).split())
+        picture = (
+            f'<svg class="histogram" viewBox="0 0 {cells} 16" role="img"'
+            f' aria-label="Histogram">{boxes}</svg>'
+        )
+        words = [
+            chart.figures.capitalize(),
+            "; ".join(chart.outside).capitalize(),
+            f"Variance: {chart.drivers}",
+        ]
+        said = "".join(f"<br>{escape(line)}." for line in words if line)
+        yield row(
+            f'{picture}<div class="axis quiet">{axis}</div>', f"<b>{escape(chart.title)}</b>{said}"
+        )
+    yield f'</table><p class="quiet">{escape(" ".join(scatter.assumptions))}</p>'
