@@ -40,10 +40,11 @@ def listings():
 
 
 @pytest.fixture(autouse=True)
-def own_folder(tmp_path, monkeypatch):
+def own_folder(tmp_path, tmp_path_factory, monkeypatch):
     """Each test works in an empty folder, and sees internal errors as errors."""
     monkeypatch.chdir(tmp_path)
     monkeypatch.setenv("SQGV_DEBUG", "1")
+    monkeypatch.setenv("SQGV_STATE_DIR", str(tmp_path_factory.mktemp("state")))
     monkeypatch.delenv("SQGV_OUT_DIR", raising=False)
     monkeypatch.delenv("NO_COLOR", raising=False)
     monkeypatch.setattr("sqgv.files.safe.LEGACY_FOLDER", tmp_path / "no SEALPRNT")

@@ -101,10 +101,10 @@ def plain_findings(result: Result) -> list[Finding]:
     return [finding for outcome in missed(result) if (finding := outcome.finding)]
 
 
-def remedies(result: Result) -> list[Remedy]:
-    """In the order of the findings."""
-    advised = (result._advice.get(outcome.rule) for outcome in missed(result))
-    return [advice.remedy for advice in advised if advice and advice.remedy]
+def remedies(result: Result) -> dict[str, Remedy]:
+    """By the key of each finding that has one, in the order of the findings."""
+    advised = ((each.rule.key, result._advice.get(each.rule)) for each in missed(result))
+    return {key: advice.remedy for key, advice in advised if advice and advice.remedy}
 
 
 def nominal_measures(result: Result) -> Measures:

@@ -14,9 +14,9 @@ from sqgv.errors import InputError
 @click.argument("path", metavar="[CASE.toml]", type=PATH, required=False)
 def design(path: Path | None) -> None:
     """The workbench: live results and a section to scale."""
-    from sqgv.tui.bench.state import Bench
+    from sqgv.tui.bench.file_commands import opened_bench
 
-    bench = Bench.opened(path) if path else Bench()
+    bench = opened_bench(path)
     if not on_terminal():
         raise InputError("the workbench needs a terminal; `sqgv check` does not")
     from sqgv.tui.app import SqgvApp

@@ -5,6 +5,7 @@ from itertools import product
 
 from sqgv.case.keys import KEYS, key_label
 from sqgv.checking.result import Result, not_checked_line
+from sqgv.errors import Problem
 from sqgv.standards.quantities import QUANTITIES, Condition, ends
 
 # Labels that are clear on the form, but not in a sentence.
@@ -40,6 +41,13 @@ def labelled(text: str, kind: str) -> str:
         return full_label(kind, word[0]) if word[0] in KEYS else _RESULTS.get(word[0], word[0])
 
     return _WORD.sub(label, text)
+
+
+def problems_text(problems: list[Problem], kind: str) -> str:
+    return "; ".join(
+        f"{full_label(kind, key) if key in KEYS else key}: {labelled(cause, kind)}"
+        for key, cause in problems
+    )
 
 
 def not_checked_text(result: Result) -> str:

@@ -12,9 +12,12 @@ from textual.app import App
 from textual.errors import NoWidget
 
 from sqgv.errors import InputError
+from sqgv.files.remembered import setting
 from sqgv.tui.keyboard import Burst, text_of
 from sqgv.tui.screen import KeyScreen
 from sqgv.tui.sheet import Sheet
+
+THEMES = ("textual-dark", "textual-light")
 
 
 class SqgvApp(App[None], inherit_bindings=False):
@@ -26,6 +29,7 @@ class SqgvApp(App[None], inherit_bindings=False):
     def __init__(self, first: KeyScreen) -> None:
         super().__init__()
         self.first = first
+        self.theme = setting("theme", THEMES)
         self.parting: list[str] = []  # left on the terminal, for those who typed blind
         self._last_key = ""
         self._burst = Burst()
@@ -76,7 +80,7 @@ class SqgvApp(App[None], inherit_bindings=False):
             elif isinstance(event, events.MouseDown) and event.button == 1:
                 await self._click(event.x, event.y)
         except InputError as error:
-            self._refuse(_sentence(str(error)))
+            self._refuse(_sentence(self.top.refusal(error)))
         except Exception as error:
             if os.environ.get("SQGV_DEBUG"):
                 raise
@@ -120,6 +124,9 @@ class SqgvApp(App[None], inherit_bindings=False):
             if isinstance(screen, KeyScreen) and screen.unsaved and screen not in agreed:
                 await screen.ask_before(partial(self.quit_asking, (*agreed, screen)))
                 return
+        for screen in self.screen_stack:
+            if isinstance(screen, KeyScreen):
+                screen.closing()
         self.exit()
 
     async def _paste(self, text: str) -> None:
@@ -134,7 +141,7 @@ class SqgvApp(App[None], inherit_bindings=False):
                 # Going on would put every later answer one item out.
                 if left := len(lines) - done + bool(rest):
                     stopped = f"The paste stopped at its line {done}, with {left} more to go."
-                    raise InputError(f"{_sentence(str(error))} {stopped}") from None
+                    raise InputError(f"{_sentence(self.top.refusal(error))} {stopped}") from None
                 raise
         if rest:
             await self.top.write(rest)

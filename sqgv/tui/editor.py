@@ -15,6 +15,16 @@ class Editor:
     def load(self, text: str) -> None:
         """Hold `text`, selected, so that typing replaces it."""
         self.text, self.cursor, self.selected = text, len(text), bool(text)
+        self._start = 0  # the first character on show
+
+    def place(self, column: int) -> None:
+        """Put the cursor under a click."""
+        self.cursor, self.selected = self._start, False
+        while (
+            self.cursor < len(self.text)
+            and (column := column - cell_len(self.text[self.cursor])) >= 0
+        ):
+            self.cursor += 1
 
     def write(self, typed: str) -> None:
         if self.selected:
@@ -51,6 +61,7 @@ class Editor:
         start = max(0, self.cursor - width + 1)
         while start < self.cursor and cell_len(self.text[start : self.cursor]) >= width:
             start += 1
+        self._start = start
         before = self.text[start : self.cursor]
         rest = self.text[self.cursor : start + width].ljust(width - cell_len(before))
         # A number cut without a mark would read as another number.

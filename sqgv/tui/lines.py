@@ -7,6 +7,8 @@ from typing import NamedTuple
 
 from rich.cells import cell_len
 
+AT = "@"  # a click's target that ends with this is followed by the column within it
+
 
 class Span(NamedTuple):
     text: str

@@ -7,7 +7,7 @@ from typing import NamedTuple
 from sqgv.errors import InputError
 from sqgv.notation import quoted
 from sqgv.tui.editor import Editor
-from sqgv.tui.lines import Line, Span, shortened, wrapped
+from sqgv.tui.lines import AT, Line, Span, shortened, wrapped
 from sqgv.tui.screen import Action, KeyScreen
 
 
@@ -24,6 +24,24 @@ def matching(options: Sequence[Option], typed: str) -> list[Option]:
     return sorted(found, key=lambda option: not option.label.lower().startswith(" ".join(words)))
 
 
+def loosely_matching(options: Sequence[Option], typed: str) -> list[Option]:
+    """Those whose words are near the typed ones, or else that hold the typed letters in order."""
+    from difflib import get_close_matches
+
+    def is_near(label: str) -> bool:
+        words = typed.lower().split()
+        return all(
+            word in label or get_close_matches(word, label.split(), 1, 0.7) for word in words
+        )
+
+    def has_letters(label: str) -> bool:
+        letters = iter(label)
+        return all(letter in letters for letter in typed.lower().replace(" ", ""))
+
+    near = [option for option in options if is_near(option.label.lower())]
+    return near or [option for option in options if has_letters(option.label.lower())]
+
+
 class Question(NamedTuple):
     title: str
     prompt: str
@@ -32,6 +50,7 @@ class Question(NamedTuple):
     text: str = ""  # above the options
     typed: str = ""
     free: bool = False  # what is typed is the answer, unless the arrows chose an option
+    completed: Callable[[str], str] | None = None  # what Tab makes of what is typed
 
 
 class Picker(KeyScreen):
@@ -65,11 +84,12 @@ class Picker(KeyScreen):
 
     def paint_dock(self, width: int) -> list[Line]:
         prompt = f"{self.question.prompt} "
-        line = [Span(prompt, "strong"), *self.editor.line(width - len(prompt))]
+        line = [Span(prompt, "strong"), *self.editor.line(width - len(prompt), AT)]
         return [*self.message_lines(width), line]
 
     def keys(self) -> list[tuple[str, str]]:
-        return [("enter", "Choose"), ("down", "Next"), ("escape", "Cancel")]
+        complete = [("tab", "Complete")] if self.question.completed else []
+        return [("enter", "Choose"), ("down", "Next"), *complete, ("escape", "Cancel")]
 
     async def write(self, text: str) -> None:
         self.editor.write(text)
@@ -88,13 +108,21 @@ class Picker(KeyScreen):
         elif key == "enter":
             self.editor.load(self.editor.text)
             raise InputError(f"nothing here matches {quoted(self.editor.text)}")
+        elif key == "tab" and self.question.completed:
+            pointed = self.options[self.current].value if self.current >= 0 else ""
+            self.editor.load(pointed or self.question.completed(self.editor.text))
+            self.editor.press("end")
+            self._list()
         elif self.editor.press(key):
             self._list()
         else:
             self.body.turn(key)
 
     async def click(self, target: str) -> None:
-        await self._answer(self.options[int(target)].value)
+        if target.startswith(AT):
+            self.editor.place(int(target.removeprefix(AT)))
+        else:
+            await self._answer(self.options[int(target)].value)
 
     async def _answer(self, value: str) -> None:
         app, question = self.app, self.question

@@ -13,6 +13,7 @@ from sqgv.tui.sheet import Painter, Sheet
 
 Action = Callable[[], Awaitable[object]]
 
+_LEAST_SIZE = 80, 20
 _LOOKS = (
     "plain strong muted rule heading key current field selected cursor changed"
     " ok warning critical ok-badge warning-badge critical-badge"
@@ -45,7 +46,7 @@ class KeyScreen(Screen[None]):
         with Container(id="panel"):
             yield from self.compose_panel()
             yield self.sheet(lambda width, height: self.paint_dock(width), "dock")
-        yield self.sheet(lambda width, height: [key_hints(self.keys())], "keys")
+        yield self.sheet(lambda width, height: [self.paint_keys()], "keys")
 
     def compose_panel(self) -> ComposeResult:
         yield self.body
@@ -66,6 +67,10 @@ class KeyScreen(Screen[None]):
     def say(self, message: str, refused: bool = False) -> None:
         self.message, self.refused = message, refused
 
+    def refusal(self, error: InputError) -> str:
+        """The error in this screen's words."""
+        return str(error)
+
     def message_lines(self, width: int, otherwise: str = "") -> list[Line]:
         if self.refused:
             return wrapped(self.message, width, "critical", Span(" ! ", "critical-badge"))
@@ -85,6 +90,12 @@ class KeyScreen(Screen[None]):
     def paint_dock(self, width: int) -> list[Line]:
         return self.message_lines(width)
 
+    def paint_keys(self) -> Line:
+        width, height = self.size
+        if width >= _LEAST_SIZE[0] and height >= _LEAST_SIZE[1]:
+            return key_hints(self.keys())
+        return [Span(" Window too small; 80x24 fits ", "warning-badge"), *key_hints(self.keys())]
+
     def keys(self) -> list[tuple[str, str]]:
         raise NotImplementedError
 
@@ -99,7 +110,11 @@ class KeyScreen(Screen[None]):
     async def click(self, target: str) -> None:
         """A click on a span."""
 
+    def closing(self) -> None:
+        """The user chose to leave this screen, or to quit."""
+
     async def leave(self) -> None:
+        self.closing()
         if len(self.app.screen_stack) > 1:
             await self.app.pop_screen()
         else:

@@ -1,7 +1,7 @@
 """The one widget: lines painted from a screen's state, with scrolling."""
 
 from collections.abc import Callable
-from itertools import zip_longest
+from itertools import groupby, zip_longest
 
 from rich.cells import cell_len
 from rich.segment import Segment
@@ -12,7 +12,7 @@ from textual.strip import Strip
 from textual.widget import Widget
 
 from sqgv.errors import printable
-from sqgv.tui.lines import Line, Span
+from sqgv.tui.lines import AT, Line, Span, width_of
 
 Painter = Callable[[int, int], list[Line]]  # (width, height) -> lines
 
@@ -25,6 +25,7 @@ class Sheet(Widget):
         self.paint = paint
         self.lines: list[Line] = []
         self.top = 0
+        self.fixed = 0  # how many of the first lines do not scroll
         self._looks: dict[str, Style] = {}
 
     @property
@@ -41,7 +42,11 @@ class Sheet(Widget):
         if self.lines != old:
             self._follow(height)
         resized, scrolls = len(self.lines) != len(old), max(len(old), len(self.lines)) > height
-        if self.top != old_top or (resized and (scrolls or self.styles.is_auto_height)):
+        if (
+            self.top != old_top
+            or (self.fixed and self.top and self.lines != old)
+            or (resized and (scrolls or self.styles.is_auto_height))
+        ):
             self.refresh(layout=self.styles.is_auto_height)
         elif changed := [y for y, (a, b) in enumerate(zip_longest(old, self.lines)) if a != b]:
             self.refresh(Region(0, changed[0] - self.top, width, changed[-1] - changed[0] + 1))
@@ -61,27 +66,33 @@ class Sheet(Widget):
 
     def turn(self, key: str) -> None:
         """Scroll, if `key` is one that scrolls."""
-        page = max(1, self.size.height - 2)
+        page = max(1, self.size.height - self.fixed - 2)
         self.move({"up": -1, "down": 1, "pageup": -page, "pagedown": page}.get(key, 0))
 
     def click_at(self, x: int, y: int) -> str:
         """What a click on this screen cell means."""
-        x, y = x - self.content_region.x - 1, y - self.content_region.y + self.top
-        for span in self.lines[y] if 0 <= y < len(self.lines) else ():
-            x -= cell_len(span.text)
-            if x < 0:
-                return span.click
+        x, line = x - self.content_region.x - 1, self._line_at(y - self.content_region.y)
+        for target, spans in groupby(line, lambda span: span.click):
+            width = width_of(list(spans))
+            if x < width:
+                return f"{target}{max(x, 0)}" if target.endswith(AT) else target
+            x -= width
         return ""
+
+    def _line_at(self, y: int) -> Line:
+        row = y if y < self.fixed else y + self.top
+        return self.lines[row] if 0 <= row < len(self.lines) else []
 
     def get_content_height(self, container: Size, viewport: Size, width: int) -> int:
         return len(self.paint(width - 2, 0))
 
     def render_line(self, y: int) -> Strip:
         width, height = self.size
-        row = y + self.top
-        line = self.lines[row] if row < len(self.lines) else []
         plain = self._look("")
-        strip = Strip([Segment(" ", plain), *map(self._segment, line)])
+        strip = Strip([Segment(" ", plain), *map(self._segment, self._line_at(y))])
+        if strip.cell_length >= width and cell_len(strip.text.rstrip()) >= width:
+            # A number cut without a mark would read as another number.
+            strip = Strip([*strip.adjust_cell_length(width - 2, plain), Segment("…", plain)])
         edge = Span(" ")
         if self.overflows:
             first = self.top * height / len(self.lines)

@@ -100,7 +100,7 @@ def workbench(folder):
             app.send("\r214\r\r\r\r1.24")
             app.wait_for("modified")
             ours = latency(app, "7\x7f", ("0.0014", "0.0084"))  # the least deflection
-        report(f"key to results at {size[0]}x{size[1]} / echo in an Input", ours, echo, most=3)
+        report(f"key to results at {size[0]}x{size[1]} / echo in an Input", ours, echo, most=2.5)
 
 
 BENCHMARKS = {
@@ -112,4 +112,5 @@ if __name__ == "__main__":
     os.environ.pop("PYTHONDONTWRITEBYTECODE", None)
     for name in sys.argv[1:] or BENCHMARKS:
         with tempfile.TemporaryDirectory() as scratch:
+            os.environ["SQGV_STATE_DIR"] = str(Path(scratch, "state"))
             BENCHMARKS[name](Path(scratch))

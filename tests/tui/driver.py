@@ -37,6 +37,17 @@ class Driver:
     def paste(self, text):
         self.post(events.Paste(text))
 
+    def until(self, done):
+        """Let the app's timers run."""
+        for _ in range(3000):
+            if done():
+                return
+            self.run(asyncio.sleep(0.01))
+        raise AssertionError(f"it never happened:\n{self.text}")
+
+    def wait_for(self, words):
+        self.until(lambda: words in self.words)
+
     def click(self, text):
         """Click the first place where the screen shows `text`."""
         y, line = next((y, line) for y, line in enumerate(self.text.split("\n")) if text in line)

@@ -1,8 +1,11 @@
+import signal
 import sysconfig
 from pathlib import Path
 
 import pytest
 
+from sqgv import load_case, standard_case
+from sqgv.files.remembered import state_folder
 from sqgv.legacy.golden import FIGURES
 
 terminal = pytest.importorskip("tests.tui.terminal", reason="needs a POSIX terminal").terminal
@@ -54,3 +57,25 @@ def test_a_batch_on_a_terminal_is_a_table_and_a_long_one_has_a_bar():
     with terminal(INSTALLED, "batch", "in.csv", "-o", "out.csv") as app:
         app.wait_for("━━━")
         assert app.status() == 0
+
+
+@pytest.mark.parametrize("how", [signal.SIGKILL, signal.SIGHUP], ids=["kill", "hang-up"])
+def test_work_survives_the_workbenchs_death(how):
+    def kept():
+        return any(b"0.2/" in path.read_bytes() for path in state_folder().glob("draft-*.json"))
+
+    with terminal(INSTALLED, "design") as app:
+        app.send("piston\r214" + "\r" * 7 + "0.2/")
+        app.wait_for("NO RESULT")
+        for _ in range(6000):
+            if how != signal.SIGKILL or kept():
+                break
+            app.read(patience=0.01)
+        app.process.send_signal(how)
+        app.status()
+    with terminal(INSTALLED, "design") as app:
+        app.wait_for("Restore unsaved work")
+        app.send("\x1b[20~\r" + "\r" * 7 + "\x1b[F.21\x13\r\x11")  # F9, End, Ctrl+S, Ctrl+Q
+        assert app.status() == 0
+    assert load_case("piston-214.toml") == standard_case(214, "piston", width=[0.2, 0.21])
+    assert [path.name for path in state_folder().iterdir()] == ["settings.json"]

@@ -9,30 +9,12 @@ from sqgv import load_case, standard_case
 from sqgv.case.keys import TYPES
 from sqgv.cli.port import legacy_options
 from sqgv.standards.quantities import RESULT_KEYS
-from sqgv.tui.bench.state import Bench
 from sqgv.tui.bench.workbench import Workbench
 from sqgv.tui.start import StartScreen
 from tests.files.test_cases import STORED, TEXT, written
 from tests.support import sqgv
+from tests.tui.bench import bench, command, overtype, workbench
 from tests.tui.driver import driving
-
-
-def workbench(path=None, size=(80, 24)):
-    return driving(Workbench(Bench.opened(path) if path else Bench(), legacy_options()), size)
-
-
-def bench(app):
-    return next(s for s in app.app.screen_stack if isinstance(s, Workbench)).form.bench
-
-
-def command(app, words):
-    app.press("ctrl+p")
-    app.answer(words)
-
-
-def overtype(app, label, text):
-    app.click(label)
-    app.answer(text)
 
 
 @pytest.mark.parametrize("kind", TYPES)
@@ -218,7 +200,7 @@ def test_the_searches():
         command(app, "standard glands")
         app.answer("1.242")
         command(app, "limits")
-        assert "1.2433 (deflection_min)" in app.text
+        assert "1.2433 (minimum deflection)" in app.text
         app.press("escape")
         command(app, "rings")
         app.answer("213")
@@ -247,7 +229,24 @@ def test_f3_steps_through_the_corners():
 
 KEYS = st.sampled_from(
     [*"0125./- x", "enter", "down", "down", "up", "tab", "escape", "delete", "f2", "f3", "f4"]
-) | st.sampled_from(["ctrl+z", "ctrl+p", "ctrl+s", "ctrl+r", "ctrl+n", "backspace", "pagedown"])
+) | st.sampled_from(
+    [
+        "f5",
+        "f6",
+        "f7",
+        "f8",
+        "f9",
+        "ctrl+y",
+        "ctrl+l",
+        "ctrl+z",
+        "ctrl+p",
+        "ctrl+s",
+        "ctrl+r",
+        "ctrl+n",
+        "backspace",
+        "pagedown",
+    ]
+)
 
 
 @settings(max_examples=25)

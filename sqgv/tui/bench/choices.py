@@ -3,8 +3,9 @@
 import math
 import re
 from contextlib import suppress
+from typing import NamedTuple
 
-from sqgv.case.keys import MATERIAL_OF
+from sqgv.case.keys import MATERIAL_OF, MATES
 from sqgv.case.published import ring_dimensions
 from sqgv.case.units import converted
 from sqgv.errors import InputError
@@ -33,7 +34,27 @@ _TYPES = {
 _MOST_SHOWN = 8
 
 
+class Diameter(NamedTuple):
+    kind: str
+    key: str
+    text: str
+
+
+def typed_diameter(typed: str, kind: str) -> Diameter | None:
+    """A bore, a rod or a face's groove that was typed in place of a ring."""
+    named = re.match(r"(?i)\s*(bore|rod|groove)[\s=:]*", typed)
+    word, text = (named[1], typed[named.end() :]) if named else ("", typed.strip())
+    own = MATES.get(kind, "groove")
+    key = word.lower() or own
+    is_a_fit = re.fullmatch(r"(?i)ø?[0-9.,]+ ?(?:[c-h]|js)[0-9]{1,2}", text)
+    if not (word or is_a_fit) or (key == "groove" and kind in MATES):
+        return None
+    return Diameter({"bore": "piston", "rod": "rod"}.get(key, kind), key, text)
+
+
 def suggestions(key: str, typed: str, kind: str, units: str) -> list[Option]:
+    if key == "ring" and (diameter := typed_diameter(typed, kind)):
+        return [Option(typed, f"Best ring for this {diameter.key}")]
     if key == "ring":
         return [_ring_option(dash, units) for dash in _rings(typed, units)[:_MOST_SHOWN]]
     if key == "type":

@@ -3,10 +3,11 @@
 from sqgv.case.keys import KEYS, key_label
 from sqgv.case.units import unit_name
 from sqgv.errors import InputError
-from sqgv.tui.bench.choices import suggestions
+from sqgv.report.labels import labelled
+from sqgv.tui.bench.choices import Diameter, suggestions, typed_diameter
 from sqgv.tui.bench.state import Bench
 from sqgv.tui.editor import Editor
-from sqgv.tui.lines import Line, Span, shortened, wrapped
+from sqgv.tui.lines import AT, Line, Span, shortened, wrapped
 from sqgv.tui.picker import Option
 
 _MAIN = (
@@ -114,12 +115,20 @@ class Form:
             # Even from a bad value: staying would put what is typed ahead in the wrong field.
             self.move(step or (-1 if key == "shift+tab" else 1))
         elif key == "escape" and (self.edited or (self.options and self.bench.kind)):
-            if self.edited:
-                self.bench.undo()
-            self.focus(self.row)
+            self.take_back()
         else:
             return self.row in KEYS and self._edit(key)
         return True
+
+    def take_back(self) -> None:
+        """What was typed in this field."""
+        if self.edited:
+            self.bench.undo()
+        self.focus(self.row)
+
+    @property
+    def diameter(self) -> Diameter | None:
+        return typed_diameter(self.editor.text, self.bench.kind) if self.row == "ring" else None
 
     def _edit(self, key: str) -> bool:
         before = self.editor.text
@@ -133,6 +142,11 @@ class Form:
         if target.isdigit():
             self.pointed = int(target)
             self.move(1)
+        elif AT in target:
+            key, _, column = target.partition(AT)
+            if key != self.row:
+                self.focus(key)
+            self.editor.place(int(column))
         elif target in FOLDS:
             self.unfolded ^= {target}
             self.focus(target)
@@ -156,7 +170,8 @@ class Form:
             if here and self.options:
                 lines += self._options(width)
             elif row in self.bench.problems and row in self.bench.entries | self.bench.standard:
-                said = wrapped(self.bench.problems[row], width, "critical", Span(" !", "critical"))
+                cause = labelled(self.bench.problems[row], self.bench.kind)
+                said = wrapped(cause, width, "critical", Span(" !", "critical"))
                 lines += ([span._replace(anchor=here) for span in line] for line in said)
         return lines
 
@@ -167,12 +182,14 @@ class Form:
         unit = unit_name(KEYS[key].kind, bench.units)
         mark = Span("*", "changed") if bench.departs(key) else Span(" ")
         room = width - _LABEL - 2 - (len(unit) + 1 if unit else 0)
+        # A click on a choice lists the others; on any other value it places the cursor.
+        click = key if KEYS[key].kind == "choice" else key + AT
         if here:
-            value = self.editor.line(room, key)
+            value = self.editor.line(room, click)
         else:
             shade = "changed" if bench.departs(key) else "strong" if key in bench.entries else ""
             text = shortened(bench.text(key), room) or "·"
-            value = [Span(text.ljust(room), shade if text != "·" else "rule", key)]
+            value = [Span(text.ljust(room), shade if text != "·" else "rule", click)]
         label = Span(f"{'›' if here else ' '}{name:{_LABEL}}", look or "muted", key)
         return [label, mark, *value, Span(f" {unit}" if unit else "", "muted", key)]
 

@@ -1,23 +1,28 @@
 """The workbench's results: the verdict, the bars and the findings."""
 
+from functools import lru_cache
 from itertools import groupby
 
-from sqgv.case.keys import key_label
+from sqgv.case.keys import MATES, key_label
 from sqgv.case.showing import criteria_name
-from sqgv.checking.result import not_checked_line
+from sqgv.case.units import converted_limits
+from sqgv.checking.result import Result, plain_findings, remedies
 from sqgv.engine.limits import Limits
+from sqgv.report.labels import labelled, not_checked_text
 from sqgv.report.ranges import Range, condition_heading, ranges, scales
-from sqgv.report.wording import MARKS, verdict_text
-from sqgv.standards.quantities import GAP
+from sqgv.report.wording import MARKS, case_title, verdict_text
+from sqgv.standards.quantities import GAP, Condition, Quantity
 from sqgv.tui.bench.state import Bench
-from sqgv.tui.lines import Line, Span, heading, wrapped
+from sqgv.tui.bench.views import Views
+from sqgv.tui.lines import Line, Span, heading, shortened, spread, wrapped
 
-_ZONES = {"ok": "·", "warning": "-", "critical": "×"}
+ZONES = {"ok": "·", "warning": "-", "critical": "×"}
 
 
-def ring_advice(units: str) -> str:
-    size = "1 x .139" if units == "in" else "25 x 3.5"
-    return f"Type an AS568 dash number, or a size such as {size}."
+def ring_advice(kind: str, units: str) -> str:
+    size, diameter = ("1 x .139", "1.25") if units == "in" else ("25 x 3.5", "30")
+    key = MATES.get(kind, "groove")
+    return f"Type a dash number, a size such as {size}, or “{key} {diameter}”."
 
 
 def waiting_lines(bench: Bench, width: int) -> list[Line]:
@@ -26,46 +31,112 @@ def waiting_lines(bench: Bench, width: int) -> list[Line]:
         return [[], *wrapped("Pick a gland type, then a ring.", width, "muted")]
     if not bench.problems:
         names = ", ".join(key_label(bench.kind, key).lower() for key in bench.missing)
-        text = ring_advice(bench.units) if "ring" in bench.missing else ""
+        text = ring_advice(bench.kind, bench.units) if "ring" in bench.missing else ""
         return [[], *wrapped(text or f"Enter: {names}.", width, "muted")]
     lines = [[Span(" NO RESULT ", "critical-badge")]]
     for key, cause in bench.problems.items():
-        lines += [[], *wrapped(f"{key_label(bench.kind, key)}: {cause}", width)]
+        lines += [
+            [],
+            *wrapped(f"{key_label(bench.kind, key)}: {labelled(cause, bench.kind)}", width),
+        ]
     return lines
 
 
-def result_lines(bench: Bench, width: int) -> list[Line]:
-    result = bench.result
-    if result is None:
-        return waiting_lines(bench, width)
-    verdict = Span(f" {verdict_text(result)} ", f"{result.status}-badge")
-    counts = {"finding": len(result.findings), "note": len(result.notes)}
-    summary = [f"{n} {name}{'s' * (n > 1)}" for name, n in counts.items() if n]
-    lines = wrapped(", ".join([criteria_name(result.case), *summary]), width, "", verdict)
+def verdict_badge(result: Result) -> Span:
+    return Span(f" {verdict_text(result)} ", f"{result.status}-badge")
 
+
+def result_lines(
+    result: Result, views: Views, advised: bool, width: int, height: int
+) -> tuple[list[Line], list[Line]]:
+    """The lines that stay in view, and those that scroll.
+
+    `advised` adds the changes that would clear the findings, which take too long for every key.
+    """
+    findings = _findings(result, advised, width)
+    counts = {"finding": len(findings), "note": len(result.notes)}
+    summary = [f"{n} {name}{'s' * (n > 1)}" for name, n in counts.items() if n]
+    head = wrapped(
+        ", ".join([criteria_name(result.case), *summary]), width, "", verdict_badge(result)
+    )
+    if views.pinned:
+        was = f"Pinned: {verdict_text(views.pinned)}, {case_title(views.pinned.case)}"
+        head.append([Span(shortened(was, width), "changed", "key:f6")])
+    rest = _table(result, views, width)
+    # With room for the advice too, so that the finding does not move when that arrives.
+    if findings and len(head) + len(rest) + max(len(findings[0]), 280 // width) > height:
+        head += findings.pop(0)
+    rest += [line for finding in findings for line in finding]
+    for note in result.notes:
+        rest += wrapped(labelled(note, result.case.type), width, "muted", Span(" ·", "muted"))
+    return head, rest + wrapped(not_checked_text(result), width, "muted")
+
+
+def _findings(result: Result, advised: bool, width: int) -> list[list[Line]]:
+    suggested = remedies(result) if advised else {}
+    paragraphs = []
+    for finding in result.findings if advised else plain_findings(result):
+        text = f"{labelled(finding.message, result.case.type)} [{finding.source}]"
+        lines = wrapped(
+            text, width, finding.status, Span(MARKS[finding.status].rjust(2), finding.status)
+        )
+        if finding.key == next(iter(suggested), None):
+            hint = [Span("   F5 ", "key", "key:f5"), Span("makes that change.", "", "key:f5")]
+            lines.append(hint)
+        paragraphs.append(lines)
+    return paragraphs
+
+
+@lru_cache(maxsize=1)
+def _pinned_values(pinned: Result, units: str) -> dict[tuple[Condition, Quantity], Limits]:
+    return {
+        (condition, span.quantity): converted_limits(
+            span.values,
+            "length" if span.quantity.is_length else "percent",
+            pinned.case.units,
+            units,
+        )
+        for condition, spans in ranges(pinned).items()
+        for span in spans
+    }
+
+
+def _table(result: Result, views: Views, width: int) -> list[Line]:
     table = ranges(result)
     spans_shown = scales(table)
+    pinned = _pinned_values(views.pinned, result.case.units) if views.pinned else {}
     spans = [span for row in table.values() for span in row]
     digits = max(len(f"{end:.{span.places}f}") for span in spans for end in span.values)
+    lines = []
     for condition, row in table.items():
         lines.append(heading(condition_heading(result.case, condition), width))
-        judged = (span for span in row if span.quantity is not GAP or span.edges)
-        lines += (_range(span, spans_shown[span.quantity], digits, width) for span in judged)
-    legend = [Span("■ range  ", "muted"), Span("· ok  ", "ok"), Span("- warning  ", "warning")]
-    lines += [[*legend, Span("× critical", "critical")], []]
+        for span in (span for span in row if span.quantity is not GAP or span.edges):
+            lines.append(_range(span, spans_shown[span.quantity], digits, width))
+            if views.pinned:
+                lines += _was(span, pinned.get((condition, span.quantity)), digits, width)
+            if views.limits:
+                nominal = (
+                    "" if span.nominal is None else f"; nominal {span.nominal:.{span.places}f}"
+                )
+                words = f"{str(span.limit_words) or 'no limit'}{nominal}"
+                lines += wrapped(words, width, "muted", Span(" "))
+    legend = {
+        "■ range  ": "muted",
+        "· ok  ": "ok",
+        "- warning  ": "warning",
+        "× critical": "critical",
+    }
+    return [*lines, [Span(text, look, "key:ctrl+l") for text, look in legend.items()], []]
 
-    for finding in result.findings:
-        lead = Span(MARKS[finding.status].rjust(2), finding.status)
-        lines += wrapped(f"{finding.message} [{finding.source}]", width, finding.status, lead)
-    for note in result.notes:
-        lines += wrapped(note, width, "muted", Span(" ·", "muted"))
-    return lines + wrapped(not_checked_line(result), width, "muted")
+
+def _label_width(width: int) -> int:
+    return 18 if width >= 56 else 12
 
 
 def _range(span: Range, scale: Limits, digits: int, width: int) -> Line:
-    roomy = width >= 56
-    name = span.quantity.label if roomy else span.quantity.short_label
-    label = f"{name} {span.unit}".ljust(18 if roomy else 12)
+    column = _label_width(width)
+    name = span.quantity.label if column > 12 else span.quantity.short_label
+    label = f"{name} {span.unit}".ljust(column)
     low, high = (f"{end:.{span.places}f}" for end in span.values)
     low_look, high_look = ("strong" if status == "ok" else status for status in span.statuses)
     low_mark, high_mark = (MARKS[status] for status in span.statuses)
@@ -78,6 +149,21 @@ def _range(span: Range, scale: Limits, digits: int, width: int) -> Line:
     ]
 
 
+def _was(span: Range, pinned: Limits | None, digits: int, width: int) -> list[Line]:
+    """Under each end that changed, what it was; nothing if neither did."""
+    if pinned is None:
+        return [[Span("  not in the pinned design", "muted")]]
+    ends = [
+        (f"{then:.{span.places}f}", f"{now:.{span.places}f}")
+        for then, now in zip(pinned, span.values, strict=True)
+    ]
+    low, high = ("" if then == now else then for then, now in ends)
+    if not (low or high):
+        return []
+    left = [Span("  was".ljust(_label_width(width)) + low.rjust(digits), "changed")]
+    return [spread(left, [Span(high, "changed")], width - 2)]
+
+
 def _bar(span: Range, scale: Limits, cells: int) -> Line:
     step = (scale.high - scale.low) / max(cells, 1)
     first, last = (int((end - scale.low) / step) for end in span.values)
@@ -87,5 +173,5 @@ def _bar(span: Range, scale: Limits, cells: int) -> Line:
         # The range's own end cells take the verdict of the value, not of the cell's middle.
         at = span.values.high if n == last else span.values.low if n == first else None
         zone = span.zone(scale.low + (n + 0.5) * step if at is None else at)
-        drawn.append(("■" if inside else _ZONES[zone], zone if span.edges else "muted"))
+        drawn.append(("■" if inside else ZONES[zone], zone if span.edges else "muted"))
     return [Span(glyph * len(list(run)), look) for (glyph, look), run in groupby(drawn)]

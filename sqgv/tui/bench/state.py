@@ -13,6 +13,7 @@ from sqgv.checking.result import Result, check
 from sqgv.errors import CaseError, InputError
 from sqgv.files.opening import OpenedFile
 from sqgv.files.saving import write_case
+from sqgv.report.labels import labelled
 from sqgv.standards.catalog import standards_with
 from sqgv.standards.fits import Fit
 from sqgv.standards.gland import Wanted
@@ -39,17 +40,22 @@ class Entry(NamedTuple):
     units: str
 
 
+Entries = dict[str, Entry]
+Moment = tuple[str, Entries]  # the type, and the entries
+
+
 class Bench:
-    def __init__(self) -> None:
-        self.entries: dict[str, Entry] = {}
-        self.units = "in"
-        self.kind = ""  # the last type that was valid
+    def __init__(self, units: str = "in", kind: str = "", entries: Entries | None = None) -> None:
+        self.entries = entries or {}
+        self.units = units
+        self.kind = kind  # the last type that was valid
         self.path: Path | None = None
         self.file_text = ""  # for its comments
         self.warnings: list[str] = []  # about that file
-        self._saved: dict[str, Entry] = {}
-        self._shelved: dict[str, dict[str, Entry]] = {}
-        self._history: list[tuple[str, dict[str, Entry]]] = []
+        self.saved: Entries = {}
+        self.shelved: dict[str, Entries] = {}  # the dimensions of the other types
+        self._history: list[Moment] = []
+        self._undone: list[Moment] = []
         self._compute()
 
     @classmethod
@@ -57,14 +63,14 @@ class Bench:
         bench = cls()
         file = OpenedFile(path)
         bench.take(file.case())
-        bench._saved, bench._history = dict(bench.entries), []
+        bench.saved, bench._history = dict(bench.entries), []
         bench.file_text, bench.warnings = file.toml, file.warnings
         bench.path = path if bench.file_text else None  # a printout is never saved over
         return bench
 
     @property
     def unsaved(self) -> bool:
-        return self.entries != self._saved
+        return self.entries != self.saved
 
     def take(self, case: Case) -> None:
         """Hold a whole case in place of what was there."""
@@ -76,15 +82,24 @@ class Bench:
 
     def save(self, path: Path) -> None:
         self.file_text = write_case(spelled_out(self.valid_case()), path, self.file_text)
-        self.path, self._saved = path, dict(self.entries)
+        self.path, self.saved = path, dict(self.entries)
+
+    @property
+    def file_has_changed(self) -> bool:
+        """Whether another program has written to the case file since it was read."""
+        try:
+            return self.path is not None and OpenedFile(self.path).toml != self.file_text
+        except InputError:
+            return False
 
     def valid_case(self) -> Case:
         if self.case is None:
-            raise self._refusal(next(iter(self.problems)))
+            raise self.refusal(next(iter(self.problems)))
         return self.case
 
-    def _refusal(self, key: str) -> InputError:
-        return InputError(f"first put {KEYS[key].label.lower()} right: {self.problems[key]}")
+    def refusal(self, key: str) -> InputError:
+        cause = labelled(self.problems[key], self.kind)
+        return InputError(f"first put {KEYS[key].label.lower()} right: {cause}")
 
     def valid_result(self) -> Result:
         return self.result or check(self.valid_case())
@@ -92,7 +107,7 @@ class Bench:
     def sizing_keys(self) -> dict[str, Value]:
         """The ring and the mate, and what the user chose. The standard's other sizes may change."""
         for key in (self.problems.keys() & self.entries.keys()) - self.values.keys():
-            raise self._refusal(key)
+            raise self.refusal(key)
         own_ring = self.departs("ring_id") or self.departs("ring_section")
         kept = [MATES.get(self.kind), *["ring_id", "ring_section"] * own_ring]
         keys = {key: value for key, value in self.standard.items() if key in kept}
@@ -100,15 +115,30 @@ class Bench:
         return {key: value for key, value in keys.items() if key != "ring" or not own_ring}
 
     def remember(self) -> None:
+        self._undone.clear()
         if not self._history or self._history[-1][1] != self.entries:
             self._history.append((self.kind, dict(self.entries)))
 
-    def undo(self) -> None:
-        while self._history and self._history[-1][1] == self.entries:
-            self._history.pop()
-        if self._history:
-            self.kind, self.entries = self._history.pop()
-            self._compute()
+    def undo(self) -> bool:
+        return self._step(self._history, self._undone)
+
+    def redo(self) -> bool:
+        return self._step(self._undone, self._history)
+
+    def _step(self, onward: list[Moment], behind: list[Moment]) -> bool:
+        while onward and onward[-1][1] == self.entries:
+            onward.pop()
+        if not onward:
+            return False
+        behind.append((self.kind, self.entries))
+        self.kind, self.entries = onward.pop()
+        self._compute()
+        return True
+
+    def change(self, key: str, value: Value) -> None:
+        self.remember()
+        self.entries[key] = Entry(value, self.units)
+        self._compute()
 
     def switch_units(self) -> None:
         self.units = "mm" if self.units == "in" else "in"
@@ -135,8 +165,8 @@ class Bench:
         """A piston's bore is not a rod's, so each type keeps its own dimensions."""
         if self.kind:
             own = [key for key in _OF_THE_TYPE if key in self.entries]
-            self._shelved[self.kind] = {key: self.entries.pop(key) for key in own}
-        self.entries |= self._shelved.pop(kind, {})
+            self.shelved[self.kind] = {key: self.entries.pop(key) for key in own}
+        self.entries |= self.shelved.pop(kind, {})
         self.kind = kind
 
     def text(self, key: str) -> str:
@@ -152,6 +182,12 @@ class Bench:
         if isinstance(value, Fit):
             return value.text
         return "" if value is None else value_text(key, value, self.units)
+
+    def shown(self) -> dict[str, str]:
+        """Each value that applies, spelled alike however it was entered."""
+        values = (self._implied if self.result else self.standard) | self.values
+        texts = {key: value_text(key, value, self.units) for key, value in values.items()}
+        return texts | {key: self.text(key) for key in self.problems if key in self.entries}
 
     def departs(self, key: str) -> bool:
         return (

@@ -1,4 +1,6 @@
-"""The workbench's screen: the form, the results and the section."""
+"""The workbench's screen: the form, the results, the section and the spread."""
+
+import asyncio
 
 from textual import events
 from textual.app import ComposeResult
@@ -6,85 +8,78 @@ from textual.containers import Horizontal
 
 from sqgv.case.keys import KEYS
 from sqgv.case.showing import value_text
+from sqgv.checking.result import Result
+from sqgv.errors import CaseError, InputError, NoFitError
+from sqgv.files.remembered import remember
 from sqgv.legacy.dialogue import Options
+from sqgv.report.labels import labelled, problems_text
 from sqgv.report.outline import CORNERS
-from sqgv.report.wording import case_title, verdict_text
-from sqgv.tui.bench.commands import Commands, FormScreen
-from sqgv.tui.bench.results import result_lines, ring_advice
+from sqgv.report.wording import case_title
+from sqgv.tui.bench.commands import Commands
+from sqgv.tui.bench.form_screen import FormScreen
+from sqgv.tui.bench.help import HELP
+from sqgv.tui.bench.results import result_lines, ring_advice, verdict_badge, waiting_lines
 from sqgv.tui.bench.section import section_lines
 from sqgv.tui.bench.state import Bench
-from sqgv.tui.lines import Line, Span, shortened, spread
+from sqgv.tui.bench.views import Tab
+from sqgv.tui.lines import Line, Span, shortened, spread, width_of, wrapped
 from sqgv.tui.screen import Action, HelpScreen
 
 SIDE_BY_SIDE = 120  # columns
-_HELP = (
-    (
-        "The form",
-        (
-            ("Enter ↓ ↑", "Next or previous field. Enter opens or folds a + heading."),
-            ("Type", "Replaces the value. ← → edit it; Delete gives back the standard's."),
-            ("Space", "Lists the choices of a field that has some."),
-            ("Esc", "Takes back what you typed in this field. Ctrl+Z goes further."),
-            (
-                "",
-                "A ring is found by number (214) or size (1 x .139). A dimension is 1.241/1.243,"
-                " 1.242 +-.001 or 1.241 +.002/-0. A * marks a departure from the standard.",
-            ),
-        ),
-    ),
-    (
-        "Keys",
-        (
-            ("F2 F3", "Results or section; the section's next corner."),
-            ("F4", "Inch or mm. No value changes."),
-            ("PgUp PgDn", "Scroll the results."),
-            ("Ctrl+P", "Every command: open, save, report, size, find, limits, SQ, GV, theme."),
-        ),
-    ),
-    (
-        "Results",
-        (
-            (
-                "",
-                "Each bar is the worst-case range against its bands. ! is a warning and !! is"
-                " critical. Deflection and squeeze are fully off centre.",
-            ),
-        ),
-    ),
-)
+_PAUSE = 0.25  # seconds without a change, after which the slower views are worked out
+_TAB = "tab:"
 
 
 class Workbench(FormScreen):
     def __init__(self, bench: Bench, options: Options) -> None:
         super().__init__(bench, options)
         self.commands = Commands(self)
-        self.corner = 0
         self.wide = False
-        self.on_section = False  # the tab, where there are tabs
         self.results = self.sheet(self._paint_results, "results")
-        self.section = self.sheet(self._paint_section, "section")
+        self.beside = self.sheet(self._paint_beside, "section")
+        self._rested: Result | None = None  # the result, once the typing has paused
+        self._pause: asyncio.TimerHandle | None = None
 
     @property
     def unsaved(self) -> bool:
-        return self.form.bench.unsaved
+        return self.bench.unsaved
 
     async def ask_before(self, leaving: Action) -> None:
-        await self.commands.guarded(leaving)()
+        await self.commands.files.guarded(leaving)()
+
+    def closing(self) -> None:
+        self.keeper.discard()
+
+    def on_unmount(self) -> None:
+        if self._pause:
+            self._pause.cancel()
+        self.keeper.close()
 
     def compose_panel(self) -> ComposeResult:
-        yield Horizontal(self.body, self.results, self.section, id="panes")
+        yield Horizontal(self.body, self.results, self.beside, id="panes")
 
     def on_resize(self, event: events.Resize) -> None:
         self.wide = event.size.width >= SIDE_BY_SIDE
-        self._show_panes()
         self.repaint()
 
-    def _show_panes(self) -> None:
-        self.results.display = self.wide or not self.on_section
-        self.section.display = self.wide or self.on_section
+    def repaint(self) -> None:
+        on_results = self.views.tab is Tab.RESULTS
+        for pane, wanted in ((self.results, on_results), (self.beside, not on_results)):
+            if pane.display != (self.wide or wanted):
+                pane.display = self.wide or wanted
+        self.keeper.keep_soon()
+        if self._pause:
+            self._pause.cancel()
+        if self._rested is not self.bench.result:
+            self._pause = asyncio.get_running_loop().call_later(_PAUSE, self.call_later, self.rest)
+        super().repaint()
+
+    def rest(self) -> None:
+        self._rested = self.bench.result
+        self.repaint()
 
     def titles(self) -> tuple[str, str]:
-        bench = self.form.bench
+        bench = self.bench
         name = shortened(bench.path.name, 22) if bench.path else "new case"
         title = case_title(bench.case) if bench.case else "Workbench"
         return shortened(
@@ -95,35 +90,55 @@ class Workbench(FormScreen):
         return self.form.paint(width)
 
     def _tabs(self, width: int) -> list[Line]:
+        shown = self.views.tab
         if self.wide:
             return []
         tabs = [
-            Span(f"[{name}]", "current") if on else Span(f" {name} ", "muted", "key:f2")
-            for name, on in (("Results", not self.on_section), ("Section", self.on_section))
+            Span(f"[{tab.value}]", "current")
+            if tab is shown
+            else Span(f" {tab.value} ", "muted", _TAB + tab.name)
+            for tab in Tab
         ]
-        result = self.form.bench.result
-        if self.on_section and result:
-            return [
-                spread(tabs, [Span(f" {verdict_text(result)} ", f"{result.status}-badge")], width)
-            ]
-        return [tabs]
+        if shown is Tab.RESULTS or not self.bench.result:
+            return [tabs]
+        verdict = [verdict_badge(self.bench.result)]
+        fits = width_of(tabs) + width_of(verdict) < width
+        return [spread(tabs, verdict, width)] if fits else [tabs, verdict]
 
     def _paint_results(self, width: int, height: int) -> list[Line]:
-        if self.form.options and self.form.row in self.form.bench.problems:
-            return [*self._tabs(width), [], [Span("Pick from the list with ↓ and Enter.", "muted")]]
-        return [*self._tabs(width), *result_lines(self.form.bench, width)]
+        head, result = self._tabs(width), self.bench.result
+        if self.form.diameter:
+            rest = [[], *wrapped("Enter chooses the best ring and its groove.", width, "muted")]
+        elif self.form.options and self.form.row in self.bench.problems:
+            rest = [[], [Span("Pick from the list with ↓ and Enter.", "muted")]]
+        elif result is None:
+            rest = waiting_lines(self.bench, width)
+        else:
+            advised = result is self._rested
+            verdict, rest = result_lines(result, self.views, advised, width, height - len(head))
+            head += verdict
+        self.results.fixed = min(len(head), max(height - 4, 0))
+        return head + rest
 
-    def _paint_section(self, width: int, height: int) -> list[Line]:
-        tabs, form = self._tabs(width), self.form
-        if self.wide and form.bench.result is None:
-            return []
-        return [*tabs, *section_lines(form.bench, self.corner, form.row, width, height - len(tabs))]
+    def _paint_beside(self, width: int, height: int) -> list[Line]:
+        tabs, bench = self._tabs(width), self.bench
+        self.beside.fixed = len(tabs)
+        if bench.result is None:
+            return [] if self.wide else tabs + waiting_lines(bench, width)
+        if self.views.tab is not Tab.SPREAD:
+            room = height - len(tabs)
+            return tabs + section_lines(bench, self.views.corner, self.form.row, width, room)
+        if bench.result is not self._rested:
+            return [*tabs, [Span("Drawing assemblies…", "muted")]]
+        from sqgv.tui.bench.spread_view import spread_lines
+
+        return tabs + spread_lines(bench.result, width)
 
     def paint_dock(self, width: int) -> list[Line]:
-        bench, key = self.form.bench, self.form.row
+        bench, key = self.bench, self.form.row
         advice = f"{KEYS[key].help}." if key in KEYS else "Enter opens or folds this group."
         if key == "ring":
-            advice = ring_advice(bench.units)
+            advice = ring_advice(bench.kind, bench.units)
         elif key in KEYS and KEYS[key].kind == "choice":
             advice += " Space lists the choices."
         if bench.departs(key):
@@ -131,16 +146,26 @@ class Workbench(FormScreen):
             advice += f" The standard has {theirs}; emptying the field gives it back."
         lines = self.message_lines(width, advice)
         # Two lines as a rule, so that the panes keep their size as the focus moves.
-        return [*lines, []][: max(2, len(lines))]
+        return self._standing_notice(width) + [*lines, []][: max(2, len(lines))]
+
+    def _standing_notice(self, width: int) -> list[Line]:
+        """It stays, since keys that were typed ahead would clear a message unread."""
+        if self.keeper.trouble:
+            return [[Span(f"No draft is kept, so save often: {self.keeper.trouble}", "warning")]]
+        if self.keeper.left:
+            offer = f"Restore unsaved work: {self.keeper.left[0].title}"
+            return [[Span("F9 ", "key", "key:f9"), Span(offer, "warning", "key:f9")]]
+        return []
 
     def keys(self) -> list[tuple[str, str]]:
         keys = [("f1", "Help")]
         if not self.wide:
-            keys.append(("f2", "Results" if self.on_section else "Section"))
-        more = self.results.display and self.results.overflows
+            keys.append(("f2", "Section" if self.views.tab is Tab.RESULTS else "Results"))
+        more = any(pane.display and pane.overflows for pane in (self.results, self.beside))
         keys += [("f3", "Corner")] * (self.wide or not more) + [("pagedown", "More")] * more
-        keys += [("f4", "mm" if self.form.bench.units == "in" else "Inch")]
+        keys += [("f4", "mm" if self.bench.units == "in" else "Inch")]
         if self.wide:
+            keys += [("f7", "Section" if self.views.tab is Tab.SPREAD else "Spread")]
             keys += [("ctrl+o", "Open"), ("ctrl+r", "Report")]
         return [*keys, ("ctrl+s", "Save"), ("ctrl+p", "Commands"), ("ctrl+q", "Quit")]
 
@@ -154,28 +179,46 @@ class Workbench(FormScreen):
             self.form.write(cell)
 
     async def press(self, key: str) -> None:
-        if self.form.press(key):
+        views = self.views
+        if key in ("enter", "tab") and self.form.diameter:
+            await self.commands.design.start_from(self.form.diameter)
+        elif self.form.press(key):
             return
-        if key in ("f2", "f3"):
-            if key == "f3" and self.section.display:
-                self.corner = (self.corner + 1) % len(CORNERS)
-            self.on_section = key == "f3" or not self.on_section
-            self._show_panes()
+        elif key == "f2":
+            views.tab = Tab.SECTION if views.tab is Tab.RESULTS else Tab.RESULTS
+        elif key == "f3":
+            if views.tab is Tab.SECTION or (self.wide and views.tab is Tab.RESULTS):
+                views.corner = (views.corner + 1) % len(CORNERS)
+            views.tab = Tab.SECTION
         elif key == "f4":
-            self.form.bench.switch_units()
+            self.bench.switch_units()
             self.form.focus(self.form.row)
+            remember("units", self.bench.units)
         elif key == "f1":
-            await self.app.push_screen(HelpScreen("Workbench", _HELP))
+            await self.app.push_screen(HelpScreen("Workbench", HELP))
         elif key == "ctrl+c":
-            self.say("Ctrl+Q quits.")
+            self.say("Ctrl+Q quits. F8 copies the results.")
         elif key == "ctrl+p":
             await self.commands.palette()
         elif key == "escape" and len(self.app.screen_stack) > 1:
-            await self.commands.guarded(self.leave)()
-        elif command := next((c for c in self.commands.all if c.key == key), None):
+            await self.ask_before(self.leave)
+        elif command := next((c for c in self.commands.all.values() if c.key == key), None):
             await command.run()
         else:
             self.results.turn(key)
+            self.beside.turn(key)
 
     async def click(self, target: str) -> None:
-        self.form.click(target)
+        if target.startswith(_TAB):
+            self.views.tab = Tab[target.removeprefix(_TAB)]
+        elif target.isdigit() and self.form.diameter:
+            await self.press("enter")
+        else:
+            self.form.click(target)
+
+    def refusal(self, error: InputError) -> str:
+        if isinstance(error, CaseError) and not error.source:  # a file's keys keep their names
+            return problems_text(error.problems, self.bench.kind)
+        return (
+            labelled(str(error), self.bench.kind) if isinstance(error, NoFitError) else str(error)
+        )

@@ -1,0 +1,143 @@
+"""The workbench's commands that open, save and restore."""
+
+from functools import partial
+from pathlib import Path
+
+from sqgv.errors import InputError
+from sqgv.files.drafts import LeftDraft, left_drafts, remove
+from sqgv.files.remembered import remember_file, setting
+from sqgv.tui.bench.form_screen import FormScreen
+from sqgv.tui.bench.keeper import bench_of
+from sqgv.tui.bench.state import Bench
+from sqgv.tui.browser import Browser
+from sqgv.tui.picker import Option, choose
+from sqgv.tui.screen import Action
+
+
+def opened_bench(path: Path | None) -> Bench:
+    """With no file, an empty one in the units that were last chosen."""
+    if path is None:
+        return Bench(setting("units", ("in", "mm")))
+    bench = Bench.opened(path)
+    remember_file(path)
+    return bench
+
+
+class FileCommands:
+    def __init__(self, screen: FormScreen) -> None:
+        self.screen = screen
+
+    @property
+    def _folder(self) -> Path:
+        path = self.screen.bench.path
+        return path.parent if path else Path()
+
+    def guarded(self, action: Action) -> Action:
+        """`action`, after a question if it would drop unsaved work."""
+
+        async def ask_first() -> None:
+            if not self.screen.bench.unsaved:
+                await action()
+                return
+            answers: dict[Option, Action | None] = {
+                Option("save", "Save them"): partial(self.save, action),
+                Option("discard", "Discard them"): action,
+                Option("cancel", "Cancel"): None,
+            }
+            await choose(
+                self.screen, "Unsaved changes", "This case has changes that are not saved.", answers
+            )
+
+        return ask_first
+
+    async def _replacing(self, path: Path, write: Action, why: str = "exists") -> None:
+        if path.exists():
+            answers = {Option("no", "No, keep it"): None, Option("yes", "Yes, replace it"): write}
+            await choose(self.screen, "Replace the file?", f"{path} {why}.", answers)
+        else:
+            await write()
+
+    async def open(self) -> None:
+        async def load(path: Path) -> None:
+            self.screen.hold(opened_bench(path))
+            if not self.screen.message:
+                self.screen.say(f"Opened {path}")
+
+        await Browser(self.screen, "Open", (".toml", ".txt"), load).show(self._folder)
+
+    async def new(self) -> None:
+        self.screen.hold(opened_bench(None))
+
+    async def save(self, then: Action | None = None) -> None:
+        bench = self.screen.bench
+        if bench.path is None:
+            await self.save_as(then)
+        elif bench.file_has_changed:
+            write = partial(self._write, bench.path, then)
+            await self._replacing(bench.path, write, "was changed elsewhere after it was opened")
+        else:
+            await self._write(bench.path, then)
+
+    async def save_as(self, then: Action | None = None) -> None:
+        async def named(path: Path) -> None:
+            await self._replacing(path, partial(self._write, path, then))
+
+        browser = Browser(self.screen, "Save as", (".toml",), named, f"{self._stem()}.toml")
+        await browser.show(self._folder)
+
+    async def _write(self, path: Path, then: Action | None) -> None:
+        self.screen.bench.save(path)
+        remember_file(path)
+        self.screen.say(f"Saved {path.absolute()}")
+        if then:
+            await then()
+
+    def _stem(self) -> str:
+        case, path = self.screen.bench.valid_case(), self.screen.bench.path
+        return path.stem if path else f"{case.type}-{case.ring or 'gland'}"
+
+    async def report(self) -> None:
+        from sqgv.report.page import write_report
+
+        bench = self.screen.bench
+        result, case_file = bench.valid_result(), bench.path.name if bench.path else ""
+        if case_file and bench.unsaved:
+            case_file += ", with changes that were not saved"
+
+        async def write(path: Path) -> None:
+            self.screen.say(f"Wrote {write_report(result, path, case_file=case_file)}")
+
+        async def named(path: Path) -> None:
+            await self._replacing(path, partial(write, path))
+
+        name = f"{self._stem()}.html"
+        await Browser(self.screen, "Export the report", (".html",), named, name).show(self._folder)
+
+    async def drafts(self) -> None:
+        keeper = self.screen.keeper
+        keeper.left = left_drafts()
+        if not keeper.left:
+            raise InputError("no unsaved work was left behind")
+        actions: dict[Option, Action | None] = {}
+        for draft in keeper.left:
+            restore = self.guarded(partial(self._restore, draft))
+            actions[Option(f"restore {draft.path}", f"Restore {draft.title}")] = restore
+        for draft in keeper.left:
+            discard = partial(self._discard, draft)
+            actions[Option(f"discard {draft.path}", f"Discard {draft.title}")] = discard
+        text = "A workbench was closed before this was saved. Esc keeps it for later."
+        await choose(self.screen, "Unsaved work", text, actions)
+
+    async def _restore(self, draft: LeftDraft) -> None:
+        keeper = self.screen.keeper
+        self.screen.hold(bench_of(draft))
+        keeper.keep()
+        if not keeper.trouble:  # the old draft goes only once there is a new one
+            remove(draft.path)
+        keeper.left.remove(draft)
+        self.screen.say(f"Restored {draft.title}. It is not saved yet.")
+
+    async def _discard(self, draft: LeftDraft) -> None:
+        remove(draft.path)
+        self.screen.keeper.left = left_drafts()
+        self.screen.say(f"Discarded {draft.title}.")

@@ -1,0 +1,28 @@
+"""What the commands need of the workbench's screen."""
+
+from sqgv.legacy.dialogue import Options
+from sqgv.tui.bench.form import Form
+from sqgv.tui.bench.keeper import Keeper
+from sqgv.tui.bench.state import Bench
+from sqgv.tui.bench.views import Views
+from sqgv.tui.screen import KeyScreen
+
+
+class FormScreen(KeyScreen):
+    def __init__(self, bench: Bench, options: Options) -> None:
+        super().__init__()
+        self.options = options
+        self.views = Views()
+        self.keeper = Keeper(lambda: self.bench, self.repaint)
+        self.hold(bench)
+
+    @property
+    def bench(self) -> Bench:
+        return self.form.bench
+
+    def hold(self, bench: Bench) -> None:
+        self.form = Form(bench)
+        for sheet in self.sheets:
+            sheet.move(-sheet.top)
+        self.say(" ".join(bench.warnings), refused=bool(bench.warnings))
+        bench.warnings = []
