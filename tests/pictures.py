@@ -58,19 +58,30 @@ def main():
         app.answer("R", "12", ".001", "N")
         photograph(app.strips, (80, 24), DOCS / "sq.png")
 
+    bench = Bench()
+    bench.take(standard_case(214, "piston"))
+    with driving(Workbench(bench, legacy_options()), (132, 30)) as app:
+        app.press("f7")
+        app.wait_for("Variance")
+        photograph(app.strips, (132, 30), DOCS / "spread.png")
+        app.app.top.closing()  # or the next picture would offer this one's draft
+
     service = {"temp_min": -65, "temp_max": 275, "free_swell": 15, "seal_material": "nitrile"}
     service |= {"mate_material": "steel-304"}
     bench = Bench()
     bench.take(standard_case(214, "piston", groove_material="aluminum-6061", **service))
     with driving(Workbench(bench, legacy_options()), (132, 30)) as app:
         app.click("Groove dia")
-        app.press(*".999/1.001", "f3")
+        app.press(*".999/1.001", "enter", "up", "f3")
+        app.wait_for("F5")
         photograph(app.strips, (132, 30), DOCS / "workbench.png")
 
     with tempfile.TemporaryDirectory() as folder:
         page = write_report(bench.result, Path(folder, "report.html"))
-        chromium(page, "--window-size=820,900", f"--screenshot={DOCS / 'report.png'}")
+        chromium(page, "--window-size=880,900", f"--screenshot={DOCS / 'report.png'}")
 
 
 if __name__ == "__main__":
-    main()
+    with tempfile.TemporaryDirectory() as state:
+        os.environ["SQGV_STATE_DIR"] = state
+        main()

@@ -10,13 +10,13 @@ from sqgv.standards.fits import Fit, fit
 from sqgv.standards.rings import NOMINAL_SECTIONS
 
 _ONE = rf"[-+]?{NUMBER}"
-_PAIR = re.compile(rf"({_ONE}) ?(/|-|to|\.\.) ?({_ONE})")
-_EITHER_WAY = re.compile(rf"({_ONE}) ?± ?({NUMBER})")
+_PAIR = rf"({_ONE}) ?(/|-|to|\.\.) ?({_ONE})"
+_EITHER_WAY = rf"({_ONE}) ?± ?({NUMBER})"
 # A deviation of zero often has no sign.
-_DEVIATIONS = re.compile(
+_DEVIATIONS = (
     rf"({_ONE})(?: ?([-+] ?{NUMBER})| (0(?:[.,]0*)?))(?: ?/ ?([-+]? ?{NUMBER})| ?([-+] ?{NUMBER}))"
 )
-_FRACTION = re.compile(r"(?:([0-9]{1,4})[- ])?([1-9][0-9]?) ?/ ?(2|4|8|16|32|64)")
+_FRACTION = r"(?:([0-9]{1,4})[- ])?([1-9][0-9]?) ?/ ?(2|4|8|16|32|64)"
 _FIT = r"[Øø⌀∅]? ?([0-9]+(?:[.,][0-9]+)?) ?(mm)? ?([A-Za-z]|js|JS) ?([0-9]{1,2})(?: ?(mm))?"
 _SIGNS = str.maketrans("‐‑‒–—−", "------", "ø⌀∅")
 _UP_TO = ("corner_radius", "wall_angle", "cap", "backup_gap", "special_volume", "runout")
@@ -90,14 +90,14 @@ def _from_text(typed: str, kind: str, units: str, key: str) -> Limits:
 def _limits(text: str) -> Limits | None:
     if re.fullmatch(_ONE, text):
         return Limits(parse_number(text), parse_number(text))
-    if match := _EITHER_WAY.fullmatch(text):
+    if match := re.fullmatch(_EITHER_WAY, text):
         nominal, tolerance = map(parse_number, match.groups())
         return Limits(nominal - tolerance, nominal + tolerance).tidy()
-    if match := _PAIR.fullmatch(text):
+    if match := re.fullmatch(_PAIR, text):
         first, second = parse_number(match[1]), parse_number(match[3])
         # Drawings stack the high limit over the low one.
         return Limits(*sorted((first, second))) if match[2] == "/" else _ordered(first, second)
-    if match := _DEVIATIONS.fullmatch(text):
+    if match := re.fullmatch(_DEVIATIONS, text):
         texts = [part.replace(" ", "") for part in match.groups() if part]
         nominal, first, second = map(parse_number, texts)
         if texts[2][0] in "+-" or second == 0:
@@ -121,7 +121,7 @@ def _fit(text: str, units: str) -> Limits | None:
 
 def _fraction_as_decimal(text: str, in_inches: bool, key: str) -> str:
     """A fraction at the start of `text`. Only in inches is it surely not two limits."""
-    match = _FRACTION.match(text)
+    match = re.match(_FRACTION, text)
     if not match or re.match("[0-9.,]", text[match.end() :]) or int(match[2]) >= int(match[3]):
         return text
     value = fraction_or_number(match[0])
@@ -145,4 +145,4 @@ def limits_text(limits: Limits, places: int = 0) -> str:
         return low
     places = max(len(text.partition(".")[2]) for text in (low, high))
     text = f"{number_text(limits.low, places)}/{number_text(limits.high, places)}"
-    return text.replace("/", " to ") if _FRACTION.fullmatch(text) else text
+    return text.replace("/", " to ") if re.fullmatch(_FRACTION, text) else text

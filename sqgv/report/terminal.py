@@ -66,9 +66,8 @@ def aligned(grid: list[list[str]], gap: int = 2) -> list[str]:
 def drawing_lines(case: Case) -> list[str]:
     """The dimensions to put on a drawing, two to a line."""
     cells = []
-    for key in KEYS:
-        kind, value = KEYS[key].kind, stated_keys(case).get(key)
-        if value is not None and (kind in ("length", "runout", "angle") or key == "backups"):
+    for key, value in stated_keys(case).items():
+        if KEYS[key].kind in ("length", "runout", "angle") or key == "backups":
             text = with_unit(key, value, case.units)
             cells.append([key_label(case.type, key), text + " TIR" * (key == "runout")])
     half = (len(cells) + 1) // 2

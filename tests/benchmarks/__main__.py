@@ -43,6 +43,7 @@ def first_frame(folder):
     times = medians(
         lambda: until("ENTER CHOICE", SQGV, "sq"),
         lambda: until("ready", *python(EMPTY_APP.format(widget="Static"))),
+        runs=21,
     )
     report("first frame / an empty Textual app", *times, most=1.3)
 
@@ -51,6 +52,7 @@ def gland(folder):
     times = medians(
         lambda: whole_process(*GLAND),
         lambda: whole_process(*python("import textual")),
+        runs=41,
     )
     report("sqgv gland / importing Textual", *times, most=0.5)
 

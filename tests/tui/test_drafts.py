@@ -1,6 +1,7 @@
 """Unsaved work, and what else is remembered between runs."""
 
 import json
+import shutil
 from pathlib import Path
 
 import pytest
@@ -37,6 +38,13 @@ def test_a_draft_is_offered_without_taking_typed_keys():
         assert (bench(app).entries, bench(app).unsaved) == (entries, True)
         assert "F9 Restore" not in app.text
     assert len(left_drafts()) == 1
+
+
+def test_a_draft_of_format_1_is_restored():
+    shutil.copy(STORED / "draft-1.json", state_folder())
+    with workbench() as app:
+        app.press("f9", "enter")
+        assert [bench(app).text(key) for key in ("type", "ring", "rod")] == ["rod", "214", "0.99/"]
 
 
 def test_a_draft_keeps_its_file_and_that_files_comments():

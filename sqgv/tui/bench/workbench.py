@@ -38,6 +38,7 @@ class Workbench(FormScreen):
         self.results = self.sheet(self._paint_results, "results")
         self.beside = self.sheet(self._paint_beside, "section")
         self._rested: Result | None = None  # the result, once the typing has paused
+        self._section: list[Line] = []
         self._pause: asyncio.TimerHandle | None = None
 
     @property
@@ -73,6 +74,10 @@ class Workbench(FormScreen):
         if self._rested is not self.bench.result:
             self._pause = asyncio.get_running_loop().call_later(_PAUSE, self.call_later, self.rest)
         super().repaint()
+
+    @property
+    def _is_typing(self) -> bool:
+        return self.form.edited and self.bench.result is not self._rested
 
     def rest(self) -> None:
         self._rested = self.bench.result
@@ -124,10 +129,14 @@ class Workbench(FormScreen):
         tabs, bench = self._tabs(width), self.bench
         self.beside.fixed = len(tabs)
         if bench.result is None:
+            self._section = []
             return [] if self.wide else tabs + waiting_lines(bench, width)
         if self.views.tab is not Tab.SPREAD:
-            room = height - len(tabs)
-            return tabs + section_lines(bench, self.views.corner, self.form.row, width, room)
+            # Between the digits of a number, the figures follow at once and the picture waits.
+            if not (self._section and self._is_typing):
+                room = height - len(tabs)
+                self._section = section_lines(bench, self.views.corner, self.form.row, width, room)
+            return tabs + self._section
         if bench.result is not self._rested:
             return [*tabs, [Span("Drawing assemblies…", "muted")]]
         from sqgv.tui.bench.spread_view import spread_lines
