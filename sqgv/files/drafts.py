@@ -29,11 +29,11 @@ def _locked(draft: Path) -> BinaryIO | None:
             import fcntl
 
             fcntl.flock(lock, fcntl.LOCK_EX | fcntl.LOCK_NB)
-    except (BlockingIOError, PermissionError):
-        lock.close()
-        return None
-    except OSError:
-        pass  # a drive without locks; better to offer a draft twice than never
+    except OSError as error:
+        # Any other error is a drive without locks, and it is better to offer a draft than lose it.
+        if sys.platform == "win32" or isinstance(error, BlockingIOError):
+            lock.close()
+            return None
     return lock
 
 
@@ -63,11 +63,10 @@ class Draft:
         self._lock = None
 
     def discard(self) -> None:
-        if self._lock:
-            with suppress(OSError):
-                self.path.unlink()  # while it is locked, so that nobody is offered it
-            self.let_go()
-            remove(self.path)
+        with suppress(OSError):
+            self.path.unlink()  # while it is locked, so that nobody is offered it
+        self.let_go()
+        remove(self.path)
 
 
 class LeftDraft(NamedTuple):

@@ -88,6 +88,9 @@ class Sheet(Widget):
 
     def render_line(self, y: int) -> Strip:
         width, height = self.size
+        if y == 0 and not self.lines:
+            # The news of its size comes a frame later, and that frame would be blank.
+            self.lines = self.paint(width - 2, height)
         plain = self._look("")
         strip = Strip([Segment(" ", plain), *map(self._segment, self._line_at(y))])
         if strip.cell_length >= width and cell_len(strip.text.rstrip()) >= width:
