@@ -37,6 +37,12 @@ def test_a_gland_from_its_diameter(kind, typed, key, limits):
         assert list(bench(app).entries) == ["type"]
 
 
+def test_a_fit_in_focus_shows_its_limits():
+    with workbench() as app:
+        app.answer("", "25 H8", "", "", "", "")
+        assert "25 f7 is 24.959/24.980." in app.words  # ISO 286-2: -20 and -41 microns
+
+
 def test_a_diameter_that_has_no_gland_keeps_what_was_typed():
     with workbench() as app:
         app.answer("", "bore x")

@@ -169,6 +169,10 @@ class Bench:
         self.entries |= self.shelved.pop(kind, {})
         self.kind = kind
 
+    def value(self, key: str) -> Value | None:
+        """What was entered, or else what the ring, the standard or a default gives."""
+        return self.values.get(key, self._implied.get(key))
+
     def text(self, key: str) -> str:
         """What a field shows."""
         entry = self.entries.get(key)
@@ -178,7 +182,7 @@ class Bench:
             and (entry.units == self.units or key in self.problems)
         ):
             return entry.value
-        value = self.values.get(key, self._implied.get(key))
+        value = self.value(key)
         if isinstance(value, Fit):
             return value.text
         return "" if value is None else value_text(key, value, self.units)

@@ -15,6 +15,7 @@ from sqgv.legacy.dialogue import Options
 from sqgv.report.labels import labelled, problems_text
 from sqgv.report.outline import CORNERS
 from sqgv.report.wording import case_title
+from sqgv.standards.fits import Fit
 from sqgv.tui.bench.commands import Commands
 from sqgv.tui.bench.form_screen import FormScreen
 from sqgv.tui.bench.help import HELP
@@ -150,6 +151,8 @@ class Workbench(FormScreen):
             advice = ring_advice(bench.kind, bench.units)
         elif key in KEYS and KEYS[key].kind == "choice":
             advice += " Space lists the choices."
+        if key not in bench.problems and isinstance(fit := bench.value(key), Fit):
+            advice = f"{fit.text} is {value_text(key, fit, bench.units)}. {advice}"
         if bench.departs(key):
             theirs = value_text(key, bench.standard[key], bench.units)
             advice += f" The standard has {theirs}; emptying the field gives it back."
