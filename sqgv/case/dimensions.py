@@ -27,8 +27,10 @@ _FORMS = "write 1.241/1.243, 1.242 ±.001 or 1.241 +.002/-0"
 def as_number(value: object) -> float:
     if isinstance(value, str):
         return parse_number(value)
+    if isinstance(value, int) and abs(value) > 1e300:
+        raise InputError("the number is too large")  # Python may refuse to print it
     if isinstance(value, int | float) and not isinstance(value, bool):
-        return in_range(value, value if abs(value) < 1e300 else "that")
+        return in_range(value, value)
     raise InputError(f"{quoted(value)} is not a number")
 
 
