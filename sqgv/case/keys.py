@@ -23,6 +23,7 @@ Kind = Literal[
 RADIAL = ("piston", "rod")
 FACES = ("face-internal", "face-external")
 TYPES = (*RADIAL, *FACES)
+UNITS = ("in", "mm")
 MATES = {"piston": "bore", "rod": "rod"}  # the diameter that the ring seals against
 HARDWARE = {
     "piston": ("bore", "piston", "groove", "width"),
@@ -103,6 +104,11 @@ RANGED = {
     "seal_rating",
     *(k for k, key in KEYS.items() if key.kind in ("length", "angle", "volume")),
 }
+
+
+def given_diameter(kind: str) -> str:
+    """The diameter that a ring and its groove are chosen for."""
+    return MATES.get(kind, "groove")
 
 
 def key_label(kind: str, key: str) -> str:

@@ -5,7 +5,7 @@ from collections.abc import Iterable, Mapping
 from typing import Any
 
 from sqgv.case.dimensions import as_limits, as_number
-from sqgv.case.keys import IN_PLACE_OF, KEYS, RANGED, TYPES, OwnCriteria, Value, nearest
+from sqgv.case.keys import IN_PLACE_OF, KEYS, RANGED, TYPES, UNITS, OwnCriteria, Value, nearest
 from sqgv.case.units import converted, unit_name, without_unit
 from sqgv.engine.limits import Limits
 from sqgv.errors import InputError
@@ -19,7 +19,7 @@ from sqgv.standards.rings import ring_code
 MAX_TEXT = 2000
 DIAMETERS = ("bore", "piston", "rod", "groove")
 NEVER_ZERO = frozenset((*DIAMETERS, "ring_id", "ring_section", "width", "depth", *IN_PLACE_OF))
-_CHOICES = {"type": TYPES, "units": ("in", "mm"), "standard": tuple(STANDARDS), "service": SERVICES}
+_CHOICES = {"type": TYPES, "units": UNITS, "standard": tuple(STANDARDS), "service": SERVICES}
 _SPELLINGS = {"inch": "in", "inches": "in", "millimeters": "mm", "millimetres": "mm"}
 _SPELLINGS |= {"reciprocating": "dynamic", "dovetail": "parker-dovetail"}
 _TYPE_WORDS = {

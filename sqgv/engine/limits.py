@@ -26,6 +26,10 @@ class Limits(NamedTuple):
         """Without the binary noise of a sum or a conversion."""
         return Limits(round(self.low, 11) + 0.0, round(self.high, 11) + 0.0)
 
+    def nearest(self, value: float) -> float:
+        """`value`, or the limit that it lies beyond."""
+        return min(max(value, self.low), self.high)
+
     def within(self, other: "Limits") -> bool:
         return not (exceeds(other.low, self.low) or exceeds(self.high, other.high))
 

@@ -20,7 +20,7 @@ def swell_under_squeeze(free_swell: float, squeeze: float) -> float:
     """
     if free_swell <= 0:
         return free_swell
-    squeeze = min(max(squeeze, SWELL_FITTED.low), SWELL_FITTED.high)
+    squeeze = SWELL_FITTED.nearest(squeeze)
     return 1.958 + 0.648 * free_swell - 0.0156 * free_swell * squeeze
 
 

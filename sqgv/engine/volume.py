@@ -27,10 +27,14 @@ class Profile(NamedTuple):
         """The height at which a corner radius meets the wall."""
         return self.corner_radius * (1 - math.sin(math.radians(self.wall_angle)))
 
+    def width_at(self, height: float) -> float:
+        """Between the straight walls."""
+        return self.width + 2 * height * math.tan(math.radians(self.wall_angle))
+
     @property
     def opening(self) -> float:
         """The width at the mating surface."""
-        return self.width + 2 * self.depth * math.tan(math.radians(self.wall_angle))
+        return self.width_at(self.depth)
 
     @property
     def radii_fit(self) -> bool:

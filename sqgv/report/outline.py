@@ -21,7 +21,7 @@ Path = tuple[Point, ...]
 CORNERS = ("minimum squeeze", "maximum squeeze", "maximum fill")
 PART_NAMES = {"piston": ("PISTON", "CYLINDER"), "rod": ("HOUSING", "ROD")}
 FACE_PART_NAMES = ("FLANGE", "COVER")
-_SUPPORTED_SIDE = {"face-internal": 1, "face-external": -1}  # the wall away from the pressure
+SUPPORTED_SIDE = {"face-internal": 1, "face-external": -1}  # the wall away from the pressure
 _COSINES = [math.cos(math.pi * n / 32) for n in range(33)]
 
 
@@ -109,7 +109,7 @@ def outline(case: Case, corner: int) -> Outline | None:
         room = Limits(-face, room.high) if n else Limits(room.low, face)
     cap = _block(profile, room, Limits(height, depth)) if sizes.cap else ()
     overflows = exceeds(assembly.fill or 0, 100)
-    side = 0 if lies_on_center_line(case) else _SUPPORTED_SIDE.get(case.type, 0)
+    side = 0 if lies_on_center_line(case) else SUPPORTED_SIDE.get(case.type, 0)
     ring = _ring(profile, assembly.section, height, room, side, overflows)
 
     metal = 0.42 * profile.depth
@@ -140,12 +140,8 @@ def _walls_at(profile: Profile, y: float, room: Limits) -> Limits:
     if y < profile.corner_rise:
         half = profile.width / 2 - profile.corner_run + math.sqrt(max(y * (2 * radius - y), 0))
     else:
-        half = profile.width / 2 + y * math.tan(math.radians(profile.wall_angle))
-    return Limits(*(_held(end, Limits(-half, half)) for end in room))
-
-
-def _held(x: float, within: Limits) -> float:
-    return min(max(x, within.low), within.high)
+        half = profile.width_at(y) / 2
+    return Limits(*map(Limits(-half, half).nearest, room))
 
 
 def _heights(span: Limits) -> list[float]:
@@ -184,7 +180,7 @@ def _ring(
 
     def clipped(flat: float) -> list[Limits]:
         pairs = zip(slices(flat), walls, strict=True)
-        return [Limits(_held(low, at), _held(high, at)) for (low, high), at in pairs]
+        return [Limits(at.nearest(low), at.nearest(high)) for (low, high), at in pairs]
 
     def area(cut: list[Limits]) -> float:
         rows = pairwise(zip(heights, (high - low for low, high in cut), strict=True))

@@ -28,7 +28,7 @@ from sqgv.standards.quantities import (
     nominal,
 )
 
-NO_BAND = Band(None, None, "")
+_NO_BAND = Band(None, None, "")
 # Quantities that are drawn to one scale.
 _KIN = ((CENTERED_SQUEEZE, SQUEEZE), (STRETCH, FIT))
 
@@ -43,7 +43,7 @@ class LimitWords(NamedTuple):
         )
 
 
-def limits_in_words(lower: Band = NO_BAND, upper: Band = NO_BAND) -> LimitWords:
+def limits_in_words(lower: Band = _NO_BAND, upper: Band = _NO_BAND) -> LimitWords:
     """
     >>> str(limits_in_words(Band(None, 0, ""), Band(30, 40, "")))
     'at most 30; critical at 0 or above 40'
@@ -159,8 +159,8 @@ def ranges(result: Result) -> dict[Condition, list[Range]]:
                 Limits(found.get(low, found[high]), found[high]),
                 1 if quantity is FIT else quantity.places(case.units),
                 (statuses.get(low, "ok"), statuses.get(high, "ok")),
-                limits.get(low, NO_BAND),
-                limits.get(high, NO_BAND),
+                limits.get(low, _NO_BAND),
+                limits.get(high, _NO_BAND),
                 middles.get(nominal(CENTERED_SQUEEZE if is_centered else quantity, condition)),
             )
         )

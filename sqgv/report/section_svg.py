@@ -8,7 +8,7 @@ from sqgv.case.model import Case, used_keys
 from sqgv.case.showing import value_text
 from sqgv.case.units import unit_name
 from sqgv.report.labels import full_label
-from sqgv.report.outline import Outline, Path, Point
+from sqgv.report.outline import SUPPORTED_SIDE, Outline, Path, Point
 from sqgv.standards.quantities import GAP
 from sqgv.standards.rings import ring_label
 
@@ -144,7 +144,7 @@ class _Drawing:
             return
         self.line("axis", (8, 30), (8, HEIGHT - 50))
         self.text(4, 22, "axis, not to scale", "start", "name")
-        side = -1 if self.case.type == "face-internal" else 1
+        side = -SUPPORTED_SIDE[self.case.type]
         x = _MIDDLE[0] + side * (self.outline.x.high * self.scale + 26)
         self.line("leader", (x + side * 60, _MIDDLE[1]), (x, _MIDDLE[1]))
         self.text(x + side * 30, _MIDDLE[1] - 6, "pressure", look="name")
@@ -171,7 +171,7 @@ def section_svg(case: Case, outline: Outline, gap: float | None) -> str:
 
     def on_wall(side: int, share: float) -> Point:
         height = share * outline.land
-        return side * outline.profile._replace(depth=height).opening / 2, height
+        return side * outline.profile.width_at(height) / 2, height
 
     corner = outline.features("corner_radius")[0][4]
     beside = (outline.x.high + max(x for x, _ in (*outline.groove, *outline.ring))) / 2
@@ -187,7 +187,7 @@ def section_svg(case: Case, outline: Outline, gap: float | None) -> str:
         if outline.cap:
             left["cap"] = outline.cap[-1][0] * 0.8, outline.cap[-1][1]
     else:
-        side = 1 if case.type == "face-internal" else -1
+        side = SUPPORTED_SIDE[case.type]
         # A dovetail's diameter is that of its floor, where the width's extension line stands.
         wall = (
             (side * outline.profile.width / 2, outline.y.low / 2)

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from sqgv.case.keys import MATES, RADIAL
+from sqgv.case.keys import RADIAL, given_diameter
 from sqgv.case.model import Case, given_keys, inputs_of
 from sqgv.case.published import Published
 from sqgv.checking.result import Result, check, missed
@@ -50,7 +50,7 @@ def published_glands(case: Case, chosen: Standard | None, widen: bool = False) -
 
     With `widen`, a diameter that was given with no tolerance takes the table's.
     """
-    inputs, key = inputs_of(case), MATES.get(case.type, "groove")
+    inputs, key = inputs_of(case), given_diameter(case.type)
     for standard in [chosen] if chosen else _offered(case):
         try:
             theirs = Published(standard, inputs.wanted).dimensions(case.units)[key]

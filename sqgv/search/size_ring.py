@@ -6,7 +6,7 @@ from contextlib import suppress
 from itertools import islice
 from typing import cast
 
-from sqgv.case.keys import MATES, RADIAL
+from sqgv.case.keys import RADIAL, given_diameter
 from sqgv.case.model import Case, inputs_of
 from sqgv.case.showing import value_text
 from sqgv.checking.result import Result, missed, plain_findings, shortfall
@@ -75,7 +75,7 @@ def _best(case: Case, standard: Standard | None, candidates: list[Case], count: 
 
 
 def _exact_note(case: Case) -> list[str]:
-    key = MATES.get(case.type, "groove")
+    key = given_diameter(case.type)
     limits: Limits | None = getattr(case, key)
     exact = limits and limits.low == limits.high
     return (

@@ -62,16 +62,17 @@ class Browser:
         return within + names[0][:shared] if shared > len(start) else typed
 
     async def _named(self, text: str) -> None:
+        _, name = _split(text)
         try:
             path = self.folder / Path(text.strip('"')).expanduser()
             suffixed = Path(f"{path}{self.suffixes[0]}")
-            is_folder = path.is_dir() and (not _split(text)[1] or not suffixed.is_file())
+            is_folder = path.is_dir() and (not name or not suffixed.is_file())
             is_whole = path.suffix.lower() in (*self.suffixes, ".htm") or path.is_file()
         except (OSError, RuntimeError, ValueError):
             raise InputError("that is not a usable file name") from None
         if is_folder:
             await self.show(Path(os.path.normpath(path.absolute())))
-        elif not _split(text)[1]:
+        elif not name:
             raise InputError(f"there is no folder {path}")
         else:
             await self.chosen(path if is_whole else suffixed)

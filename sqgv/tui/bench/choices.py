@@ -5,7 +5,7 @@ import re
 from contextlib import suppress
 from typing import NamedTuple
 
-from sqgv.case.keys import MATERIAL_OF, MATES
+from sqgv.case.keys import MATERIAL_OF, MATES, given_diameter
 from sqgv.case.published import ring_dimensions
 from sqgv.case.units import converted
 from sqgv.errors import InputError
@@ -44,8 +44,7 @@ def typed_diameter(typed: str, kind: str) -> Diameter | None:
     """A bore, a rod or a face's groove that was typed in place of a ring."""
     named = re.match(r"(?i)\s*(bore|rod|groove)[\s=:]*", typed)
     word, text = (named[1], typed[named.end() :]) if named else ("", typed.strip())
-    own = MATES.get(kind, "groove")
-    key = word.lower() or own
+    key = word.lower() or given_diameter(kind)
     is_a_fit = re.fullmatch(r"(?i)ø?[0-9.,]+ ?(?:[c-h]|js)[0-9]{1,2}", text)
     if not (word or is_a_fit) or (key == "groove" and kind in MATES):
         return None

@@ -4,7 +4,7 @@ from collections.abc import Callable, Sequence
 from contextlib import suppress
 from functools import partial
 
-from sqgv.case.keys import BACKUP_SIZES, KEYS, MATES, RADIAL, Value, key_label
+from sqgv.case.keys import BACKUP_SIZES, KEYS, MATES, RADIAL, Value, given_diameter, key_label
 from sqgv.case.model import Case, standard_case, used_keys
 from sqgv.case.reading import usual_units
 from sqgv.case.showing import value_text
@@ -70,7 +70,7 @@ class DesignCommands:
 
         bench = self.screen.bench
         case = bench.valid_case()
-        key = MATES.get(case.type, "groove")
+        key = given_diameter(case.type)
         if key not in used_keys(case):
             raise InputError(f"first enter the {key_label(case.type, key).lower()}")
         named = {"type": case.type, "units": case.units, key: used_keys(case)[key]}

@@ -3,6 +3,7 @@
 from functools import partial
 from pathlib import Path
 
+from sqgv.case.keys import UNITS
 from sqgv.errors import InputError
 from sqgv.files.drafts import LeftDraft, left_drafts, remove
 from sqgv.files.remembered import remember_file, setting
@@ -17,7 +18,7 @@ from sqgv.tui.screen import Action
 def opened_bench(path: Path | None) -> Bench:
     """With no file, an empty one in the units that were last chosen."""
     if path is None:
-        return Bench(setting("units", ("in", "mm")))
+        return Bench(setting("units", UNITS))
     bench = Bench.opened(path)
     remember_file(path)
     return bench

@@ -5,7 +5,7 @@ from collections.abc import Callable
 from pathlib import Path
 from typing import Any
 
-from sqgv.case.keys import KEYS, TYPES
+from sqgv.case.keys import KEYS, TYPES, UNITS
 from sqgv.engine.limits import Limits
 from sqgv.errors import InputError
 from sqgv.files.drafts import Draft, LeftDraft, left_drafts
@@ -27,7 +27,7 @@ def _written(entries: Entries) -> dict[str, Any]:
 def _read(written: dict[str, Any]) -> Entries:
     entries = {}
     for key, (value, units) in written.items():
-        if key not in KEYS or units not in ("in", "mm"):
+        if key not in KEYS or units not in UNITS:
             raise ValueError(key)
         entries[key] = Entry(Limits(*value) if isinstance(value, list) else value, units)
     return entries
@@ -52,7 +52,7 @@ def contents_of(bench: Bench) -> dict[str, Any]:
 def bench_of(draft: LeftDraft) -> Bench:
     kept = draft.contents
     try:
-        known = kept["units"] in ("in", "mm") and kept["kind"] in ("", *TYPES)
+        known = kept["units"] in UNITS and kept["kind"] in ("", *TYPES)
         if kept["format"] != FORMAT or not known:
             raise ValueError
         bench = Bench(kept["units"], kept["kind"], _read(kept["entries"]))

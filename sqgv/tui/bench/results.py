@@ -3,7 +3,7 @@
 from functools import lru_cache
 from itertools import groupby
 
-from sqgv.case.keys import MATES, key_label
+from sqgv.case.keys import given_diameter, key_label
 from sqgv.case.showing import criteria_name
 from sqgv.case.units import converted_limits
 from sqgv.checking.result import Result, plain_findings, remedies
@@ -21,7 +21,7 @@ ZONES = {"ok": "·", "warning": "-", "critical": "×"}
 
 def ring_advice(kind: str, units: str) -> str:
     size, diameter = ("1 x .139", "1.25") if units == "in" else ("25 x 3.5", "30")
-    key = MATES.get(kind, "groove")
+    key = given_diameter(kind)
     return f"Type a dash number, a size such as {size}, or “{key} {diameter}”."
 
 

@@ -7,7 +7,6 @@ from sqgv.case.units import unit_name
 from sqgv.report.outline import CORNERS, Outline, Path, outline, section_remarks
 from sqgv.report.wording import drawing_notes
 from sqgv.tui.bench.braille import HATCH, Canvas, Dot
-from sqgv.tui.bench.results import waiting_lines
 from sqgv.tui.bench.state import Bench
 from sqgv.tui.lines import Line, Span, spread, wrapped
 
@@ -20,9 +19,7 @@ _SIDES = {
 
 
 def section_lines(bench: Bench, corner: int, key: str, width: int, height: int) -> list[Line]:
-    case = bench.case
-    if case is None or bench.result is None:
-        return waiting_lines(bench, width)
+    case = bench.valid_case()
     drawn = outline(case, corner)
     if drawn is None:
         return [[], *wrapped("The section needs a ring, a groove and its width.", width, "muted")]
