@@ -64,7 +64,7 @@ def save_case(case: Case, path: str | PathLike[str], overwrite: bool = False) ->
 def write_case(case: Case, path: Path, original: str | None = None) -> str:
     """`original` is the file that the case came from, where that is another one."""
     if original is None:
-        original = _toml_at(path)
+        original = toml_at(path)
     text = case_text(case, original)
     if not _holds(text, case):  # the old file had keys that no case has
         text = case_text(case)
@@ -79,7 +79,8 @@ def _holds(text: str, case: Case) -> bool:
         return False
 
 
-def _toml_at(path: Path) -> str:
+def toml_at(path: Path) -> str:
+    """Empty if the file is absent, cannot be read or is not TOML."""
     try:
         return OpenedFile(path).toml
     except InputError:

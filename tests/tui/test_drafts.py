@@ -110,16 +110,24 @@ def test_a_folder_that_cannot_be_written_is_said_and_stops_nothing(monkeypatch):
     assert load_case("piston-214.toml").units == "mm"
 
 
-def test_a_file_that_changed_elsewhere_is_not_replaced_unasked():
+@pytest.mark.parametrize("added", [1, 200_000], ids=["a comment", "too large to read"])
+def test_a_file_that_changed_elsewhere_is_not_replaced_unasked(added):
     with workbench(written(TEXT)) as app:
         overtype(app, "Run-out", ".002")
         app.press("ctrl+s")
-        theirs = written(f"{TEXT}# theirs\n").read_bytes()
+        theirs = written(TEXT + "# theirs\n" * added).read_bytes()
         overtype(app, "Run-out", ".001")
         app.press("ctrl+s")
         assert "changed elsewhere" in app.words
         app.press("enter")
     assert Path("case.toml").read_bytes() == theirs
+
+
+def test_a_file_that_was_deleted_elsewhere_is_saved_again():
+    with workbench(written(TEXT)) as app:
+        Path("case.toml").unlink()
+        app.press("ctrl+s")
+        assert load_case("case.toml") == bench(app).case
 
 
 def test_units_theme_and_recent_files_are_remembered():

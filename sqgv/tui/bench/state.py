@@ -12,7 +12,7 @@ from sqgv.case.values import read_value
 from sqgv.checking.result import Result, check
 from sqgv.errors import CaseError, InputError
 from sqgv.files.opening import OpenedFile
-from sqgv.files.saving import write_case
+from sqgv.files.saving import toml_at, write_case
 from sqgv.report.labels import labelled
 from sqgv.standards.catalog import standards_with
 from sqgv.standards.fits import Fit
@@ -87,10 +87,7 @@ class Bench:
     @property
     def file_has_changed(self) -> bool:
         """Whether another program has written to the case file since it was read."""
-        try:
-            return self.path is not None and OpenedFile(self.path).toml != self.file_text
-        except InputError:
-            return False
+        return self.path is not None and toml_at(self.path) != self.file_text
 
     def valid_case(self) -> Case:
         if self.case is None:
