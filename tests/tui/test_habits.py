@@ -174,3 +174,13 @@ def test_save_as_keeps_its_name_while_browsing():
         app.answer("", "214")
         app.press("ctrl+s", "down", "enter", "enter")
     assert load_case("Jobs/piston-214.toml").ring == "214"
+
+
+def test_undoing_a_change_of_type_keeps_the_other_types_dimensions():
+    with workbench(saved(kind="piston", bore=1.25)) as app:
+        overtype(app, "Type", "rod")
+        overtype(app, "Type", "piston")
+        app.press("ctrl+z")
+        assert bench(app).kind == "rod"
+        overtype(app, "Type", "piston")
+        assert bench(app).case.bore == (1.25, 1.25)

@@ -41,7 +41,14 @@ class Entry(NamedTuple):
 
 
 Entries = dict[str, Entry]
-Moment = tuple[str, Entries]  # the type, and the entries
+
+
+class Moment(NamedTuple):
+    """What undo and redo go back to."""
+
+    kind: str
+    entries: Entries
+    shelved: dict[str, Entries]
 
 
 class Bench:
@@ -111,10 +118,13 @@ class Bench:
         keys |= {k: v for k, v in self.values.items() if k not in self.standard or self.departs(k)}
         return {key: value for key, value in keys.items() if key != "ring" or not own_ring}
 
+    def _now(self) -> Moment:
+        return Moment(self.kind, dict(self.entries), dict(self.shelved))
+
     def remember(self) -> None:
         self._undone.clear()
-        if not self._history or self._history[-1][1] != self.entries:
-            self._history.append((self.kind, dict(self.entries)))
+        if not self._history or self._history[-1].entries != self.entries:
+            self._history.append(self._now())
 
     def undo(self) -> bool:
         return self._step(self._history, self._undone)
@@ -123,12 +133,12 @@ class Bench:
         return self._step(self._undone, self._history)
 
     def _step(self, onward: list[Moment], behind: list[Moment]) -> bool:
-        while onward and onward[-1][1] == self.entries:
+        while onward and onward[-1].entries == self.entries:
             onward.pop()
         if not onward:
             return False
-        behind.append((self.kind, self.entries))
-        self.kind, self.entries = onward.pop()
+        behind.append(self._now())
+        self.kind, self.entries, self.shelved = onward.pop()
         self._compute()
         return True
 
