@@ -9,7 +9,7 @@ from pathlib import Path
 
 from sqgv import standard_case
 from sqgv.cli.port import legacy_options
-from sqgv.report.page import write_report
+from sqgv.reporting.page import write_report
 from sqgv.tui.bench.state import Bench
 from sqgv.tui.bench.workbench import Workbench
 from sqgv.tui.program import ProgramScreen

@@ -9,7 +9,7 @@ import pytest
 import sqgv
 from sqgv.legacy.golden import FIGURES
 
-FOLDERS = "engine standards case checking search legacy files sheets report tui cli".split()
+FOLDERS = "engine standards case checking search legacy files sheets reporting tui cli".split()
 PACKAGE = Path(sqgv.__file__).parent
 MODULES = {
     ".".join(path.relative_to(PACKAGE.parent).with_suffix("").parts): path

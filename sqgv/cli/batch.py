@@ -62,7 +62,7 @@ def batch(
     warn(*layout.remarks())
 
     if not output and is_terminal(sys.stdout):
-        from sqgv.report.batch_table import batch_lines
+        from sqgv.reporting.batch_table import batch_lines
 
         counts = Counter[str]()
         for line in batch_lines(writing.counted(layout.glands(), counts)):

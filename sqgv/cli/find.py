@@ -51,8 +51,8 @@ def find(
         return
     from sqgv.case.showing import criteria_name
     from sqgv.checking.result import missed, not_checked_line
-    from sqgv.report.terminal import paragraph
-    from sqgv.report.wording import one_line, ring_remarks
+    from sqgv.reporting.terminal import paragraph
+    from sqgv.reporting.wording import one_line, ring_remarks
     from sqgv.search.find import find_rings
     from sqgv.standards.rings import ring_label
 
@@ -93,8 +93,8 @@ def _list_glands(results: list["Result"], as_json: bool) -> None:
     from sqgv.case.keys import MATES
     from sqgv.case.model import inputs_of, used_keys
     from sqgv.case.showing import value_text
-    from sqgv.report.terminal import aligned
-    from sqgv.report.wording import ring_remarks
+    from sqgv.reporting.terminal import aligned
+    from sqgv.reporting.wording import ring_remarks
     from sqgv.standards.rings import ring_label
 
     if as_json:

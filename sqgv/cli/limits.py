@@ -17,7 +17,7 @@ def limits(path: Path, vary: str | None, as_json: bool) -> None:
     """How far one dimension may stray: the salvage question."""
     from sqgv.case.showing import criteria_name, value_text
     from sqgv.checking.result import check, not_checked_line
-    from sqgv.report.terminal import paragraph
+    from sqgv.reporting.terminal import paragraph
     from sqgv.search.limits import caution, past_the_table, salvage, salvage_all
 
     with opened(path) as file:

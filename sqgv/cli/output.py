@@ -26,8 +26,8 @@ def finish(
     cut_length: float | None = None,
 ) -> NoReturn:
     from sqgv.checking.result import record
-    from sqgv.report.terminal import check_lines, drawing_lines, next_best_lines
-    from sqgv.report.wording import drawing_notes
+    from sqgv.reporting.terminal import check_lines, drawing_lines, next_best_lines
+    from sqgv.reporting.wording import drawing_notes
 
     if as_json:
         extra: dict[str, object] = {"drawing_notes": drawing_notes(result.case)} if drawing else {}
@@ -63,7 +63,7 @@ def save_as(case: "Case", path: Path, force: bool, source: "OpenedFile | None" =
 def report_to(
     path: Path, result: "Result", case_file: Path | None, scatter: "Spread | None" = None
 ) -> None:
-    from sqgv.report.page import write_report
+    from sqgv.reporting.page import write_report
 
     written = write_report(result, path, scatter, case_file.name if case_file else "")
     click.echo(f"Wrote {written}", err=True)

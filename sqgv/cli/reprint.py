@@ -51,7 +51,7 @@ def _reprint_file(path: Path) -> tuple[int, list[str]]:
     from sqgv.files.opening import MOST_PRINTOUT_BYTES, OpenedFile
     from sqgv.legacy.reading import read_printout
     from sqgv.legacy.reprinting import reprint
-    from sqgv.report.terminal import paragraph
+    from sqgv.reporting.terminal import paragraph
 
     found, status, texts = OpenedFile(path, MOST_PRINTOUT_BYTES).printout_texts(), 0, []
     if not found:

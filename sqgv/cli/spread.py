@@ -39,7 +39,7 @@ _WORTH_A_BAR = 40_000  # assemblies
 def spread(path: Path, distribution: str, samples: int, seed: int, as_json: bool) -> None:
     """How likely the worst case is, and which tolerance drives it."""
     from sqgv.checking.result import check
-    from sqgv.report.histograms import BARS, PLAIN_BARS, spread_lines
+    from sqgv.reporting.histograms import BARS, PLAIN_BARS, spread_lines
 
     with opened(path) as file:
         result = check(file.case())

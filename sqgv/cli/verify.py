@@ -15,7 +15,7 @@ def verify(as_json: bool) -> None:
     import platform
     from datetime import date
 
-    from sqgv.report.verification import verify
+    from sqgv.reporting.verification import verify
 
     tallies = verify()
     passed = all(tally.passed for tally in tallies)

@@ -8,7 +8,7 @@ import pytest
 from sqgv import Case, InputError, check, standard_case
 from sqgv.case.keys import FACES, RADIAL
 from sqgv.engine import service, squeeze
-from sqgv.report.wording import drawing_notes
+from sqgv.reporting.wording import drawing_notes
 from sqgv.standards import as568
 from sqgv.standards.catalog import STANDARDS
 from sqgv.standards.fits import fit

@@ -4,7 +4,7 @@ from functools import partial
 from typing import NamedTuple, cast
 
 from sqgv.files.remembered import remember
-from sqgv.report.labels import labelled
+from sqgv.reporting.labels import labelled
 from sqgv.tui.app import THEMES, SqgvApp
 from sqgv.tui.bench.design_commands import DesignCommands
 from sqgv.tui.bench.file_commands import FileCommands
@@ -93,7 +93,7 @@ class Commands:
         self.screen.views.limits = not self.screen.views.limits
 
     async def copy(self) -> None:
-        from sqgv.report.terminal import check_lines, drawing_lines
+        from sqgv.reporting.terminal import check_lines, drawing_lines
 
         result = self.screen.bench.valid_result()
         text = "\n".join([*drawing_lines(result.case), "", *check_lines(result), ""])

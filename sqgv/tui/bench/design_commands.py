@@ -11,8 +11,8 @@ from sqgv.case.showing import value_text
 from sqgv.case.units import in_other_units
 from sqgv.checking.result import Result, remedies
 from sqgv.errors import InputError
-from sqgv.report.labels import labelled
-from sqgv.report.wording import one_line, ring_remarks
+from sqgv.reporting.labels import labelled
+from sqgv.reporting.wording import one_line, ring_remarks
 from sqgv.standards.rings import ring_label
 from sqgv.tui.bench.changes import Before
 from sqgv.tui.bench.choices import Diameter

@@ -98,7 +98,7 @@ class FileCommands:
         return path.stem if path else f"{case.type}-{case.ring or 'gland'}"
 
     async def report(self) -> None:
-        from sqgv.report.page import write_report
+        from sqgv.reporting.page import write_report
 
         bench = self.screen.bench
         result, case_file = bench.valid_result(), bench.path.name if bench.path else ""

@@ -3,7 +3,7 @@
 from sqgv.case.keys import KEYS, key_label
 from sqgv.case.units import unit_name
 from sqgv.errors import InputError
-from sqgv.report.labels import labelled
+from sqgv.reporting.labels import labelled
 from sqgv.tui.bench.choices import Diameter, suggestions, typed_diameter
 from sqgv.tui.bench.state import Bench
 from sqgv.tui.editor import Editor

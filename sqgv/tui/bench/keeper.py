@@ -9,7 +9,7 @@ from sqgv.case.keys import KEYS, TYPES, UNITS
 from sqgv.engine.limits import Limits
 from sqgv.errors import InputError
 from sqgv.files.drafts import Draft, LeftDraft, left_drafts
-from sqgv.report.wording import case_title
+from sqgv.reporting.wording import case_title
 from sqgv.standards.fits import Fit
 from sqgv.tui.bench.state import Bench, Entries, Entry
 

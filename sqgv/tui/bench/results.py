@@ -8,9 +8,9 @@ from sqgv.case.showing import criteria_name
 from sqgv.case.units import converted_limits
 from sqgv.checking.result import Result, plain_findings, remedies
 from sqgv.engine.limits import Limits
-from sqgv.report.labels import labelled, not_checked_text
-from sqgv.report.ranges import Range, condition_heading, ranges, scales
-from sqgv.report.wording import MARKS, case_title, verdict_text
+from sqgv.reporting.labels import labelled, not_checked_text
+from sqgv.reporting.ranges import Range, condition_heading, ranges, scales
+from sqgv.reporting.wording import MARKS, case_title, verdict_text
 from sqgv.standards.quantities import GAP, Condition, Quantity
 from sqgv.tui.bench.state import Bench
 from sqgv.tui.bench.views import Views

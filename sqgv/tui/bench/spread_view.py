@@ -5,7 +5,7 @@ from itertools import groupby
 
 from sqgv.checking.result import Result
 from sqgv.errors import InputError
-from sqgv.report.histograms import Chart, charts, spread_heading
+from sqgv.reporting.histograms import Chart, charts, spread_heading
 from sqgv.search.spread import Spread, run_spread
 from sqgv.tui.bench.results import ZONES
 from sqgv.tui.lines import Line, Span, heading, wrapped

@@ -13,7 +13,7 @@ from sqgv.checking.result import Result, check
 from sqgv.errors import CaseError, InputError
 from sqgv.files.opening import OpenedFile
 from sqgv.files.saving import toml_at, write_case
-from sqgv.report.labels import labelled
+from sqgv.reporting.labels import labelled
 from sqgv.standards.catalog import standards_with
 from sqgv.standards.fits import Fit
 from sqgv.standards.gland import Wanted

@@ -12,9 +12,9 @@ from sqgv.checking.result import Result
 from sqgv.errors import CaseError, InputError, NoFitError
 from sqgv.files.remembered import remember
 from sqgv.legacy.dialogue import Options
-from sqgv.report.labels import labelled, problems_text
-from sqgv.report.outline import CORNERS
-from sqgv.report.wording import case_title
+from sqgv.reporting.labels import labelled, problems_text
+from sqgv.reporting.outline import CORNERS
+from sqgv.reporting.wording import case_title
 from sqgv.standards.fits import Fit
 from sqgv.tui.bench.commands import Commands
 from sqgv.tui.bench.form_screen import FormScreen

@@ -8,9 +8,9 @@ from sqgv.case.keys import in_words
 from sqgv.case.showing import criteria_name
 from sqgv.checking.result import Result, not_checked_line
 from sqgv.engine.limits import Limits
-from sqgv.report.ranges import Range, condition_title, ranges
-from sqgv.report.terminal import paragraph
-from sqgv.report.wording import case_title, verdict_text
+from sqgv.reporting.ranges import Range, condition_title, ranges
+from sqgv.reporting.terminal import paragraph
+from sqgv.reporting.wording import case_title, verdict_text
 from sqgv.search.spread import Past, Scatter, Spread
 from sqgv.standards.quantities import End, telling_end
 

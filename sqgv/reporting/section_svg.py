@@ -7,8 +7,8 @@ from sqgv.case.keys import KEYS, RADIAL
 from sqgv.case.model import Case, used_keys
 from sqgv.case.showing import value_text
 from sqgv.case.units import unit_name
-from sqgv.report.labels import full_label
-from sqgv.report.outline import SUPPORTED_SIDE, Outline, Path, Point
+from sqgv.reporting.labels import full_label
+from sqgv.reporting.outline import SUPPORTED_SIDE, Outline, Path, Point
 from sqgv.standards.quantities import GAP
 from sqgv.standards.rings import ring_label
 

@@ -11,7 +11,7 @@ from sqgv.checking.judging import all_bands
 from sqgv.checking.result import Result, measures, nominal_measures, outcomes
 from sqgv.checking.rule import STATUSES
 from sqgv.engine.limits import Limits
-from sqgv.report.wording import MARKS
+from sqgv.reporting.wording import MARKS
 from sqgv.standards.criteria import HOT, Band
 from sqgv.standards.quantities import (
     CENTERED_SQUEEZE,

@@ -10,9 +10,9 @@ from sqgv.checking.judging import all_bands
 from sqgv.checking.result import Result, assumptions, outcomes
 from sqgv.checking.rule import Outcome, Rule, State
 from sqgv.engine.limits import Limits
-from sqgv.report.histograms import charts, spread_heading
-from sqgv.report.labels import labelled, not_checked_text
-from sqgv.report.ranges import Range, condition_heading, limits_in_words, ranges, scales
+from sqgv.reporting.histograms import charts, spread_heading
+from sqgv.reporting.labels import labelled, not_checked_text
+from sqgv.reporting.ranges import Range, condition_heading, limits_in_words, ranges, scales
 from sqgv.search.spread import Spread
 from sqgv.standards.criteria import Band
 from sqgv.standards.quantities import Condition, End, Quantity

@@ -4,7 +4,7 @@ from collections.abc import Iterable, Iterator
 
 from sqgv.checking.result import plain_findings
 from sqgv.errors import printable
-from sqgv.report.terminal import paragraph
+from sqgv.reporting.terminal import paragraph
 from sqgv.sheets.batch import Checked, filled_by_standard
 from sqgv.standards.rings import ring_label
 

@@ -8,7 +8,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from sqgv import Case, check, standard_case
-from sqgv.report.outline import outline
+from sqgv.reporting.outline import outline
 from sqgv.tui.bench.section import section_lines
 from sqgv.tui.bench.state import Bench
 from tests.cases import glands

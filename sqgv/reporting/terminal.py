@@ -9,8 +9,8 @@ from sqgv.case.model import Case, inputs_of, stated_keys, used_keys
 from sqgv.case.showing import criteria_name, value_text, with_unit
 from sqgv.checking.result import Result, not_checked_line
 from sqgv.errors import printable
-from sqgv.report.ranges import Range, condition_title, ranges
-from sqgv.report.wording import case_title, drawing_notes, ring_remarks, verdict_text
+from sqgv.reporting.ranges import Range, condition_title, ranges
+from sqgv.reporting.wording import case_title, drawing_notes, ring_remarks, verdict_text
 from sqgv.standards.quantities import Condition
 from sqgv.standards.rings import ring_label
 

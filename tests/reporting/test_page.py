@@ -7,7 +7,7 @@ import pytest
 from sqgv import Case, __version__, check, save_case, standard_case
 from sqgv.case.keys import KEYS, TYPES
 from sqgv.checking.result import outcomes
-from sqgv.report.page import report_html
+from sqgv.reporting.page import report_html
 from sqgv.standards.quantities import RESULT_KEYS
 from tests.cases import PISTON
 from tests.support import sqgv

@@ -13,11 +13,11 @@ from sqgv.checking.assembly import service_temperatures
 from sqgv.checking.result import Result, measures
 from sqgv.errors import InputError
 from sqgv.files.safe import write_text
-from sqgv.report.labels import full_label
-from sqgv.report.outline import CORNERS, outline, section_remarks
-from sqgv.report.page_tables import findings_table, results_table, row, rules_table, spread_table
-from sqgv.report.section_svg import section_svg
-from sqgv.report.wording import case_title, drawing_notes, origin_text, verdict_text
+from sqgv.reporting.labels import full_label
+from sqgv.reporting.outline import CORNERS, outline, section_remarks
+from sqgv.reporting.page_tables import findings_table, results_table, row, rules_table, spread_table
+from sqgv.reporting.section_svg import section_svg
+from sqgv.reporting.wording import case_title, drawing_notes, origin_text, verdict_text
 from sqgv.search.spread import Spread
 from sqgv.standards.quantities import GAP, most
 
