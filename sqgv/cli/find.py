@@ -105,7 +105,9 @@ def _list_glands(results: list["Result"], as_json: bool) -> None:
     grid = [["", *keys, ""]]
     for result in results:
         sizes = (value_text(key, used_keys(result.case)[key], first.units) for key in keys)
-        remarks = [result.status] * (result.status != "ok") + ring_remarks(result.case)
+        remarks = ring_remarks(result.case)
+        if result.status != "ok":
+            remarks.insert(0, result.status)
         grid.append([ring_label(str(result.case.ring)), *sizes, ", ".join(remarks)])
     standard = inputs_of(first).standard
     assert standard

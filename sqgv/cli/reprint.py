@@ -68,9 +68,8 @@ def _reprint_file(path: Path) -> tuple[int, list[str]]:
             warn(f"sqgv: {name}: {error}")
             continue
         gland = f"{printout.program.upper()} -{printout.entries.texts['size']}"
-        verdict = (
-            "agrees" + ", as explained" * bool(again.differences) if again.agrees else "DIFFERS"
-        )
+        agreement = "agrees, as explained" if again.differences else "agrees"
+        verdict = agreement if again.agrees else "DIFFERS"
         click.echo(f"{name}: {verdict} ({gland}, {printout.stamp})")
         for printed, computed, explanation in again.differences:
             click.echo(f"  printed:  {printed}\n  computed: {computed}")

@@ -143,7 +143,8 @@ def read_printout(program: str, text: str) -> Printout:
     rod = "ROD DIAMETER" in lines or (not piston and heading is not None and heading[2] == "ROD")
     entries.texts["type"] = "R" if rod else "P"
     stamp = _stamp(" ".join(text[: after or None].split()))
-    missing = [*["the time and date"] * (not stamp), *["the size and type"] * (not heading)]
+    opening = {"the time and date": stamp, "the size and type": heading}
+    missing = [name for name, found in opening.items() if not found]
     missing += [name for name in _expected(program, rod, lines, body) if name not in lines]
     if missing or not stamp or not heading:
         raise InputError(
@@ -152,8 +153,10 @@ def read_printout(program: str, text: str) -> Printout:
         )
 
     comment = text[after : start.start() if start else after].strip()
+    if program == "gv":
+        comment = comment.removeprefix("COMMENT:")
     entries.texts["size"] = _one_line(heading[1])
-    entries.texts["comment"] = _one_line(comment.removeprefix("COMMENT:" * (program == "gv")))
+    entries.texts["comment"] = _one_line(comment)
     lines["TYPE"] = Line(f"TYPE: {heading[2]}", (heading[2],))
     defaults = _fill(entries, program, lines)
     metric = "mm" in lines["SEAL ID" if program == "sq" else "GROOVE WIDTH"].text
@@ -163,8 +166,9 @@ def read_printout(program: str, text: str) -> Printout:
 def _stamp(text: str) -> datetime | None:
     if match := _STAMP.search(text):
         hour, minute, second, month, day, year = (int(match[n]) for n in (1, 2, 3, 5, 6, 7))
+        hour = hour % 12 + (12 if match[4] == "P" else 0)
         with suppress(ValueError):
-            return datetime(year, month, day, hour % 12 + 12 * (match[4] == "P"), minute, second)
+            return datetime(year, month, day, hour, minute, second)
     return None
 
 

@@ -53,7 +53,8 @@ def report_html(result: Result, scatter: Spread | None = None, case_file: str = 
     case = result.case
     title = case_title(case)
     method = [_METHOD["all"], _METHOD["radial" if case.type in RADIAL else "face"]]
-    method += [_METHOD["service"]] * bool(service_temperatures(case))
+    if service_temperatures(case):
+        method.append(_METHOD["service"])
     under = f"{title}. " if case.name else ""
     look = "assumed" if result.missing and result.status == "ok" else result.status
     return f"""<!DOCTYPE html>

@@ -96,7 +96,7 @@ class _Drawing:
         self.shape("edge", outline.grooved_surface, closed=False)
         self.shape("edge", outline.mate_surface, closed=False)
         for name, y in zip(outline.part_names, outline.y, strict=True):
-            x, edge = self.at((-0.7 * outline.x.high * (y > 0), y))
+            x, edge = self.at((-0.7 * outline.x.high if y > 0 else 0, y))
             self.text(x, edge + 4 + (11 if edge < _MIDDLE[1] else -11), name, look="part")
 
     def beyond(self, y: float, distance: float) -> tuple[float, float]:

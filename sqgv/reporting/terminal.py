@@ -69,7 +69,7 @@ def drawing_lines(case: Case) -> list[str]:
     for key, value in stated_keys(case).items():
         if KEYS[key].kind in ("length", "runout", "angle") or key == "backups":
             text = with_unit(key, value, case.units)
-            cells.append([key_label(case.type, key), text + " TIR" * (key == "runout")])
+            cells.append([key_label(case.type, key), f"{text} TIR" if key == "runout" else text])
     half = (len(cells) + 1) // 2
     left, right = aligned(cells[:half]), [*aligned(cells[half:]), ""]
     lines = aligned([list(pair) for pair in zip(left, right, strict=False)], gap=6)

@@ -69,8 +69,12 @@ def one_line(result: Result) -> str:
 
 def ring_remarks(case: Case) -> list[str]:
     """What a list of rings should say beside this one."""
-    boss = as568.in_ranges(case.ring or "", as568.BOSS_GASKETS)
-    return ["static only"] * is_static_only(case) + ["boss gasket"] * boss
+    remarks = []
+    if is_static_only(case):
+        remarks.append("static only")
+    if as568.in_ranges(case.ring or "", as568.BOSS_GASKETS):
+        remarks.append("boss gasket")
+    return remarks
 
 
 def origin_text(case: Case, key: str) -> str:

@@ -116,7 +116,8 @@ class Columns:
         if meaning.loose and not _could_be(key, text):
             return None
         if meaning.unit not in ("", "deg", self.units) and not re.search('(?i)[a-df-z°"]', text):
-            return f"{text} {'/' * (KEYS[key].kind == 'cte')}{meaning.unit}"
+            per = "/" if KEYS[key].kind == "cte" else ""
+            return f"{text} {per}{meaning.unit}"
         return cell
 
     def _joined(self, key: str, nominal: object, parts: Parts) -> object:

@@ -178,8 +178,9 @@ def _checked(column: Column) -> Column:
         return column
     if _kind(meaning) not in _UNITS_OF:
         return column._replace(meaning=None)
-    units = ", ".join(_UNITS_OF[_kind(meaning)]).replace("in, mm", "in or mm")
-    raise InputError(f"column {column.name}: use {units}")
+    units = _UNITS_OF[_kind(meaning)]
+    listed = " or ".join(units) if units == _LENGTH_UNITS else ", ".join(units)
+    raise InputError(f"column {column.name}: use {listed}")
 
 
 def renamed(cells: Sequence[object], mapping: Mapping[str, str]) -> Sequence[object]:

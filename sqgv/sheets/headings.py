@@ -237,9 +237,8 @@ def _exactly(heading: str) -> Meaning | None:
 
     def squashed(text: str) -> str:
         # A sign is never mere spacing: "Bore +" is not the bore.
-        return re.sub(r"[^\w+±ø⌀∅]|_|-(?=\w)", "", text.lower().replace("³", "3")) + "-" * bool(
-            re.search(r"[-−–]\)?\s*$", text)
-        )
+        bare = re.sub(r"[^\w+±ø⌀∅]|_|-(?=\w)", "", text.lower().replace("³", "3"))
+        return f"{bare}-" if re.search(r"[-−–]\)?\s*$", text) else bare
 
     if found := _EXACT.get(squashed(heading[:100])):
         return found

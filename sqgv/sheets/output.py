@@ -62,7 +62,8 @@ class InputColumns:
             self.places[checked.table.first_row], checked.row.cells, strict=True
         ):
             if place in self.rings and isinstance(cell, float) and cell.is_integer():
-                cell = f"{'-' * (cell < 0)}{abs(cell):03.0f}"  # a workbook holds 014 as 14
+                sign = "-" if cell < 0 else ""
+                cell = f"{sign}{abs(cell):03.0f}"  # a workbook holds 014 as 14
             cells[place] = "" if cell is NO_RESULT else cell
         return cells
 

@@ -102,7 +102,8 @@ def _chosen(sheets: list[Worksheet], wanted: str | None, mapping: Mapping[str, s
             if wanted or not sheet.visible
             else bool(keys) + ("type" in keys)
         )
-        with_glands += [sheet] * bool(keys)
+        if keys:
+            with_glands.append(sheet)
         if rank and (chosen is None or rank > chosen[0]):
             chosen = rank, sheet, grid
     if chosen is None:
@@ -124,7 +125,9 @@ def _chosen(sheets: list[Worksheet], wanted: str | None, mapping: Mapping[str, s
 
 
 def _names(sheets: list[Worksheet]) -> str:
-    return ", ".join(quoted(sheet.name) + " (hidden)" * (not sheet.visible) for sheet in sheets)
+    return ", ".join(
+        quoted(sheet.name) + ("" if sheet.visible else " (hidden)") for sheet in sheets
+    )
 
 
 def _encoding(path: Path, head: bytes) -> tuple[str, bool]:

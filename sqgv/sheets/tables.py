@@ -187,7 +187,8 @@ class Layout:
                 " sqgv understands"
             )
         self.skipped += 1
-        self._skipped_rows += [row] * (len(self._skipped_rows) < 5)
+        if len(self._skipped_rows) < 5:
+            self._skipped_rows.append(row)
 
     def _unused_mappings(self) -> dict[str, str]:
         columns = [column for table in self.tables.values() for column in table.columns.all]

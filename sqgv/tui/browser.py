@@ -41,7 +41,8 @@ class Browser:
             with suppress(OSError, RuntimeError, ValueError):
                 for entry in list(os.scandir(self.folder / Path(within).expanduser())):
                     if entry.is_dir():
-                        folders += [entry.name + os.sep] * (not entry.name.startswith("."))
+                        if not entry.name.startswith("."):
+                            folders.append(entry.name + os.sep)
                     elif entry.name.lower().endswith(self.suffixes):
                         files.append(entry.name)
             self._listed[within] = [*sorted(files), *sorted(folders, key=str.lower)]

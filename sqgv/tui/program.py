@@ -93,7 +93,8 @@ class ProgramScreen(KeyScreen):
     def titles(self) -> tuple[str, str]:
         notices = self.dialogue.run.notices if self.dialogue.run else []
         shown = self.dialogue.showing_results and notices
-        count = f"{len(notices)} NOTICE{'S' * (len(notices) > 1)}  ·  " if shown else ""
+        word = "NOTICES" if len(notices) > 1 else "NOTICE"
+        count = f"{len(notices)} {word}  ·  " if shown else ""
         return self.dialogue.title.removeprefix("PROGRAM "), count + self.page.title
 
     def paint_body(self, width: int) -> list[Line]:

@@ -55,7 +55,8 @@ class StartScreen(KeyScreen):
             here = index == self.current
             text = f"{'›' if here else ' '} {key}  {name:<11}"
             label = Span(text, "current" if here else "key", key, here)
-            lines += [[], [label, Span(summary.ljust(width - len(text)), "current" * here, key)]]
+            look = "current" if here else ""
+            lines += [[], [label, Span(summary.ljust(width - len(text)), look, key)]]
         if self.has_drafts:
             lines += [
                 [],

@@ -55,7 +55,7 @@ def result_lines(
     """
     findings = _findings(result, advised, width)
     counts = {"finding": len(findings), "note": len(result.notes)}
-    summary = [f"{n} {name}{'s' * (n > 1)}" for name, n in counts.items() if n]
+    summary = [f"{n} {name}s" if n > 1 else f"1 {name}" for name, n in counts.items() if n]
     head = wrapped(
         ", ".join([criteria_name(result.case), *summary]), width, "", verdict_badge(result)
     )

@@ -4,7 +4,7 @@ from pathlib import Path
 from typing import Any, NamedTuple
 
 from sqgv.case.filling import Inputs, same
-from sqgv.case.keys import IN_PLACE_OF, KEYS, MATES, TYPES, Value
+from sqgv.case.keys import IN_PLACE_OF, KEYS, MATES, RING_SIZES, TYPES, Value
 from sqgv.case.model import Case, given_keys, spelled_out, used_keys
 from sqgv.case.showing import value_text
 from sqgv.case.units import in_other_units
@@ -113,7 +113,7 @@ class Bench:
         for key in (self.problems.keys() & self.entries.keys()) - self.values.keys():
             raise self.refusal(key)
         own_ring = self.departs("ring_id") or self.departs("ring_section")
-        kept = [MATES.get(self.kind), *["ring_id", "ring_section"] * own_ring]
+        kept = [MATES.get(self.kind), *(RING_SIZES if own_ring else ())]
         keys = {key: value for key, value in self.standard.items() if key in kept}
         keys |= {k: v for k, v in self.values.items() if k not in self.standard or self.departs(k)}
         return {key: value for key, value in keys.items() if key != "ring" or not own_ring}

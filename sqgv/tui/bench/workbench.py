@@ -88,9 +88,8 @@ class Workbench(FormScreen):
         bench = self.bench
         name = shortened(bench.path.name, 22) if bench.path else "new case"
         title = case_title(bench.case) if bench.case else "Workbench"
-        return shortened(
-            title, self.size.width - len(name) - 20
-        ), name + " (unsaved)" * self.unsaved
+        title = shortened(title, self.size.width - len(name) - 20)
+        return title, f"{name} (unsaved)" if self.unsaved else name
 
     def paint_body(self, width: int) -> list[Line]:
         return self.form.paint(width)
@@ -174,7 +173,10 @@ class Workbench(FormScreen):
         if not self.wide:
             keys.append(("f2", "Section" if self.views.tab is Tab.RESULTS else "Results"))
         more = any(pane.display and pane.overflows for pane in (self.results, self.beside))
-        keys += [("f3", "Corner")] * (self.wide or not more) + [("pagedown", "More")] * more
+        if self.wide or not more:
+            keys.append(("f3", "Corner"))
+        if more:
+            keys.append(("pagedown", "More"))
         keys += [("f4", "mm" if self.bench.units == "in" else "Inch")]
         if self.wide:
             keys += [("f7", "Section" if self.views.tab is Tab.SPREAD else "Spread")]
