@@ -13,32 +13,57 @@ if TYPE_CHECKING:
     from sqgv.case.model import Case, standard_case
     from sqgv.checking.result import Result, check
     from sqgv.checking.rule import Finding
+    from sqgv.engine.limits import Limits
     from sqgv.errors import CaseError, InputError
     from sqgv.files.opening import load_case
     from sqgv.files.saving import save_case
-    from sqgv.search.spread import spread
+    from sqgv.reporting.page import report
+    from sqgv.search.find import FoundRings, find
+    from sqgv.search.limits import Salvage, SalvageRange, limits
+    from sqgv.search.no_fit import NoFitError
+    from sqgv.search.size import Sized, size
+    from sqgv.search.spread import Spread, spread
+    from sqgv.standards.status import Status
 
 __version__ = "1.1.0"
 __all__ = [
     "Case",
     "CaseError",
     "Finding",
+    "FoundRings",
     "InputError",
+    "Limits",
+    "NoFitError",
     "Result",
+    "Salvage",
+    "SalvageRange",
+    "Sized",
+    "Spread",
+    "Status",
     "check",
+    "find",
+    "limits",
     "load_case",
+    "report",
     "save_case",
+    "size",
     "spread",
     "standard_case",
 ]
 
+# The modules that define those names, the quickest to load first.
 _HOMES = (
     "errors",
     "case.model",
     "checking.result",
     "files.opening",
     "files.saving",
+    "search.find",
+    "search.limits",
+    "search.no_fit",
+    "search.size",
     "search.spread",
+    "reporting.page",
 )
 
 

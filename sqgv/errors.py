@@ -12,6 +12,11 @@ def printable(text: str, stand_in: str = " ") -> str:
 class InputError(ValueError):
     """Input that sqgv will not guess at. The message names the cause."""
 
+    @property
+    def cause(self) -> str:
+        """The message as it was raised, which may be a `Sentence`."""
+        return self.args[0] if len(self.args) == 1 else str(self)
+
 
 Problem = tuple[str, str]  # a case key, and what is wrong with it
 
@@ -36,11 +41,3 @@ def about(path: object) -> Iterator[None]:
         yield
     except CaseError as error:
         raise CaseError(error.problems, str(path)) from None
-
-
-class NoFitError(InputError):
-    """Sound input for which no design meets the criteria."""
-
-    def __init__(self, reason: str, nearest: object = None) -> None:
-        super().__init__(reason)
-        self.nearest = nearest  # the result that came closest, if there is one

@@ -8,6 +8,7 @@ from sqgv.engine.limits import ZERO, Limits, exceeds
 from sqgv.engine.squeeze import radial_depth
 from sqgv.engine.volume import backup_volumes, cut_angles, fill_profiles
 from sqgv.errors import Problem
+from sqgv.sentences import KeyName, Sentence
 from sqgv.standards.rings import THICKEST_INCH_SECTION
 
 Keys = dict[str, Any]
@@ -19,44 +20,57 @@ _ACROSS = ("width", "mouth_width", "depth", "backup_width")
 
 
 def geometry_problems(keys: Keys) -> list[Problem]:
-    """One slip upsets every later test, so each stage waits for the one before."""
+    """Units are tested before diameters, and those before the groove, so a slip is named once."""
     shape = list(_units(keys)) or list(_diameters(keys)) or list(_groove(keys))
     return [*shape, *_backups(keys), *_temperatures(keys)]
 
 
 def _units(keys: Keys) -> Iterator[Problem]:
+    """Inches typed in a case that is in mm, or the reverse."""
     section, ring_id = keys.get("ring_section"), keys.get("ring_id")
+    if not section:
+        return
     metric = keys["units"] == "mm"
     slip = 'looks like inches, but units is "mm"' if metric else 'looks like mm; set units = "mm"'
-    if section and (section[1] < _THINNEST_MM if metric else section[0] > THICKEST_INCH_SECTION):
-        yield "ring_section", f"{section[0]:g} {slip}"
-    elif section:
-        for names, expected in ((_ACROSS, section[0]), (_DIAMETERS, ring_id and ring_id[0])):
-            for key in names:
-                size = keys.get(key) if expected else None
-                ratio = size[0] / expected if size and size[0] else 1
-                if size and (ratio < 1 / 8 if metric else ratio > 12):
-                    yield key, f"{size[0]:g} is far from this ring's size, and {slip}"
+    if section.high < _THINNEST_MM if metric else section.low > THICKEST_INCH_SECTION:
+        yield "ring_section", f"{section.low:g} {slip}"
+        return
+    for names, ring_size in ((_ACROSS, section), (_DIAMETERS, ring_id)):
+        for key in names:
+            size = keys.get(key)
+            if size and size.low and ring_size:
+                ratio = size.low / ring_size.low
+                if ratio < 1 / 8 if metric else ratio > 12:
+                    yield key, f"{size.low:g} is far from this ring's size, and {slip}"
 
 
 def _diameters(keys: Keys) -> Iterator[Problem]:
+    """A radial gland's three diameters, out of order."""
     kind = keys["type"]
     if kind not in RADIAL:
         return
-    order = ("groove", "piston", "bore") if kind == "piston" else ("rod", "bore", "groove")
-    small, middle, large = (keys.get(key) for key in order)
-    wrong = None
-    if small and large and not exceeds(large[0], small[1]):
-        wrong = 0, 2
-    elif small and middle and (exceeds(small[0], middle[1]) if kind == "rod" else small >= middle):
-        wrong = 0, 1
-    elif middle and large and (middle >= large if kind == "rod" else exceeds(middle[0], large[1])):
-        wrong = 1, 2
-    if wrong:
-        inner, outer = (order[n] for n in wrong)
-        sizes = f"{inner} ({keys[inner][1]:g}) must be smaller than {outer} ({keys[outer][0]:g})"
-        key = "groove" if "groove" in (inner, outer) else kind
-        yield key, f"{sizes} in a {kind} gland; are the diameters in the wrong fields?"
+    # From the axis outward.
+    small, middle, large = (
+        ("groove", "piston", "bore") if kind == "piston" else ("rod", "bore", "groove")
+    )
+    for inner, outer in ((small, large), (small, middle), (middle, large)):
+        if inner in keys and outer in keys and _out_of_order(keys, inner, outer):
+            sizes = f"{inner} ({keys[inner].high:g}) must be smaller than"
+            sizes += f" {outer} ({keys[outer].low:g})"
+            key = "groove" if "groove" in (inner, outer) else kind
+            yield key, f"{sizes} in a {kind} gland; are the diameters in the wrong fields?"
+            return
+
+
+def _out_of_order(keys: Keys, inner: str, outer: str) -> bool:
+    inside: Limits = keys[inner]
+    outside: Limits = keys[outer]
+    if "groove" not in (inner, outer):
+        # Parts that only sometimes bind can be checked, and get a finding.
+        return exceeds(inside.low, outside.high)
+    if MATES[keys["type"]] in (inner, outer):
+        return not exceeds(outside.low, inside.high)
+    return inside >= outside  # the groove, and the land beside it
 
 
 def centered_depth(keys: Keys) -> Limits | None:
@@ -69,21 +83,21 @@ def centered_depth(keys: Keys) -> Limits | None:
 
 def _groove(keys: Keys) -> Iterator[Problem]:
     depth, width, groove = centered_depth(keys), keys.get("width"), keys.get("groove")
-    if keys["type"] == "face-internal" and width and groove and 2 * width[1] > groove[0]:
+    if keys["type"] == "face-internal" and width and groove and 2 * width.high > groove.low:
         yield "width", "is more than half of groove, the outer diameter under internal pressure"
     if not depth:
         return
-    if keys.get("cap", ZERO)[1] >= depth[0]:
-        yield "cap", f"leaves no room for the ring in a gland {depth[0]:g} deep"
-    if keys.get("runout", 0) >= depth[0]:
-        yield "runout", f"is more than the gland's depth of {depth[0]:g}; is it in other units?"
+    if keys.get("cap", ZERO).high >= depth.low:
+        yield "cap", f"leaves no room for the ring in a gland {depth.low:g} deep"
+    if keys.get("runout", 0) >= depth.low:
+        yield "runout", f"is more than the gland's depth of {depth.low:g}; is it in other units?"
     if width:
         angle, radius = keys.get("wall_angle", ZERO), keys.get("corner_radius", ZERO)
         roomiest, tightest = fill_profiles(width, depth, angle, radius)
         if not tightest.radii_fit:
-            size = f"{width[0]:g} wide and {depth[0]:g} deep"
-            yield "corner_radius", f"{radius[1]:g} does not fit in a groove {size}"
-        elif angle[0] < 0 and min(roomiest.opening, tightest.opening) <= 0:
+            size = f"{width.low:g} wide and {depth.low:g} deep"
+            yield "corner_radius", f"{radius.high:g} does not fit in a groove {size}"
+        elif angle.low < 0 and min(roomiest.opening, tightest.opening) <= 0:
             yield "wall_angle", "the walls meet before they reach the top of the groove"
 
 
@@ -97,10 +111,11 @@ def _backups(keys: Keys) -> Iterator[Problem]:
         angle = cut_angles(keys.get("backup_gap_angle", ZERO))
         if backup_volumes(inner, height, thickness, keys.get("backup_gap", ZERO), angle).low < 0:
             yield "backup_gap", "is longer than the backup ring"
-        if "width" in keys and keys["backups"] * thickness[1] >= keys["width"][0]:
+        if "width" in keys and keys["backups"] * thickness.high >= keys["width"].low:
             yield "backup_thickness", "leaves no room in the groove's width for the ring"
 
 
 def _temperatures(keys: Keys) -> Iterator[Problem]:
     if "temp_min" in keys and "temp_max" in keys and keys["temp_min"] > keys["temp_max"]:
-        yield "temp_min", f"{keys['temp_min']:g} is above temp_max, {keys['temp_max']:g}"
+        coldest, hottest = f"{keys['temp_min']:g}", f"{keys['temp_max']:g}"
+        yield "temp_min", Sentence(coldest, " is above ", KeyName("temp_max"), ", ", hottest)

@@ -1,7 +1,7 @@
 """The one vocabulary of case files, spreadsheets, JSON and Python."""
 
 from collections.abc import Iterable
-from typing import Literal, NamedTuple
+from typing import Any, Literal, NamedTuple, NoReturn
 
 from sqgv.engine.limits import Limits
 
@@ -40,11 +40,28 @@ MATERIAL_OF = {
 IN_PLACE_OF = {"mouth_width": "width", "groove_length": "groove"}
 RING_SIZES = ("ring_id", "ring_section")
 
-OwnCriteria = dict[str, float | str]  # a case's own criteria
+
+class OwnCriteria(dict[str, float | str]):
+    """A case's own limits by result key, and perhaps a `base`. Like its case, it cannot change."""
+
+    def _refuse(self, *arguments: object, **keys: object) -> NoReturn:
+        raise TypeError("a case does not change; replace(criteria=...) makes another")
+
+    __setitem__ = __delitem__ = __ior__ = clear = pop = popitem = setdefault = update = _refuse
+
+    def __hash__(self) -> int:  # type: ignore[override]
+        return hash(frozenset(self.items()))
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return OwnCriteria, (dict(self),)
+
+
 Value = str | float | Limits | OwnCriteria
 
 
 class Key(NamedTuple):
+    """What one case key holds, and the types of gland that it applies to."""
+
     kind: Kind
     label: str
     help: str

@@ -2,9 +2,12 @@
 
 from typing import Any
 
-from sqgv.case.filling import Inputs, Source
+from sqgv.case.basis import Basis
+from sqgv.case.filling import Filled, fill_in
 from sqgv.case.impossible import geometry_problems
 from sqgv.case.keys import KEYS, RING_SIZES, OwnCriteria, Value
+from sqgv.case.origins import GIVEN, Origin, Source, published_values, same
+from sqgv.case.published import Published, drawn_to
 from sqgv.case.reading import read_keys
 from sqgv.engine.limits import ZERO, Limits
 from sqgv.errors import CaseError, Problem
@@ -59,7 +62,8 @@ class Case:
     seal_rating: Limits | None = None
     criteria: str | OwnCriteria
 
-    _inputs: Inputs
+    _given: dict[str, Value]
+    _filled: Filled
 
     def __init__(self, /, **keys: object) -> None:
         problems: list[Problem] = []
@@ -67,16 +71,26 @@ class Case:
         unreadable = [key for key, _ in problems]
         if "type" not in given or "units" in unreadable:
             raise CaseError(problems)
-        inputs = Inputs(given)
-        for key in unreadable:  # what filled their places is not what the user meant
-            inputs.used.pop(key, None)
-        problems += inputs.problems + geometry_problems(inputs.used)
+        filled = fill_in(given)
+        for key in unreadable:  # a table's value in its place could only raise false problems
+            filled.used.pop(key, None)
+        problems += filled.problems + geometry_problems(filled.used)
         if problems:
             raise CaseError(problems)
-        self.__dict__.update(inputs.used, _inputs=inputs)
+        self.__dict__.update(filled.used, _given=given, _filled=filled)
 
     def __setattr__(self, name: str, value: object) -> None:
         raise AttributeError("a case does not change; replace() makes another")
+
+    def __delattr__(self, name: str) -> None:
+        raise AttributeError("a case does not change; replace() makes another")
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        """A copy or a pickle holds only what was given, and is filled in again."""
+        return _from_keys, (self._given,)
+
+    def __hash__(self) -> int:
+        return hash(frozenset(used_keys(self).items()))
 
     def __eq__(self, other: object) -> bool:
         return isinstance(other, Case) and used_keys(self) == used_keys(other)
@@ -93,57 +107,89 @@ class Case:
         return {key: plain(value) for key, value in stated_keys(self).items()}
 
 
-def inputs_of(case: Case) -> Inputs:
-    """Not an attribute, so that it stays out of the public API."""
-    return case._inputs
+# What follows are functions and not attributes, so that they stay out of the public API.
+
+
+def _from_keys(keys: dict[str, Value]) -> Case:
+    return Case(**keys)
 
 
 def given_keys(case: Case) -> dict[str, Value]:
-    return case._inputs.given
+    """What the user gave."""
+    return case._given
 
 
 def used_keys(case: Case) -> dict[str, Value]:
-    return case._inputs.used
+    """What the user gave, and all that was filled in."""
+    return case._filled.used
 
 
 def stated_keys(case: Case) -> dict[str, Value]:
     """The used keys in order, less those that only follow from another."""
-    inputs = case._inputs
-    listed = (key for key in KEYS if key in inputs.used)
-    return {
-        key: inputs.used[key] for key in listed if inputs.origin(key).source is not Source.DERIVED
-    }
+    used = used_keys(case)
+    listed = (key for key in KEYS if key in used)
+    return {key: used[key] for key in listed if origin_of(case, key).source is not Source.DERIVED}
+
+
+def published_keys(case: Case) -> dict[str, Value]:
+    """What the ring's size and the named standard have, even where another value was given."""
+    return published_values(case._filled.origins)
+
+
+def origin_of(case: Case, key: str) -> Origin:
+    return case._filled.origins.get(key, GIVEN)
+
+
+def departs(case: Case, key: str) -> bool:
+    """Whether the given value differs from that of the ring's size or the named standard."""
+    published = origin_of(case, key).published
+    return published is not None and not same(used_keys(case)[key], published)
+
+
+def basis_of(case: Case) -> Basis:
+    return case._filled.basis
+
+
+def published_gland(case: Case) -> Published | None:
+    """The published gland that the case is drawn to, whatever criteria it names."""
+    basis = basis_of(case)
+    return basis.recognized or drawn_to(used_keys(case), basis.wanted)
 
 
 def spelled_out(case: Case) -> Case:
     """The same case, with its standard's dimensions given, so that a file shows them."""
-    published = inputs_of(case).published
+    published = published_keys(case)
     gland = {key: published[key] for key in KEYS if key in published and key not in RING_SIZES}
     return Case(**(gland | given_keys(case)))
 
 
-def unpinned(case: Case) -> dict[str, Value]:
-    """The case's values with no standard or dash number left to refill or contradict them."""
-    inputs = inputs_of(case)
-    # What would be filled in again is left out, so that it is still known not to be given.
-    again = {
-        Source.DEFAULT,
-        Source.MATERIAL,
-        *[Source.CONDITIONS] * bool(inputs.criteria.conditions),
+def standalone_keys(case: Case) -> dict[str, Value]:
+    """Keys for the same gland under the same criteria, with no `standard` and no `ring`.
+
+    A search can then change any dimension, and no table refills or contradicts it.
+    """
+    basis = basis_of(case)
+    # The new case fills these in for itself, and so still knows that they were not given.
+    refilled = {Source.DEFAULT, Source.MATERIAL}
+    if basis.criteria.conditions:
+        refilled.add(Source.CONDITIONS)
+    keys = {
+        key: value
+        for key, value in stated_keys(case).items()
+        if key not in ("standard", "ring") and origin_of(case, key).source not in refilled
     }
-    keys = {k: v for k, v in stated_keys(case).items() if inputs.origin(k).source not in again}
-    keys = {k: v for k, v in keys.items() if k not in ("standard", "ring")}
     keys["criteria"] = case.criteria
-    if "seal_material" in inputs.given:
-        keys["seal_material"] = inputs.given["seal_material"]  # with its hardness
-    if inputs.recognized and inputs.criteria.name == INDUSTRIAL.name:
-        keys["service"] = inputs.recognized.wanted.service
-    if isinstance(case.criteria, dict):
-        keys["criteria"] = case.criteria | {"base": inputs_of(case).criteria.name}
+    if isinstance(case.criteria, OwnCriteria):
+        keys["criteria"] = OwnCriteria(case.criteria, base=basis.criteria.name)
+    if "seal_material" in given_keys(case):
+        keys["seal_material"] = given_keys(case)["seal_material"]  # with its hardness
+    if basis.recognized and basis.criteria.name == INDUSTRIAL.name:
+        keys["service"] = basis.recognized.wanted.service
     return keys
 
 
 def plain(value: Value) -> object:
+    """A value as JSON or TOML holds it."""
     if isinstance(value, dict):
         return dict(value)
     return list(value) if isinstance(value, Limits) else value

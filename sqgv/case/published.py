@@ -18,6 +18,8 @@ _MAIN_DIMENSIONS = ("groove", "bore", "piston", "rod", "depth", "width", "mouth_
 
 
 class Published(NamedTuple):
+    """One gland of a standard or of a maker's chart."""
+
     standard: Standard
     wanted: Wanted
 
@@ -26,7 +28,7 @@ class Published(NamedTuple):
         return gland_title(self.standard, self.wanted.service)
 
     def dimensions(self, units: str) -> dict[str, Value]:
-        """An InputError says why there is no such gland."""
+        """By case key. If the standard has no such gland, an InputError says why."""
         follows = self.standard.follows_diameter
         return _dimensions(
             self.standard, self.wanted if follows else self.wanted._replace(diameter=None), units
@@ -65,8 +67,8 @@ def _inside(keys: Mapping[str, Any], key: str, theirs: Any) -> bool:
 
 
 def drawn_to(keys: Mapping[str, Any], wanted: Wanted) -> Published | None:
-    """The published gland for this ring that has room for the case's main dimensions."""
-    if "groove" not in keys and "groove_length" not in keys:
+    """The published gland for this ring whose limits hold each of the case's main dimensions."""
+    if not wanted.ring or ("groove" not in keys and "groove_length" not in keys):
         return None
     services = [keys["service"]] if "service" in keys else SERVICES
     for service in services:

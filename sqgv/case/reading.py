@@ -11,6 +11,7 @@ from sqgv.errors import InputError, Problem
 from sqgv.standards.rings import is_metric, ring_code
 
 FORMAT = 1
+_MOVING = {"dynamic", "reciprocating"}
 _NOT_FOR = {
     kind: frozenset(k for k, key in KEYS.items() if kind not in key.types) for kind in TYPES
 }
@@ -30,12 +31,10 @@ def read_keys(keys: Mapping[str, object], problems: list[Problem]) -> dict[str, 
             try:
                 given[key] = read_value(key, value, units)
             except InputError as error:
-                problems.append((key, str(error)))
+                problems.append((key, error.cause))
     if "type" in given:
-        if keys["type"] not in TYPES and type_words(str(keys["type"])) & {
-            "dynamic",
-            "reciprocating",
-        }:
+        # A type such as "dynamic rod seal" gives the service too.
+        if keys["type"] not in TYPES and type_words(str(keys["type"])) & _MOVING:
             given.setdefault("service", "dynamic")
         for key in sorted(_NOT_FOR[str(given["type"])].intersection(given)):
             if given.pop(key) not in (0, ZERO):

@@ -2,7 +2,7 @@
 
 from sqgv.case.dimensions import limits_text
 from sqgv.case.keys import KEYS, Value
-from sqgv.case.model import Case, inputs_of
+from sqgv.case.model import Case, basis_of
 from sqgv.case.units import unit_name
 from sqgv.engine.limits import Limits
 from sqgv.notation import number_text
@@ -11,7 +11,7 @@ from sqgv.standards.fits import Fit
 
 def criteria_name(case: Case) -> str:
     own = " with own limits" if isinstance(case.criteria, dict) else ""
-    return inputs_of(case).criteria.name + own
+    return basis_of(case).criteria.name + own
 
 
 def value_text(key: str, value: Value, units: str) -> str:
@@ -31,6 +31,10 @@ def value_text(key: str, value: Value, units: str) -> str:
     if kind == "cte":
         return f"{value * 1e6:.4g}e-6"
     return number_text(round(value, 1 if kind in ("temperature", "pressure") else most), places)
+
+
+def temperature_text(temperature: float, units: str) -> str:
+    return f"{temperature:.4g} {unit_name('temperature', units)}"
 
 
 def with_unit(key: str, value: Value, units: str) -> str:

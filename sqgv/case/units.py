@@ -3,7 +3,7 @@
 import re
 from typing import NamedTuple
 
-from sqgv.case.keys import KEYS, Value
+from sqgv.case.keys import KEYS, OwnCriteria, Value
 from sqgv.engine.limits import MM_PER_INCH, Limits
 from sqgv.errors import InputError
 from sqgv.standards.quantities import RESULTS
@@ -70,11 +70,13 @@ def in_other_units(key: str, value: Value, source: str, target: str) -> Value:
     kind = KEYS[key].kind
     if isinstance(value, Limits):
         return converted_limits(value, kind, source, target)
-    if isinstance(value, dict):
-        lengths = [name for name in value if name in RESULTS and RESULTS[name].quantity.is_length]
-        return value | {
-            name: converted(float(value[name]), "length", source, target) for name in lengths
+    if isinstance(value, OwnCriteria):
+        limits = {
+            name: RESULTS[name].quantity.unit.converted(limit, source, target)
+            for name, limit in value.items()
+            if isinstance(limit, float)
         }
+        return OwnCriteria(value | limits)
     return converted(value, kind, source, target) if isinstance(value, float) else value
 
 

@@ -47,7 +47,7 @@ def read_value(key: str, value: object, units: str) -> Value:
 
 
 def _plain_limits(pair: Any) -> Limits | None:
-    """A low and a high that need no second look, as nearly all in a batch are."""
+    """A short cut for a batch's usual cells: two plain numbers, close together and in order."""
     try:
         low, high = map(parse_number, pair)
     except (InputError, AttributeError, TypeError, ValueError):
@@ -138,7 +138,7 @@ def _choice(value: object, choices: Iterable[str]) -> str:
 
 
 def _table(table: Mapping[object, object]) -> OwnCriteria:
-    limits: OwnCriteria = {}
+    limits: dict[str, float | str] = {}
     problems = []
     for key, value in table.items():
         try:
@@ -155,7 +155,7 @@ def _table(table: Mapping[object, object]) -> OwnCriteria:
             problems.append(f"{quoted(key)} {error}")
     if problems:
         raise InputError("; ".join(problems))
-    return limits
+    return OwnCriteria(limits)
 
 
 def _number_in(text: str, kind: str, units: str) -> float:

@@ -1,78 +1,84 @@
 """The corners of the tolerances at which each result is worst."""
 
-from collections.abc import Callable
-from functools import cache
-from itertools import chain
-from operator import itemgetter
-from typing import Any, NamedTuple
+from enum import StrEnum, auto
 
 from sqgv.case.keys import FACES
-from sqgv.case.model import Case, inputs_of, used_keys
-from sqgv.checking.assembly import Sizes, completed, lies_on_center_line
-from sqgv.engine.limits import ZERO, Limits
+from sqgv.case.model import Case, used_keys
+from sqgv.case.stand_ins import assumed_backup_thickness
+from sqgv.checking.design import Sizes, lies_on_center_line, with_derived
+from sqgv.engine.limits import Limits
 from sqgv.engine.volume import cut_angles
 
 
-class Corners(NamedTuple):
-    """The sizes at each corner."""
-
-    least_squeeze: Sizes
-    most_squeeze: Sizes
-    least_fill: Sizes
-    most_fill: Sizes
-    least_stretch: Sizes
-    most_stretch: Sizes
+class Corner(StrEnum):
+    LEAST_SQUEEZE = auto()
+    MOST_SQUEEZE = auto()
+    LEAST_FILL = auto()
+    MOST_FILL = auto()
+    LEAST_STRETCH = auto()
+    MOST_STRETCH = auto()
 
 
-# The dimensions that are at their high limit; all others are at their low one.
+# Each set names the dimensions that are at their high limit; all others are at their low one.
 # AS4716 Eq. A9-A12 and B.2.2.2; AS6235 Appendix A.
-_ROOMY = "width mouth_width groove_length wall_angle backup_gap runout"
-_CRAMPED = "ring_id ring_section cap corner_radius special_volume runout"
-_CRAMPED += " backup_id backup_width backup_thickness backup_gap_angle"
-_LOOSEST = {"piston": f"{_ROOMY} bore", "rod": f"{_ROOMY} groove bore"}
-_LOOSEST |= dict.fromkeys(FACES, f"{_ROOMY} groove depth")
-_TIGHTEST = {"piston": f"{_CRAMPED} groove", "rod": f"{_CRAMPED} rod bore"}
-_TIGHTEST |= dict.fromkeys(FACES, _CRAMPED)
-_SLACKEST, _TAUTEST = "ring_id ring_section", "groove groove_length rod cap"
+_ROOMY = {"width", "mouth_width", "groove_length", "wall_angle", "backup_gap", "runout"}
+_CRAMPED = {"ring_id", "ring_section", "cap", "corner_radius", "special_volume", "runout"}
+_CRAMPED |= {"backup_id", "backup_width", "backup_thickness", "backup_gap_angle"}
+_LOOSEST = {
+    "piston": _ROOMY | {"bore"},
+    "rod": _ROOMY | {"groove", "bore"},
+    **dict.fromkeys(FACES, _ROOMY | {"groove", "depth"}),
+}
+_TIGHTEST = {
+    "piston": _CRAMPED | {"groove"},
+    "rod": _CRAMPED | {"rod", "bore"},
+    **dict.fromkeys(FACES, _CRAMPED),
+}
+_SLACKEST = {"ring_id", "ring_section"}
+_TAUTEST = {"groove", "groove_length", "rod", "cap"}
 
 
-@cache
-def _picker(high: str) -> Callable[[list[float]], tuple[float, ...]]:
-    """Takes a corner's sizes out of every dimension's two limits, laid end to end."""
-    return itemgetter(*(2 * n + (key in high.split()) for n, key in enumerate(Sizes._fields)))
-
-
-def tolerances(case: Case) -> list[Limits]:
-    """The limits of each dimension, in the order of `Sizes`."""
-    used: dict[str, Any] = used_keys(case) | {"runout": (0.0, case.runout)}
+def tolerances(case: Case) -> dict[str, Limits]:
+    """The limits of each dimension that the case has, in the order of `Sizes`."""
+    used = used_keys(case) | {"runout": Limits(0.0, case.runout)}
     if case.backups:
         used["backup_gap_angle"] = cut_angles(case.backup_gap_angle)
         if not case.backup_thickness and case.ring_id and case.ring_section:
-            used["backup_thickness"] = (inputs_of(case).assumed_backup_thickness,) * 2
-    return [used.get(key, ZERO) for key in Sizes._fields]
+            thickness = assumed_backup_thickness(case)
+            used["backup_thickness"] = Limits(thickness, thickness)
+    return {key: size for key in Sizes._fields if isinstance(size := used.get(key), Limits)}
 
 
-def corners(case: Case) -> Corners:
-    limits = list(chain.from_iterable(tolerances(case)))
-    loosest = Sizes._make(_picker(_LOOSEST[case.type])(limits))
-    tightest = Sizes._make(_picker(_TIGHTEST[case.type])(limits))
-    slackest = Sizes._make(_picker(_SLACKEST)(limits))
-    tautest = Sizes._make(_picker(_TAUTEST)(limits))
+def middle(case: Case) -> Sizes:
+    """Each dimension halfway between its limits."""
+    return Sizes(**{key: limits.mid for key, limits in tolerances(case).items()})
+
+
+def corners(case: Case) -> dict[Corner, Sizes]:
+    limits = tolerances(case).items()
+
+    def with_high(keys: set[str]) -> Sizes:
+        return Sizes(**{key: high if key in keys else low for key, (low, high) in limits})
+
+    loosest, tightest = with_high(_LOOSEST[case.type]), with_high(_TIGHTEST[case.type])
+    if case.mouth_width:  # with the mouth fixed, more undercut gives more room
+        loosest = loosest._replace(wall_angle=case.wall_angle.low)
+        tightest = tightest._replace(wall_angle=case.wall_angle.high)
+    at = {
+        Corner.LEAST_SQUEEZE: loosest,
+        Corner.MOST_SQUEEZE: tightest,
+        Corner.LEAST_FILL: loosest,
+        Corner.MOST_FILL: tightest,
+        Corner.LEAST_STRETCH: with_high(_SLACKEST),
+        Corner.MOST_STRETCH: with_high(_TAUTEST),
+    }
     if lies_on_center_line(case):
-        if case.mouth_width:  # with the mouth fixed, more undercut gives more room
-            loosest = loosest._replace(wall_angle=case.wall_angle.low)
-            tightest = tightest._replace(wall_angle=case.wall_angle.high)
-        at = loosest, tightest, loosest, tightest, slackest, tautest
-        return Corners(*(completed(case, sizes) for sizes in at))
+        return {corner: with_derived(case.type, sizes) for corner, sizes in at.items()}
     if case.type == "face-internal":
         # Its inner wall, which can stretch the ring, is largest where the groove is narrowest.
-        narrow, wide = (
-            loosest._replace(width=tightest.width),
-            tightest._replace(width=loosest.width),
-        )
-        return Corners(narrow, wide, loosest, tightest, slackest, tautest)
-    if case.free_swell > 0 and case.piston and case.bore and case.piston.low <= case.bore.low:
+        at[Corner.LEAST_SQUEEZE] = loosest._replace(width=tightest.width)
+        at[Corner.MOST_SQUEEZE] = tightest._replace(width=loosest.width)
+    elif case.free_swell > 0 and case.piston and case.bore and case.piston.low <= case.bore.low:
         # Off centre, a piston squeezes alike in any bore, but a larger one allows more swell.
-        swollen = tightest._replace(bore=loosest.bore)
-        return Corners(loosest, swollen, loosest, tightest, slackest, tautest)
-    return Corners(loosest, tightest, loosest, tightest, slackest, tautest)
+        at[Corner.MOST_SQUEEZE] = tightest._replace(bore=loosest.bore)
+    return at

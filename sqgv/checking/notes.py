@@ -3,17 +3,19 @@
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from sqgv.case.filling import Source
 from sqgv.case.keys import RADIAL
-from sqgv.case.model import Case, given_keys, inputs_of
-from sqgv.case.showing import value_text
-from sqgv.case.units import unit_name
-from sqgv.checking.assembly import assemble, service_temperatures
-from sqgv.checking.corners import corners
-from sqgv.checking.unchecked import exact_ring_sizes, is_centered_only, is_cord
+from sqgv.case.model import Case, basis_of, given_keys, origin_of, used_keys
+from sqgv.case.origins import Source
+from sqgv.case.showing import temperature_text, value_text
+from sqgv.case.stand_ins import assumed_backup_thickness
+from sqgv.checking.assembly import assemble
+from sqgv.checking.corners import Corner, corners
+from sqgv.checking.design import design_of, service_temperatures
+from sqgv.checking.missing import exact_ring_sizes, is_centered_only, is_cord, is_filled_by_area
 from sqgv.engine.limits import Limits, exceeds
 from sqgv.engine.service import SWELL_FITTED
 from sqgv.engine.squeeze import FITTED_STRETCH
+from sqgv.sentences import KeyName, Sentence, joined, key_list
 from sqgv.standards import as568
 from sqgv.standards.fits import Fit
 from sqgv.standards.gland import Standard
@@ -54,50 +56,60 @@ class Assumption(NamedTuple):
 Note = str | Assumption
 
 
-def notes(case: Case, found: Measures, missing: list[str]) -> Iterator[Note]:
-    if missing:
-        yield from _stand_ins(case, found, missing)
-    inputs = inputs_of(case)
-    if not (case.standard and case.ring and case.corner_radius.high):
-        zero = ["runout"] if case.type in RADIAL and _SQUEEZE in found else []
-        zero += ["wall_angle", "corner_radius"] if _FILL in found else []
-        if zero := [
-            key
-            for key in zero
-            if key not in inputs.given and not (case.mouth_width and key == "wall_angle")
-        ]:
-            resting = (DEFLECTION, SQUEEZE, GAP) if "runout" in zero else ()
-            resting_too = (FILL,) if zero != ["runout"] else ()
-            yield Assumption(f"Not given, so taken as 0: {', '.join(zero)}.", resting + resting_too)
-    if inputs.recognized:
-        ring, title = ring_label(inputs.recognized.wanted.ring), inputs.recognized.title
+def notes(case: Case, found: Measures) -> Iterator[Note]:
+    basis = basis_of(case)
+    yield from _stand_ins(case, found)
+    yield from _taken_as_zero(case, found)
+    if basis.recognized:
+        ring, title = ring_label(basis.recognized.wanted.ring), basis.recognized.title
         yield f"These are the dimensions of the {title} gland for {ring}, so it is judged as that."
     if case.ring:
-        yield from ring_notes(case.ring, None if case.service else inputs.gland_standard)
+        yield from ring_notes(case.ring, None if case.service else basis.standard)
     if case.units == "mm":
         yield from _fits(case)
-    if case.mouth_width and inputs.origin("wall_angle").source is Source.DEFAULT:
-        yield Assumption(
-            "No wall_angle is given, so the dovetail has the usual -24 degrees.", (FILL,)
-        )
-    if is_cord(case):
-        yield "With no ring_id, it is taken as a cord that is cut to the groove's length."
-    if case.pressure and not case.backups and inputs.origin("hardness").source is Source.DEFAULT:
-        yield Assumption(
-            f"No hardness is given, so extrusion is judged for {case.hardness:g} Shore A.", (GAP,)
-        )
+    yield from _defaults(case)
     if exceeds(found.get(_STRETCH, 0), 100 * FITTED_STRETCH) and case.type in RADIAL:
         yield Assumption(
             "The equations for the ring's thinning end at 25 % stretch; squeeze is an estimate.",
             _SQUEEZES,
         )
-    if case.type not in RADIAL and _SQUEEZE in found and not inputs.face_ring_thins:
+    if case.type not in RADIAL and _SQUEEZE in found and not basis.face_ring_thins:
         yield from _thinning_left_out(case, found)
     if _SQUEEZE in found and service_temperatures(case):
         yield from _service(case, found)
 
 
+def _taken_as_zero(case: Case, found: Measures) -> Iterator[Assumption]:
+    """The details that a result depends on, where neither the case nor a standard gives them."""
+    if case.standard and case.ring and case.corner_radius.high:
+        return
+    details: dict[str, tuple[Quantity, ...]] = {}
+    if case.type in RADIAL and _SQUEEZE in found:
+        details["runout"] = (DEFLECTION, SQUEEZE, GAP)
+    if _FILL in found:
+        if not case.mouth_width:
+            details["wall_angle"] = (FILL,)
+        details["corner_radius"] = (FILL,)
+    if zero := [key for key in details if key not in given_keys(case)]:
+        resting = tuple(quantity for key in zero for quantity in details[key])
+        yield Assumption(Sentence("Not given, so taken as 0: ", key_list(zero), "."), resting)
+
+
+def _defaults(case: Case) -> Iterator[Note]:
+    if case.mouth_width and origin_of(case, "wall_angle").source is Source.DEFAULT:
+        usual = " is given, so the dovetail has the usual -24 degrees."
+        yield Assumption(Sentence("No ", KeyName("wall_angle"), usual), (FILL,))
+    if is_cord(case):
+        cord = ", it is taken as a cord that is cut to the groove's length."
+        yield Sentence("With no ", KeyName("ring_id"), cord)
+    if case.pressure and not case.backups and origin_of(case, "hardness").source is Source.DEFAULT:
+        yield Assumption(
+            f"No hardness is given, so extrusion is judged for {case.hardness:g} Shore A.", (GAP,)
+        )
+
+
 def ring_notes(ring: str, standard: Standard | None) -> Iterator[str]:
+    """What to know of a ring's size; `standard` is given where the seal may be a moving one."""
     if standard and as568.in_ranges(ring, standard.static_only):
         yield f"Size -{ring} is for static seals only (AS4716 3.1.3)."
     if as568.in_ranges(ring, as568.BOSS_GASKETS):
@@ -107,29 +119,32 @@ def ring_notes(ring: str, standard: Standard | None) -> Iterator[str]:
 
 
 def _fits(case: Case) -> Iterator[str]:
+    """The limits that each ISO 286 fit stands for."""
     holes = {"bore": True, "piston": False, "rod": False}
     shown = []
     for key, value in given_keys(case).items():
         if isinstance(value, Fit):
-            odd = f" (a {'hole' if value.is_hole else 'shaft'}'s fit)" * (
-                holes.get(key, value.is_hole) != value.is_hole
-            )
-            shown.append(f"{key} {value.text}{odd} is {value_text(key, value, case.units)}")
+            written = value.text
+            if key in holes and holes[key] != value.is_hole:
+                written += " (a hole's fit)" if value.is_hole else " (a shaft's fit)"
+            limits = value_text(key, value, case.units)
+            shown.append(Sentence(KeyName(key), f" {written} is {limits}"))
     if shown:
-        yield f"By ISO 286, {'; '.join(shown)}."
+        yield Sentence("By ISO 286, ", joined("; ", shown), ".")
 
 
-def _stand_ins(case: Case, found: Measures, missing: list[str]) -> Iterator[Assumption]:
+def _stand_ins(case: Case, found: Measures) -> Iterator[Assumption]:
+    """What takes the place of each missing size."""
     if _SQUEEZE in found and is_centered_only(case):
-        absent = "bore" if "bore" in missing else case.type
+        absent = case.type if case.bore else "bore"
         yield Assumption(
             f"Squeeze is judged with the parts centred, which is the best case. Give {absent}.",
             _SQUEEZES,
         )
-    if _FILL in found and not (case.groove and case.ring_id) and not is_cord(case):
+    if _FILL in found and is_filled_by_area(case):
         yield Assumption("Fill is by area, since a diameter is not known.", (FILL,))
     if _FILL in found and case.backups and not case.backup_thickness:
-        thickness = inputs_of(case).assumed_backup_thickness
+        thickness = assumed_backup_thickness(case)
         yield Assumption(
             f"Each backup ring is assumed {thickness:.3g} {case.units} thick, from the width that"
             " the standard adds for them.",
@@ -142,9 +157,10 @@ def _stand_ins(case: Case, found: Measures, missing: list[str]) -> Iterator[Assu
 
 
 def _thinning_left_out(case: Case, found: Measures) -> Iterator[str]:
-    thinned = assemble(case, corners(case).least_squeeze, thinned=True)
+    design = design_of(case)._replace(ring_thins=True)
+    thinned = assemble(design, corners(case)[Corner.LEAST_SQUEEZE])
     assert thinned
-    squeeze = thinned.percent(thinned.least_deflection)
+    squeeze = thinned.least_squeeze()
     if not exceeds(1, found[_LEAST_SQUEEZE] - squeeze):
         yield (
             "The standard's method does not thin a stretched ring. Thinned, its minimum squeeze is"
@@ -153,25 +169,29 @@ def _thinning_left_out(case: Case, found: Measures) -> Iterator[str]:
 
 
 def _service(case: Case, found: Measures) -> Iterator[Note]:
-    inputs, degrees = inputs_of(case), unit_name("temperature", case.units)
+    used = used_keys(case)
     wordings = {
-        "temp_min": f"{case.temp_min or 0:.4g} {degrees}",
-        "temp_max": f"{case.temp_max or 0:.4g} {degrees}",
+        "temp_min": temperature_text(case.temp_min or 0, case.units),
+        "temp_max": temperature_text(case.temp_max or 0, case.units),
         "free_swell": f"{case.free_swell:g} % free swell",
         "seal_material": "its reference nitrile",
     }
-    if taken := [key for key in wordings if inputs.origin(key).source is Source.CONDITIONS]:
-        publisher = inputs.origin(taken[0]).publisher
+    if taken := [key for key in wordings if origin_of(case, key).source is Source.CONDITIONS]:
+        publisher = origin_of(case, taken[0]).publisher
         values = ", ".join(wordings[key] for key in taken)
         yield Assumption(f"Not given, so taken from {publisher}: {values}.", in_service_only=True)
-    if case.type in RADIAL and ("groove_cte" in inputs.used) != ("mate_cte" in inputs.used):
-        fixed = "mate_material" if "groove_cte" in inputs.used else "groove_material"
+    if case.type in RADIAL and ("groove_cte" in used) != ("mate_cte" in used):
+        fixed = "mate_material" if "groove_cte" in used else "groove_material"
         yield Assumption(
-            f"No {fixed} is given, so that part keeps its size and the other does not.",
+            Sentence(
+                "No ",
+                KeyName(fixed),
+                " is given, so that part keeps its size and the other does not.",
+            ),
             in_service_only=True,
         )
     centered = Limits(*(found[measure] for measure in ends(CENTERED_SQUEEZE)))
     if case.free_swell > 0 and not centered.within(SWELL_FITTED):
         yield "AS6235 Eq. 1 was fitted for 5 to 35 % squeeze; swell is held at the nearer end."
     if 0 < abs(case.free_swell) < 1:
-        yield f"free_swell is in percent: {case.free_swell:g} %."
+        yield Sentence(KeyName("free_swell"), f" is in percent: {case.free_swell:g} %.")

@@ -8,12 +8,13 @@ from typing import NamedTuple, cast
 from sqgv.case.keys import KEYS, Value, in_words
 from sqgv.case.model import Case, stated_keys, used_keys
 from sqgv.case.showing import value_text
-from sqgv.checking.judging import checklist, judge
-from sqgv.checking.rule import STATUSES, Outcome, Rule
+from sqgv.checking.judging import judge, measured
+from sqgv.checking.rule import Outcome, Rule
 from sqgv.checking.worst_case import swings, worst_case
 from sqgv.engine.limits import Limits, exceeds
 from sqgv.errors import CaseError
 from sqgv.standards.quantities import FILL, FIT, End, Quantity
+from sqgv.standards.status import Status
 
 _GRIDS = {"in": (0.001, 0.0001), "mm": (0.01, 0.001)}  # a drawing's usual step, and its finest
 _LEAST_TOLERANCE = {"in": 0.0005, "mm": 0.01}
@@ -23,6 +24,8 @@ _SHIFT, _RAISE_LOW, _LOWER_HIGH = (1, 1), (1, 0), (0, 1)
 
 
 class Remedy(NamedTuple):
+    """A new value for one dimension."""
+
     key: str
     value: Value
 
@@ -48,8 +51,8 @@ class Advice(NamedTuple):
         return f"{driven}No single change to the hardware meets it without missing another limit."
 
 
-def advice_for(case: Case, unmet: list[Outcome]) -> dict[Rule, Advice]:
-    on_ranges = [outcome for outcome in unmet if outcome.finding and outcome.rule.measure]
+def advice_for(case: Case, outcomes: list[Outcome]) -> dict[Rule, Advice]:
+    on_ranges = [outcome for outcome in outcomes if outcome.finding and outcome.rule.measure]
     moved = swings(case) if on_ranges else {}
     advice = {}
     for outcome in on_ranges:
@@ -59,7 +62,7 @@ def advice_for(case: Case, unmet: list[Outcome]) -> dict[Rule, Advice]:
         driver = max(effects, key=effects.__getitem__) if any(effects.values()) else None
         # The nominal fit has no tolerance in it.
         advice[outcome.rule] = Advice(
-            None if measure.quantity is FIT else driver, _remedy(case, unmet, outcome)
+            None if measure.quantity is FIT else driver, _remedy(case, outcomes, outcome)
         )
     return advice
 
@@ -78,7 +81,7 @@ def _changes(case: Case, quantity: Quantity) -> Iterator[tuple[str, tuple[int, i
 
 
 def _moved(case: Case, key: str, ends: tuple[int, int], by: float) -> Case | None:
-    """The case with a dimension's ends moved, to the places that a finding shows."""
+    """The case with one or both limits of a dimension moved; None if no shop could make that."""
     old, places = used_keys(case)[key], 5 if case.units == "in" else 3
     new: Value
     if isinstance(old, Limits):
@@ -95,7 +98,7 @@ def _moved(case: Case, key: str, ends: tuple[int, int], by: float) -> Case | Non
     return None
 
 
-def _remedy(case: Case, unmet: list[Outcome], outcome: Outcome) -> Remedy | None:
+def _remedy(case: Case, outcomes: list[Outcome], outcome: Outcome) -> Remedy | None:
     rule, miss = outcome.rule, outcome.miss
     assert rule.measure and miss
     now = worst_case(case)[rule.measure]
@@ -110,16 +113,14 @@ def _remedy(case: Case, unmet: list[Outcome], outcome: Outcome) -> Remedy | None
                 continue
             step = math.copysign(grid, to_go / slope)
             changed = _first_to_clear(case, key, ends, step, abs(to_go / slope), outcome)
-            if changed and _is_no_worse(changed, unmet):
+            if changed and _is_no_worse(changed, outcomes):
                 return Remedy(key, used_keys(changed)[key])
     return None
 
 
-def _unmet(case: Case) -> list[Outcome]:
-    found = worst_case(case)
-    return [
-        each for each in judge(case, found, checklist(case, found).ready) if each.status != "ok"
-    ]
+def _failures(case: Case) -> list[Outcome]:
+    """The outcomes that are a warning or critical."""
+    return [each for each in judge(measured(case)) if each.status is not Status.OK]
 
 
 def _first_to_clear(
@@ -129,11 +130,9 @@ def _first_to_clear(
 
     def cleared(steps: int) -> Case | None:
         changed = _moved(case, key, ends, steps * step)
-        return (
-            changed
-            if changed and all(o.rule.key != outcome.rule.key for o in _unmet(changed))
-            else None
-        )
+        if changed and all(each.rule.key != outcome.rule.key for each in _failures(changed)):
+            return changed
+        return None
 
     about = max(math.ceil(guess / abs(step)), 1)
     failed = 0
@@ -157,10 +156,10 @@ def _first_to_clear(
     return None
 
 
-def _is_no_worse(changed: Case, unmet: list[Outcome]) -> bool:
+def _is_no_worse(changed: Case, outcomes: list[Outcome]) -> bool:
     """Whether each finding that is left was there before, and has not grown."""
-    before = {(each.rule.key, each.rule.name): each for each in unmet if each.finding}
-    for now in _unmet(changed):
+    before = {(each.rule.key, each.rule.name): each for each in outcomes if each.finding}
+    for now in _failures(changed):
         then = before.get((now.rule.key, now.rule.name))
         if now.finding and not (then and _has_not_grown(then, now)):
             return False
@@ -169,5 +168,5 @@ def _is_no_worse(changed: Case, unmet: list[Outcome]) -> bool:
 
 def _has_not_grown(then: Outcome, now: Outcome) -> bool:
     assert then.miss and now.miss
-    graver = STATUSES.index(now.status) > STATUSES.index(then.status)
+    graver = now.status.severity > then.status.severity
     return not graver and not exceeds(now.rule.excess(now.miss), then.rule.excess(then.miss))

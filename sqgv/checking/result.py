@@ -1,110 +1,194 @@
 """The check, and what it returns."""
 
-from collections.abc import Callable
 from functools import cached_property
+from importlib import import_module
 from typing import Any
 
-from sqgv.case.model import Case, inputs_of
-from sqgv.checking.judging import checklist, judge
+from sqgv.case.model import Case, basis_of
+from sqgv.checking.judging import checklist, judge, measured
+from sqgv.checking.missing import is_centered_only, missing_keys, missing_sizes
 from sqgv.checking.notes import Assumption, notes
 from sqgv.checking.remedies import Advice, Remedy, advice_for
-from sqgv.checking.rule import Finding, Outcome, Rule, State
-from sqgv.checking.unchecked import (
-    is_centered_only,
-    missing_keys,
-    missing_sizes,
-    sentence,
-    unchecked,
-)
-from sqgv.checking.worst_case import nominals, worst_case
+from sqgv.checking.rule import Finding, Gland, Outcome, Rule, State
+from sqgv.checking.unchecked import unchecked, unchecked_sentences
+from sqgv.checking.worst_case import nominals
 from sqgv.errors import CaseError
+from sqgv.sentences import Sentence
 from sqgv.standards.catalog import default_standard
-from sqgv.standards.quantities import NOMINALS, RESULTS, Measures
+from sqgv.standards.criteria import HOT
+from sqgv.standards.quantities import (
+    CENTERED_SQUEEZE,
+    FILL,
+    LENGTH,
+    NOMINALS,
+    RESULTS,
+    STRETCH,
+    Measures,
+    nominal,
+)
+from sqgv.standards.status import Status, gravest
 
 
 class Result:
-    """Each result key is an attribute: a number, or None where it cannot be computed."""
+    """What `check` finds for one case.
 
-    def __init__(self, case: Case, found: Measures) -> None:
-        self.case = case
+    `status` is the verdict, and `findings` are its reasons. `notes` say what was assumed or
+    accepted. `not_checked` says what was left unchecked, and with any key in `missing` the check
+    is only partial.
+
+    Each number is the worst case of the tolerances, or None where it cannot be computed.
+    Deflection and the gap are in the case's units, and the rest are percent. Deflection and
+    squeeze have the parts fully off centre. The cold and hot ones cover the new ring and the
+    soaked one. A nominal has every size at the middle of its limits.
+    """
+
+    case: Case
+    status: Status
+    notes: list[str]
+    missing: list[str]
+
+    deflection_min: float | None = None
+    deflection_max: float | None = None
+    squeeze_min: float | None = None
+    squeeze_max: float | None = None
+    centered_squeeze_min: float | None = None
+    centered_squeeze_max: float | None = None
+    stretch_min: float | None = None
+    stretch_max: float | None = None
+    fill_min: float | None = None
+    fill_max: float | None = None
+    cold_deflection_min: float | None = None
+    cold_deflection_max: float | None = None
+    cold_squeeze_min: float | None = None
+    cold_squeeze_max: float | None = None
+    cold_fill_min: float | None = None
+    cold_fill_max: float | None = None
+    hot_deflection_min: float | None = None
+    hot_deflection_max: float | None = None
+    hot_squeeze_min: float | None = None
+    hot_squeeze_max: float | None = None
+    hot_fill_min: float | None = None
+    hot_fill_max: float | None = None
+    gap_max: float | None = None
+
+    def __init__(self, gland: Gland) -> None:
+        self.case = case = gland.case
         self.missing = missing_keys(case)
-        self._checklist = checklist(case, found)
-        self._unmet = judge(case, found, self._checklist.ready)
-        statuses = {outcome.status for outcome in self._unmet}
-        self.status = (
-            "critical" if "critical" in statuses else "warning" if "warning" in statuses else "ok"
-        )
-        self._noted = list(notes(case, found, self.missing))
-        self.notes = [note if isinstance(note, str) else note.text for note in self._noted]
-        self.notes += filter(None, [outcome.note for outcome in self._unmet])
-        self._unchecked = unchecked(case, found, self.missing)
-        if self.missing and is_centered_only(case):
-            # Judged as centred, which is the best case; not to be taken for the worst.
-            found = {m: value for m, value in found.items() if not m.quantity.off_center}
-        self._found = found
+        self._judged_on = shown = gland.found
+        self._not_met = judge(gland)
+        self._unchecked = unchecked(gland)
+        self.status = gravest(outcome.status for outcome in self._not_met)
 
-    # These are worked out when first asked for, since a search or a batch has no use for them.
+        said = list(notes(case, gland.found))
+        self._assumptions = [note for note in said if isinstance(note, Assumption)]
+        self.notes = [note.text if isinstance(note, Assumption) else note for note in said]
+        self.notes += [note for outcome in self._not_met if (note := outcome.note)]
+
+        if is_centered_only(case):
+            # It was judged as centred, which is the best case and must not pass for the worst.
+            shown = {each: value for each, value in shown.items() if not each.quantity.off_center}
+        self._shown = shown
+        self.__dict__.update({key: shown.get(measure) for key, measure in RESULTS.items()})
+
+    # These two are worked out when first asked for, since a search has no use for them.
     @cached_property
     def _advice(self) -> dict[Rule, Advice]:
-        return advice_for(self.case, self._unmet)
+        return advice_for(self.case, self._not_met)
 
     @cached_property
     def _nominals(self) -> Measures:
         return nominals(self.case)
 
+    @property
+    def centered_squeeze_nominal(self) -> float | None:
+        return self._nominals.get(nominal(CENTERED_SQUEEZE))
+
+    @property
+    def stretch_nominal(self) -> float | None:
+        return self._nominals.get(nominal(STRETCH))
+
+    @property
+    def fill_nominal(self) -> float | None:
+        return self._nominals.get(nominal(FILL))
+
+    @property
+    def hot_fill_nominal(self) -> float | None:
+        return self._nominals.get(nominal(FILL, HOT))
+
     @cached_property
     def findings(self) -> list[Finding]:
         """The gravest first. One on a range says what drives it, and what would clear it."""
         found = []
-        for outcome, finding in zip(missed(self), plain_findings(self), strict=True):
+        for outcome, finding in zip(failures(self), plain_findings(self), strict=True):
             if outcome.miss and (advice := self._advice.get(outcome.rule)):
                 # A checked change says more than the general advice.
                 lead = f"{outcome.miss.statement}." if advice.remedy else finding.message
-                finding = finding._replace(message=f"{lead} {advice.sentences(self.case)}")
+                finding = finding._replace(message=Sentence(lead, " ", advice.sentences(self.case)))
             found.append(finding)
         return found
 
     @property
     def not_checked(self) -> list[str]:
+        """Each thing that was not checked, with the keys to give for it."""
         return [str(each) for each in self._unchecked]
 
-    def __getattr__(self, key: str) -> float | None:
-        if key in RESULTS:
-            return self._found.get(RESULTS[key])
-        if key in NOMINALS:
-            return self._nominals.get(NOMINALS[key])
-        raise AttributeError(f"a result has no {key}")
+    def __eq__(self, other: object) -> bool:
+        return isinstance(other, Result) and (self.case, self.notes) == (other.case, other.notes)
+
+    def __hash__(self) -> int:
+        return hash(self.case)
 
     def __repr__(self) -> str:
-        return f"<Result {self.status}, {len(missed(self))} finding(s)>"
+        partly = ", partly checked" if self.missing else ""
+        return f"<Result {self.status}{partly}, {len(failures(self))} finding(s)>"
+
+    def _repr_html_(self) -> str:
+        """What a notebook shows."""
+        # The one call upward: the pages import this module, so it cannot import them in turn.
+        html: str = import_module("sqgv.reporting.notebook").notebook_html(self)
+        return html
 
     def to_dict(self) -> dict[str, Any]:
         """What `--json` prints."""
         return record(self, self.findings)
 
 
+def check(case: Case) -> Result:
+    """Squeeze, stretch and fill at the worst corners, held to the case's criteria.
+
+    A case with too few dimensions for any result raises a `CaseError` that names them.
+    """
+    gland = measured(case)
+    if not gland.found:
+        cause = "is missing, and nothing can be computed yet"
+        if case.ring and not case.standard:
+            standard = default_standard(basis_of(case).wanted)
+            cause = f'is missing; give it, or standard = "{standard.name}"'
+        raise CaseError([(key, cause) for key in missing_sizes(case)])
+    return Result(gland)
+
+
+# What follows are functions and not attributes, so that they stay out of the public API.
+
+
 def record(result: Result, findings: list[Finding] | None = None) -> dict[str, Any]:
-    """By default with the plain findings, for a long list of results."""
+    """A result in Python's own types. By default it has the plain findings, for a long list."""
     return {
-        "status": result.status,
+        "status": result.status.value,
         **{key: getattr(result, key) for key in (*RESULTS, *NOMINALS)},
-        "findings": [each._asdict() for each in findings or plain_findings(result)],
-        "notes": list(result.notes),
+        "findings": [
+            each._asdict() | {"status": each.status.value, "message": str(each.message)}
+            for each in findings or plain_findings(result)
+        ],
+        "notes": [str(note) for note in result.notes],
         "missing": list(result.missing),
         "not_checked": result.not_checked,
         "case": result.case.to_dict(),
     }
 
 
-def plain_findings(result: Result) -> list[Finding]:
-    """Without the search for a change that would clear each."""
-    return [finding for outcome in missed(result) if (finding := outcome.finding)]
-
-
-def remedies(result: Result) -> dict[str, Remedy]:
-    """By the key of each finding that has one, in the order of the findings."""
-    advised = ((each.rule.key, result._advice.get(each.rule)) for each in missed(result))
-    return {key: advice.remedy for key, advice in advised if advice and advice.remedy}
+def measures(result: Result) -> Measures:
+    return result._shown
 
 
 def nominal_measures(result: Result) -> Measures:
@@ -112,39 +196,46 @@ def nominal_measures(result: Result) -> Measures:
 
 
 def assumptions(result: Result) -> list[Assumption]:
-    return [note for note in result._noted if isinstance(note, Assumption)]
+    return result._assumptions
 
 
-def not_checked_line(result: Result, name_of: Callable[[str], str] = str) -> str:
-    return sentence(result._unchecked, name_of)
+def not_checked_line(result: Result) -> str:
+    return unchecked_sentences(result._unchecked)
 
 
 def is_sound(result: Result) -> bool:
     """No finding, and no key missing."""
-    return result.status == "ok" and not result.missing
+    return result.status is Status.OK and not result.missing
 
 
-def measures(result: Result) -> Measures:
-    return result._found
+def failures(result: Result) -> list[Outcome]:
+    """The outcome behind each finding, the gravest first."""
+    with_findings = [outcome for outcome in result._not_met if outcome.finding]
+    return sorted(with_findings, key=lambda outcome: -outcome.status.severity)
 
 
-def missed(result: Result) -> list[Outcome]:
-    """The outcomes behind the findings, in their order."""
-    with_findings = [outcome for outcome in result._unmet if outcome.finding]
-    return sorted(with_findings, key=lambda outcome: outcome.status != "critical")
+def plain_findings(result: Result) -> list[Finding]:
+    """The findings, without the search for a change that would clear each."""
+    return [finding for outcome in failures(result) if (finding := outcome.finding)]
+
+
+def remedies(result: Result) -> dict[str, Remedy]:
+    """By the key of each finding that has one, in the order of the findings."""
+    advised = ((each.rule.key, result._advice.get(each.rule)) for each in failures(result))
+    return {key: advice.remedy for key, advice in advised if advice and advice.remedy}
 
 
 def outcomes(result: Result) -> list[Outcome]:
-    """Of every rule that applies to the case."""
-    unmet = {outcome.rule: outcome for outcome in result._unmet}
-    ready, waiting = result._checklist
+    """Of every rule that applies to the case: met, missed, accepted or not checked."""
+    case, not_met = result.case, {outcome.rule: outcome for outcome in result._not_met}
+    ready, waiting = checklist(Gland(case, basis_of(case).criteria, result._judged_on))
     listed = []
     for rule in (*ready, *waiting):
-        if rule in unmet:
-            listed.append(unmet[rule])
-        elif rule.applies(result.case):
-            judged = rule in ready and rule.judged(result.case)
-            listed.append(Outcome(rule, State.MET if judged else State.NOT_CHECKED))
+        if rule in not_met:
+            listed.append(not_met[rule])
+        elif rule.applies_to(case):
+            checked = rule in ready and rule.unchecked(case) is None
+            listed.append(Outcome(rule, State.MET if checked else State.NOT_CHECKED))
     return listed
 
 
@@ -152,20 +243,9 @@ def shortfall(result: Result) -> float:
     """How far the findings are past their limits in all, in percentage points."""
     section = result.case.ring_section.mid if result.case.ring_section else 1
     total = 0.0
-    for rule, _, miss, _ in missed(result):
+    for outcome in failures(result):
+        rule, miss = outcome.rule, outcome.miss
         if miss and (rule.measure or rule.in_percent):
-            is_length = rule.measure and rule.measure.quantity.is_length
+            is_length = rule.measure and rule.measure.quantity.unit == LENGTH
             total += abs(rule.excess(miss)) * (100 / section if is_length else 1)
     return total
-
-
-def check(case: Case) -> Result:
-    """Squeeze, stretch and fill at the worst corners, held to the case's criteria."""
-    found = worst_case(case)
-    if not found:
-        cause = "is missing, and nothing can be computed yet"
-        if case.ring and not case.standard:
-            standard = default_standard(inputs_of(case).wanted)
-            cause = f'is missing; give it, or standard = "{standard.name}"'
-        raise CaseError([(key, cause) for key in missing_sizes(case)])
-    return Result(case, found)

@@ -2,41 +2,53 @@
 
 from functools import lru_cache
 
-from sqgv.case.model import Case, inputs_of
+from sqgv.case.inches import mid_inches
+from sqgv.case.model import Case
 from sqgv.case.published import ring_dimensions
+from sqgv.checking.bands import bands
 from sqgv.engine.limits import MM_PER_INCH, Limits
 from sqgv.engine.squeeze import rod_seat, stretch, stretch_extremes
-from sqgv.standards.criteria import INDUSTRIAL_SLACK, Band
-from sqgv.standards.quantities import STRETCH, End, Measure, ends
+from sqgv.standards.criteria import INDUSTRIAL_SLACK, Criteria
+from sqgv.standards.quantities import STRETCH, End, ends
 from sqgv.standards.rings import inch_catalog, is_metric, metric_catalog, ring_label
 
+_LARGE_RING = 250  # mm ID, from which a ring's OD may be compressed less
+_ANY_STRETCH = Limits(-10, 50)  # percent, for an end that the criteria leave open
 
-def stretch_advice(case: Case, measure: Measure, bands: dict[Measure, Band]) -> str:
+
+def stretch_advice(case: Case, criteria: Criteria, end: End) -> str:
+    """A listed ring that meets both limits on stretch, or else what to change in the hardware."""
     seat = rod_seat(case.rod, case.cap) if case.rod else case.groove
     assert seat and case.ring
-    low, high = (bands[end].limit for end in ends(STRETCH))
-    if low is None:
-        low = _slackest(case)
-    allowed = Limits(low, 50 if high is None else high)
+    low, high = (bands(case)[measure].limit for measure in ends(STRETCH))
+    allowed = Limits(
+        _slackest(case, criteria) if low is None else low,
+        _ANY_STRETCH.high if high is None else high,
+    )
+    too_slack = end is End.MIN
     if better := _ring_within(case.ring, case.units, Limits(*seat), allowed):
-        return f"{measure.wording.radial_advice.removesuffix('.')}, such as {ring_label(better)}."
-    larger = "larger" if measure.end is End.MIN else "smaller"
-    remedy = f"make the {'rod' if case.rod else 'groove diameter'} {larger}"
-    if case.rod and measure.end is End.MIN and not inputs_of(case).criteria.most_od_compression:
+        size = "smaller" if too_slack else "larger"
+        return f"Use a ring with a {size} ID, such as {ring_label(better)}."
+    part = "rod" if case.rod else "groove diameter"
+    remedy = f"make the {part} {'larger' if too_slack else 'smaller'}"
+    if case.rod and too_slack and not criteria.most_od_compression:
         remedy += ", or use the industrial criteria, which allow a rod's ring some slack"
     return f"No listed ring of this section meets both limits here, so {remedy}."
 
 
-def od_compression_limit(case: Case) -> float | None:
-    limits = inputs_of(case).criteria.most_od_compression
-    return limits and limits[inputs_of(case).inches("ring_id") * MM_PER_INCH >= 250]
+def od_compression_limit(case: Case, criteria: Criteria) -> float | None:
+    """In percent; None under criteria that limit a rod ring's stretch instead."""
+    if criteria.most_od_compression is None:
+        return None
+    small, large = criteria.most_od_compression
+    return large if mid_inches(case, "ring_id") * MM_PER_INCH >= _LARGE_RING else small
 
 
-def _slackest(case: Case) -> float:
+def _slackest(case: Case, criteria: Criteria) -> float:
     """The least stretch at which a rod's groove does not crowd the ring."""
-    limit = od_compression_limit(case)
+    limit = od_compression_limit(case, criteria)
     if not (limit and case.rod and case.groove and case.ring_section):
-        return -10
+        return _ANY_STRETCH.low
     largest_id = case.groove.low / (1 - limit / 100) - 2 * case.ring_section.high
     return min(INDUSTRIAL_SLACK, 100 * stretch(case.rod.low, largest_id))
 

@@ -6,62 +6,101 @@ from enum import Enum
 from typing import NamedTuple
 
 from sqgv.case.keys import TYPES
-from sqgv.case.model import Case
+from sqgv.case.model import Case, used_keys
+from sqgv.sentences import Sentence
 from sqgv.standards.criteria import Band, Criteria
 from sqgv.standards.quantities import End, Measure, Measures
+from sqgv.standards.status import Status
 
-STATUSES = ("ok", "warning", "critical")
-NOTE = "note"
+NOTE = Status.OK  # the status of a miss that is worth saying, but leaves the verdict alone
+# The topic of a rule that needs only the gland's sizes. Where one of those is left out, the
+# results that lack it already ask for it.
+WITH_THE_SIZES = "sizes"
 
 
 class Finding(NamedTuple):
+    """One thing that is wrong with a gland."""
+
     key: str  # the result or input that it is about
-    status: str
+    status: Status
     value: float
     limit: float
     source: str
     message: str
 
 
+class Gland(NamedTuple):
+    """What a rule is tested on."""
+
+    case: Case
+    criteria: Criteria
+    found: Measures  # its worst case
+
+
 class Miss(NamedTuple):
+    """How a gland fails a rule."""
+
     value: float
     limit: float
     statement: str  # a sentence, without its full stop
     advice: str
-    status: str = "warning"  # or "critical"; or NOTE, which leaves the verdict alone
+    status: Status = Status.WARNING
     source: str = ""  # where it is not the rule's
 
 
-def _always(subject: Criteria | Case) -> bool:
-    return True
+class Unchecked(NamedTuple):
+    """Something that was not checked, and the keys to give for it."""
+
+    what: str
+    give: tuple[str, ...]
+
+    def __str__(self) -> str:
+        return f"{self.what} (give {', '.join(self.give)})"
 
 
-def has_backups(case: Case) -> bool:
-    """SQ knows a backup ring only by its height."""
-    return bool(case.backups or case.backup_width)
-
-
-@dataclass(eq=False, repr=False)
+@dataclass(frozen=True, repr=False)
 class Rule:
-    """One thing that a sound gland must do."""
+    """One thing that a sound gland must do.
+
+    Results hold their rules, and can be pickled, so its functions have names and are not lambdas.
+    """
 
     name: str
     key: str  # of its finding
     source: str
-    test: Callable[[Case, Measures], Miss | None]
-    needs: tuple[str, ...] = ()  # case keys; `test` is only called when they are all there
+    test: Callable[[Gland], Miss | None]
+    limit: str = ""  # in words, for the manual's table
+
+    # It is left out for other types and under other criteria.
     types: tuple[str, ...] = TYPES
-    under: Callable[[Criteria], object] = _always
-    # These two only sort the rules that `test` found no fault with, for a report.
-    applies: Callable[[Case], bool] = _always
-    judged: Callable[[Case], bool] = _always  # False where `needs` was not enough
+    under: Callable[[Criteria], bool] | None = None
+    applies: Callable[[Case], bool] | None = None  # if not, it is listed only when it is missed
+
+    # `test` is called only for a case that has these keys. Any other is told to give them.
+    needs: tuple[str, ...] = ()
+    topic: str = ""  # what `not_checked` calls it, where several rules share an entry
+    lacks: Callable[[Case], Unchecked | None] | None = None  # where those keys may not be enough
+
     measure: Measure | None = None  # the result that it holds to a limit,
     band: Band | None = None  # and that limit, where the criteria set it
     # The value in a published gland, up to which a miss in that gland is accepted.
-    published: Callable[[Case, Measures], float | None] | None = None
+    published: Callable[[Gland], float | None] | None = None
     groove_decides: bool = True  # another groove could meet it
     in_percent: bool = False  # its miss can be weighed against those of the results
     about_typing: bool = False  # it doubts what was typed, not the gland
+
+    def __repr__(self) -> str:
+        return f"<Rule {self.name!r}>"
+
+    def applies_to(self, case: Case) -> bool:
+        return self.applies is None or self.applies(case)
+
+    def unchecked(self, case: Case) -> Unchecked | None:
+        """What the case must give before this rule is fully checked; None if it has all that."""
+        used = used_keys(case)
+        if absent := [key for key in self.needs if key not in used]:
+            return Unchecked(self.topic or f"whether {_in_a_sentence(self.name)}", tuple(absent))
+        return self.lacks(case) if self.lacks else None
 
     def excess(self, miss: Miss) -> float:
         """How far a miss is past the first limit; it grows as the miss gets worse."""
@@ -69,6 +108,10 @@ class Rule:
             return abs(miss.value - miss.limit)
         limit = miss.limit if self.band.limit is None else self.band.limit
         return miss.value - limit if self.measure.end is End.MAX else limit - miss.value
+
+
+def _in_a_sentence(name: str) -> str:
+    return name[0].lower() + name[1:]
 
 
 class State(Enum):
@@ -79,29 +122,34 @@ class State(Enum):
 
 
 class Outcome(NamedTuple):
+    """How one rule came out for one case."""
+
     rule: Rule
     state: State
     miss: Miss | None = None
     repeats: bool = False  # another outcome already says the same
 
     @property
-    def status(self) -> str:
-        missed = self.miss and self.state is State.MISSED and self.miss.status != NOTE
-        return self.miss.status if self.miss and missed else "ok"
+    def status(self) -> Status:
+        return self.miss.status if self.miss and self.state is State.MISSED else Status.OK
 
     @property
-    def note(self) -> str:
-        if self.miss is None or self.repeats or self.status != "ok":
-            return ""
+    def note(self) -> str | None:
+        """What to say of a miss that leaves the verdict alone."""
+        if self.miss is None or self.repeats or self.status is not Status.OK:
+            return None
         if self.state is State.ACCEPTED:
             return f"{self.miss.statement}."
-        source = self.miss.source or self.rule.source
-        return f"{self.miss.statement} ({source}). {self.miss.advice}".strip()
+        said = f"{self.miss.statement} ({self.miss.source or self.rule.source})."
+        return Sentence(said, " ", self.miss.advice) if self.miss.advice else said
 
     @property
     def finding(self) -> Finding | None:
-        if self.status == "ok" or self.miss is None or self.repeats:
+        miss = self.miss
+        if miss is None or self.repeats or self.status is Status.OK:
             return None
-        value, limit, statement, advice, status, source = self.miss
-        message = f"{statement}. {advice}"
-        return Finding(self.rule.key, status, value, limit, source or self.rule.source, message)
+        source, message = (
+            miss.source or self.rule.source,
+            Sentence(miss.statement, ". ", miss.advice),
+        )
+        return Finding(self.rule.key, miss.status, miss.value, miss.limit, source, message)

@@ -1,121 +1,90 @@
 """What was not checked, and what to give for it."""
 
-from collections.abc import Callable, Iterator
-from functools import cache, lru_cache
-from typing import NamedTuple
+from collections.abc import Iterator
+from functools import lru_cache
 
-from sqgv.case.keys import BACKUP_SIZES, HARDWARE, IN_PLACE_OF, RADIAL, RING_SIZES
 from sqgv.case.model import Case, used_keys
-from sqgv.checking.service_rules import is_off_the_chart, is_rated
-from sqgv.standards.quantities import FILL, SQUEEZE, STRETCH, Measures, most
+from sqgv.checking.missing import (
+    exact_ring_sizes,
+    is_centered_only,
+    is_filled_by_area,
+    missing_backup_sizes,
+    missing_sizes,
+)
+from sqgv.checking.rule import WITH_THE_SIZES, Gland, Unchecked
+from sqgv.checking.rules.table import rules_for
+from sqgv.sentences import KeyName, Sentence, joined
+from sqgv.standards.quantities import (
+    CENTERED_SQUEEZE,
+    DEFLECTION,
+    FILL,
+    FIT,
+    GAP,
+    QUANTITIES,
+    SQUEEZE,
+    most,
+)
 
-_NEEDED = {kind: (*RING_SIZES, *sizes) for kind, sizes in HARDWARE.items()}
-_SERVICE_KEYS = frozenset(("temp_min", "temp_max", "free_swell", "seal_cte", "pressure"))
-_SQUEEZE, _STRETCH, _FILL = most(SQUEEZE), most(STRETCH), most(FILL)
+# Squeeze stands for the first two, stretch for the fit, and extrusion for the gap.
+_NOT_LISTED = (DEFLECTION, CENTERED_SQUEEZE, FIT, GAP)
 
 
-class Unchecked(NamedTuple):
-    what: str
-    give: tuple[str, ...]  # case keys
-
-    def __str__(self) -> str:
-        return f"{self.what} (give {', '.join(self.give)})"
+def unchecked(gland: Gland) -> tuple[Unchecked, ...]:
+    """The results that could not be computed in full, and then the rules that lack an input."""
+    by_topic: dict[str, Unchecked] = {}
+    for each in (*_results(gland), *_conditions(gland.case), *_rules(gland)):
+        by_topic.setdefault(each.what, each)
+    return tuple(by_topic.values())
 
 
 @lru_cache(maxsize=256)
-def sentence(unchecked: tuple[Unchecked, ...], name_of: Callable[[str], str]) -> str:
-    if not unchecked:
+def unchecked_sentences(listed: tuple[Unchecked, ...]) -> str:
+    if not listed:
         return ""
-    keys = dict.fromkeys(name_of(key) for each in unchecked for key in each.give)
-    return f"Not checked: {', '.join(each.what for each in unchecked)}. Give {', '.join(keys)}."
+    keys = dict.fromkeys(key for each in listed for key in each.give)
+    named = (key if isinstance(key, Sentence) else KeyName(key) for key in keys)
+    topics = ", ".join(each.what for each in listed)
+    return Sentence(f"Not checked: {topics}. Give ", joined(", ", named), ".")
 
 
-def exact_ring_sizes(case: Case) -> list[str]:
-    """Those given with no tolerance, as no real ring is."""
-    sizes = {"ring_id": case.ring_id, "ring_section": case.ring_section}
-    return [key for key, limits in sizes.items() if limits and limits.low == limits.high]
+def _left_out(case: Case, *keys: str) -> tuple[str, ...]:
+    return tuple(key for key in keys if key not in used_keys(case))
 
 
-def is_cord(case: Case) -> bool:
-    return bool(case.groove_length and case.ring_section and not case.ring_id)
-
-
-def _absent(case: Case) -> list[str]:
-    used = used_keys(case)
-    absent = [key for key in _NEEDED[case.type] if key not in used]
-    if not absent:
-        return absent
-    excused = [other for key, other in IN_PLACE_OF.items() if key in used] + ["ring_id"] * is_cord(
-        case
-    )
-    return [key for key in absent if key not in excused]
-
-
-def missing_keys(case: Case) -> list[str]:
-    """What a full check of the gland, in the service that the case describes, still needs."""
-    used = used_keys(case)
-    missing = _absent(case) + exact_ring_sizes(case)
-    if case.backups:
-        missing += [key for key in BACKUP_SIZES if key not in used]
-    if case.seal_cte is None and (case.temp_min is not None or case.temp_max is not None):
-        missing.append("seal_material")
-    if case.type in RADIAL and is_off_the_chart(case):
-        missing.append("backups")
-    return missing
-
-
-def missing_sizes(case: Case) -> list[str]:
-    """The main dimensions to ask for; one `ring` stands for both of its own."""
-    sizes = _absent(case)
-    return ["ring", *sizes[2:]] if sizes[:2] == list(RING_SIZES) else sizes
-
-
-def unchecked(case: Case, found: Measures, missing: list[str]) -> tuple[Unchecked, ...]:
-    if not missing and _SERVICE_KEYS.isdisjoint(used_keys(case)):
-        return _with_no_service(case.type)
-    return *_of_the_gland(case, found), *_of_the_service(case)
-
-
-@cache
-def _with_no_service(kind: str) -> tuple[Unchecked, ...]:
-    """The usual row of a batch."""
-    return tuple(_of_the_service(Case(type=kind)))
-
-
-def _of_the_gland(case: Case, found: Measures) -> Iterator[Unchecked]:
-    used, sizes = used_keys(case), tuple(missing_sizes(case))
-    for measure in (_SQUEEZE, _STRETCH, _FILL):
-        if sizes and measure not in found:
-            yield Unchecked(measure.quantity.name, sizes)
-    if _SQUEEZE in found and is_centered_only(case):
-        yield Unchecked(
-            "squeeze off centre", tuple(k for k in ("bore", case.type) if k not in used)
-        )
-    if _FILL in found and not (case.groove and case.ring_id) and not is_cord(case):
-        yield Unchecked("fill by volume", tuple(k for k in ("ring_id", "groove") if k not in used))
+def _results(gland: Gland) -> Iterator[Unchecked]:
+    case, found = gland.case, gland.found
+    if sizes := tuple(missing_sizes(case)):
+        for quantity in QUANTITIES:
+            if quantity not in _NOT_LISTED and most(quantity) not in found:
+                yield Unchecked(quantity.label.lower(), sizes)
+    if most(SQUEEZE) in found and is_centered_only(case):
+        yield Unchecked("squeeze off centre", _left_out(case, "bore", case.type))
+    if most(FILL) in found and is_filled_by_area(case):
+        yield Unchecked("fill by volume", _left_out(case, "ring_id", "groove"))
     if exact := exact_ring_sizes(case):
-        yield Unchecked("the ring's tolerance", tuple(f"limits for {key}" for key in exact))
-    if case.backups and (absent := tuple(key for key in BACKUP_SIZES if key not in used)):
-        yield Unchecked("the backup rings' size", absent)
+        limits = tuple(Sentence("limits for ", KeyName(key)) for key in exact)
+        yield Unchecked("the ring's tolerance", limits)
+    if backup_sizes := missing_backup_sizes(case):
+        yield Unchecked("the backup rings' size", tuple(backup_sizes))
 
 
-def is_centered_only(case: Case) -> bool:
-    return case.type in RADIAL and not (case.bore and (case.piston or case.rod))
-
-
-def _of_the_service(case: Case) -> Iterator[Unchecked]:
-    used = used_keys(case)
-    material = () if case.seal_cte is not None else ("seal_material",)
+def _conditions(case: Case) -> Iterator[Unchecked]:
+    material = ("seal_material",) if case.seal_cte is None else ()
     for what, key in (("cold", "temp_min"), ("hot", "temp_max")):
-        if give := (() if key in used else (key,)) + material:
+        if give := _left_out(case, key) + material:
             yield Unchecked(what, give)
-    if "free_swell" not in used:
-        yield Unchecked("swell", ("free_swell",))
-    if not material and not is_rated(case) and ("temp_min" in used or "temp_max" in used):
-        yield Unchecked("the compound's range", ("seal_rating",))
-    if "pressure" not in used:
-        yield Unchecked("extrusion" if case.type in RADIAL else "pressure", ("pressure",))
-    elif is_centered_only(case):
-        yield Unchecked("extrusion", tuple(k for k in ("bore", case.type) if k not in used))
-    elif case.type in RADIAL and is_off_the_chart(case):
-        yield Unchecked("extrusion below 70 Shore A", ("backups",))
+    if give := _left_out(case, "free_swell"):
+        yield Unchecked("swell", give)
+
+
+def _rules(gland: Gland) -> list[Unchecked]:
+    listed = [
+        lacking
+        for rule in rules_for(gland.criteria, gland.case.type)
+        if rule.topic != WITH_THE_SIZES
+        and rule.applies_to(gland.case)
+        and (lacking := rule.unchecked(gland.case))
+        and lacking.give
+    ]
+    # The compound's range follows the temperatures that it belongs with.
+    return sorted(listed, key=lambda each: "seal_rating" not in each.give)

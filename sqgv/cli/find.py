@@ -13,15 +13,6 @@ if TYPE_CHECKING:
     from sqgv.checking.result import Result
 
 
-def _records(results: list["Result"]) -> list[dict[str, object]]:
-    from sqgv.checking.result import record
-
-    return [
-        {"ring": result.case.ring, "fits": result.status == "ok"} | record(result)
-        for result in results
-    ]
-
-
 @click.command()
 @click.argument("path", metavar="[CASE.toml]", type=PATH, required=False)
 @click.option("--bore", metavar="D", help="List the piston glands nearest this bore.")
@@ -50,18 +41,17 @@ def find(
         _list_glands(nearest_glands(kind, bore or rod or "", units, standard, service), as_json)
         return
     from sqgv.case.showing import criteria_name
-    from sqgv.checking.result import missed, not_checked_line
+    from sqgv.checking.result import failures, not_checked_line
     from sqgv.reporting.terminal import paragraph
     from sqgv.reporting.wording import one_line, ring_remarks
-    from sqgv.search.find import find_rings
+    from sqgv.search.find import find
     from sqgv.standards.rings import ring_label
 
     with opened(path) as file:
-        fitting, nearest = find_rings(
-            file.case().replace(**{"service": service} if service else {})
-        )
+        found = find(file.case().replace(service=service) if service else file.case())
+    fitting, nearest = found.rings, found.nearest
     if as_json:
-        print_json({"rings": _records(fitting), "nearest": _records(nearest)})
+        print_json(found.to_dict())
         sys.exit(int(not fitting))
     results = fitting or nearest
     searched = "listed" if results[0].case.units == "mm" else "AS568"
@@ -79,7 +69,9 @@ def find(
         for result in group:
             click.echo(f"{ring_label(str(result.case.ring)):{column}} {one_line(result)}")
             remarks = [remark.capitalize() for remark in ring_remarks(result.case)]
-            remarks += [o.miss.statement for o in missed(result) if o.miss and result in group[:5]]
+            remarks += [
+                o.miss.statement for o in failures(result) if o.miss and result in group[:5]
+            ]
             for remark in remarks:
                 click.echo("\n".join(paragraph(" " * 6, f"{remark}.")))
     shared = [note for note in results[0].notes if all(note in r.notes for r in results)]
@@ -91,14 +83,15 @@ def find(
 
 def _list_glands(results: list["Result"], as_json: bool) -> None:
     from sqgv.case.keys import MATES
-    from sqgv.case.model import inputs_of, used_keys
+    from sqgv.case.model import basis_of, used_keys
     from sqgv.case.showing import value_text
     from sqgv.reporting.terminal import aligned
     from sqgv.reporting.wording import ring_remarks
+    from sqgv.search.find import ring_records
     from sqgv.standards.rings import ring_label
 
     if as_json:
-        print_json({"glands": _records(results)})
+        print_json({"glands": ring_records(results)})
         return
     first = results[0].case
     keys = (MATES[first.type], "groove", "ring_section")
@@ -109,7 +102,7 @@ def _list_glands(results: list["Result"], as_json: bool) -> None:
         if result.status != "ok":
             remarks.insert(0, result.status)
         grid.append([ring_label(str(result.case.ring)), *sizes, ", ".join(remarks)])
-    standard = inputs_of(first).standard
+    standard = basis_of(first).named
     assert standard
     heading = f"The nearest {standard.title} {first.type} glands ({first.units}):"
     hint = f"`sqgv size --{keys[0]} D` gives a gland for that very diameter."

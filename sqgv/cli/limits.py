@@ -16,31 +16,22 @@ from sqgv.cli.output import exit_status
 def limits(path: Path, vary: str | None, as_json: bool) -> None:
     """How far one dimension may stray: the salvage question."""
     from sqgv.case.showing import criteria_name, value_text
-    from sqgv.checking.result import check, not_checked_line
+    from sqgv.checking.result import not_checked_line
+    from sqgv.reporting.salvage import caution, range_text
     from sqgv.reporting.terminal import paragraph
-    from sqgv.search.limits import caution, past_the_table, salvage, salvage_all
+    from sqgv.search.limits import limits
 
     with opened(path) as file:
-        case = file.case()
-        result = check(case)
-        found = [salvage(case, vary.lower())] if vary else salvage_all(case)
+        salvage = limits(file.case(), vary)
+    result, case, found = salvage.result, salvage.result.case, list(salvage.ranges.values())
     if as_json:
-        records = [
-            each._asdict() | {"past_the_table": past_the_table(case, each) or None}
-            for each in found
-        ]
-        about_case = {
-            key: getattr(result, key) for key in ("status", "notes", "missing", "not_checked")
-        }
-        print_json(
-            (records[0] if vary else {"limits": records}) | {"units": case.units} | about_case
-        )
+        print_json(salvage.to_dict())
         sys.exit(exit_status(result))
     lines = paragraph("", caution(result))
     for each in found:
-        lines.append(f"{each.vary} may be {each.text(case.units)}")
-        if theirs := past_the_table(case, each):
-            lines.append(f"  That passes the standard's own table: {theirs}.")
+        lines.append(f"{each.vary} may be {range_text(each, case.units)}")
+        if each.past_the_table:
+            lines.append(f"  That passes the standard's own table: {each.past_the_table}.")
     drawn = (
         f"The case has {value_text(found[0].vary, found[0].drawn, case.units)}"
         if vary

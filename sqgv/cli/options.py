@@ -23,6 +23,17 @@ class _TypedPath(click.Path):
         return super().convert(value, param, ctx)
 
 
+class _StandardOption(click.Option):
+    """Its help lists the catalogue's standards, which are loaded only when the help is shown."""
+
+    def get_help_record(self, ctx: click.Context) -> tuple[str, str] | None:
+        from sqgv.standards.catalog import STANDARDS
+
+        *others, last = STANDARDS
+        self.help = f"{', '.join(others)} or {last}."
+        return super().get_help_record(ctx)
+
+
 PATH = _TypedPath(path_type=Path)
 UNITS = click.Choice(["in", "mm"], case_sensitive=False)
 # So that `-214` is a dash number and not an option.
@@ -36,11 +47,7 @@ report = click.option(
 strict = click.option(
     "--strict", is_flag=True, help="Exit with 1 for a warning or a partial check too."
 )
-standard = click.option(
-    "--standard",
-    metavar="S",
-    help="as4716, as5857, as6235, arp1234, parker, parker-dovetail or metric.",
-)
+standard = click.option("--standard", cls=_StandardOption, metavar="S")
 service = click.option("--service", metavar="S", help="static, dynamic or vacuum.")
 backups = click.option("--backups", metavar="N", help="Number of backup rings: 0, 1 or 2.")
 pressure = click.option("--pressure", metavar="P", help="In psi, or kPa in mm; or as '120 bar'.")

@@ -17,28 +17,25 @@ if TYPE_CHECKING:
     from sqgv.search.spread import Spread
 
 
-def finish(
-    result: "Result",
-    as_json: bool,
-    drawing: bool = False,
-    strict: bool = False,
-    others: Sequence["Result"] = (),
-    cut_length: float | None = None,
-) -> NoReturn:
-    from sqgv.checking.result import record
+def print_result(
+    result: "Result", drawing: bool = False, alternatives: Sequence["Result"] = ()
+) -> None:
     from sqgv.reporting.terminal import check_lines, drawing_lines, next_best_lines
-    from sqgv.reporting.wording import drawing_notes
+
+    lines = [*drawing_lines(result.case), ""] if drawing else []
+    click.echo("\n".join([*lines, *check_lines(result), *next_best_lines(alternatives)]))
+
+
+def finish(
+    result: "Result", as_json: bool, drawing: bool = False, strict: bool = False
+) -> NoReturn:
+    from sqgv.case.drawing_notes import drawing_notes
 
     if as_json:
-        extra: dict[str, object] = {"drawing_notes": drawing_notes(result.case)} if drawing else {}
-        if others:
-            extra["alternatives"] = [{"ring": each.case.ring} | record(each) for each in others]
-        if cut_length:
-            extra["cut_length"] = cut_length
+        extra = {"drawing_notes": drawing_notes(result.case)} if drawing else {}
         print_json(result.to_dict() | extra)
     else:
-        lines = [*drawing_lines(result.case), ""] if drawing else []
-        click.echo("\n".join([*lines, *check_lines(result), *next_best_lines(others)]))
+        print_result(result, drawing)
     sys.exit(exit_status(result, strict))
 
 

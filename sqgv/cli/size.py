@@ -3,17 +3,13 @@
 import sys
 from contextlib import nullcontext
 from pathlib import Path
-from typing import TYPE_CHECKING, Any, cast
+from typing import Any
 
 import click
 
 from sqgv.cli import options
 from sqgv.cli.options import print_json
-from sqgv.cli.output import finish, report_to, save_as
-from sqgv.errors import NoFitError
-
-if TYPE_CHECKING:
-    from sqgv.checking.result import Result
+from sqgv.cli.output import exit_status, print_result, report_to, save_as
 
 
 @click.command()
@@ -45,26 +41,30 @@ def size(
     Options add to a case file's keys, or stand in for the file.
     """
     from sqgv.case.model import spelled_out
-    from sqgv.search.size import size
+    from sqgv.search.no_fit import NoFitError
+    from sqgv.search.size import size_from_keys
 
     try:
         with options.opened(path) if path else nullcontext() as file:
             keys = _keys(file.unchecked_keys() if file else None, named)
-            result, _, others, cut_length = size(keys)
+            sized = size_from_keys(keys)
     except NoFitError as error:
-        nearest = cast("Result | None", error.nearest)
         if as_json:
             refusal = {"status": "critical", "reason": str(error), "case": None}
-            print_json(refusal | {"nearest": nearest and nearest.to_dict()})
+            print_json(refusal | {"nearest": error.nearest and error.nearest.to_dict()})
         else:
             click.echo(click.wrap_text(str(error)))
         sys.exit(1)
     if save:
-        save_as(spelled_out(result.case), save, force, file)
+        save_as(spelled_out(sized.result.case), save, force, file)
     if report:
         # The file that was read holds the case as it was before sizing.
-        report_to(report, result, save)
-    finish(result, as_json, drawing=True, others=others, cut_length=cut_length)
+        report_to(report, sized.result, save)
+    if as_json:
+        print_json(sized.to_dict())
+    else:
+        print_result(sized.result, drawing=True, alternatives=sized.alternatives)
+    sys.exit(exit_status(sized.result))
 
 
 def _keys(from_file: dict[str, Any] | None, named: dict[str, str | None]) -> dict[str, Any]:

@@ -55,7 +55,7 @@ def spread(path: Path, distribution: str, samples: int, seed: int, as_json: bool
 def drawn(
     case: "Case", distribution: str = "normal", samples: int = 20_000, seed: int = 0
 ) -> "Spread":
-    from sqgv.checking.assembly import service_temperatures
+    from sqgv.checking.design import service_temperatures
     from sqgv.search.spread import blocks_in, run_spread
 
     # Each condition is assembled new and soaked.

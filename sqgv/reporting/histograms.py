@@ -12,7 +12,7 @@ from sqgv.reporting.ranges import Range, condition_title, ranges
 from sqgv.reporting.terminal import paragraph
 from sqgv.reporting.wording import case_title, verdict_text
 from sqgv.search.spread import Past, Scatter, Spread
-from sqgv.standards.quantities import End, telling_end
+from sqgv.standards.quantities import LENGTH, End, worse_end
 
 BARS, PLAIN_BARS = " ▁▂▃▄▅▆▇█", " ..::|||#"
 
@@ -75,7 +75,7 @@ def charts(found: Spread, result: Result) -> list[Chart]:
     case, listed = found.case, []
     for condition, spans in ranges(result).items():
         for span in spans:
-            scatter = found.results.get(telling_end(span.quantity, condition).stem)
+            scatter = found.results.get(worse_end(span.quantity, condition).stem)
             if scatter is None:
                 continue
             # The limits that are near enough to matter, and the worst case.
@@ -89,7 +89,7 @@ def charts(found: Spread, result: Result) -> list[Chart]:
                 min(scatter.span.low, *near, math.inf),
                 max(span.values.high, *near, -math.inf),
             )
-            places = span.places + span.quantity.is_length
+            places = span.places + 1 if span.quantity.unit == LENGTH else span.places
             figures = ", ".join(
                 f"{name} {getattr(scatter, name):.{places}f}"
                 for name in ("nominal", "mean", "sigma")

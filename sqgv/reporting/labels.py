@@ -1,11 +1,11 @@
 """The fields' labels in place of file keys, for screens and reports."""
 
-import re
 from itertools import product
 
 from sqgv.case.keys import KEYS, key_label
 from sqgv.checking.result import Result, not_checked_line
 from sqgv.errors import Problem
+from sqgv.sentences import with_names
 from sqgv.standards.quantities import QUANTITIES, Condition, ends
 
 # Labels that are clear on the form, but not in a sentence.
@@ -23,7 +23,6 @@ _RESULTS = {
     for quantity, condition in product(QUANTITIES, Condition)
     for measure in ends(quantity, condition)
 }
-_WORD = re.compile(r"\b(?:[a-z]+(?:_[a-z]+)+|runout)\b")  # the other keys are plain English
 
 
 def full_label(kind: str, key: str) -> str:
@@ -31,16 +30,19 @@ def full_label(kind: str, key: str) -> str:
 
 
 def labelled(text: str, kind: str) -> str:
-    """A message that was worded for case files.
+    """A sentence with a label for each of its keys that is not a plain English word.
 
-    >>> labelled("Give backup_width; cold_deflection_min is missed.", "rod")
-    'Give Backup height; cold minimum deflection is missed.'
+    >>> from sqgv.sentences import key_list
+    >>> labelled(key_list(["backup_width", "cold_deflection_min", "bore"]), "rod")
+    'Backup height, cold minimum deflection, bore'
     """
 
-    def label(word: re.Match[str]) -> str:
-        return full_label(kind, word[0]) if word[0] in KEYS else _RESULTS.get(word[0], word[0])
+    def label(key: str) -> str:
+        if "_" not in key and key != "runout":
+            return key
+        return full_label(kind, key) if key in KEYS else _RESULTS.get(key, key)
 
-    return _WORD.sub(label, text)
+    return with_names(text, label)
 
 
 def problems_text(problems: list[Problem], kind: str) -> str:
@@ -51,7 +53,4 @@ def problems_text(problems: list[Problem], kind: str) -> str:
 
 
 def not_checked_text(result: Result) -> str:
-    kind = result.case.type
-    return not_checked_line(
-        result, lambda key: full_label(kind, key) if key in KEYS else labelled(key, kind)
-    )
+    return with_names(not_checked_line(result), lambda key: full_label(result.case.type, key))

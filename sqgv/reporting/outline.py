@@ -8,9 +8,10 @@ from itertools import pairwise
 from typing import NamedTuple
 
 from sqgv.case.model import Case
-from sqgv.checking.assembly import assemble, lies_on_center_line
-from sqgv.checking.corners import corners
-from sqgv.checking.rule import has_backups
+from sqgv.checking.assembly import assemble
+from sqgv.checking.corners import Corner, corners
+from sqgv.checking.design import design_of, lies_on_center_line
+from sqgv.checking.rules.hardware import has_backups
 from sqgv.engine.face import racetrack_width
 from sqgv.engine.limits import Limits, exceeds
 from sqgv.engine.volume import Profile
@@ -86,9 +87,8 @@ class Outline(NamedTuple):
 
 def outline(case: Case, corner: int) -> Outline | None:
     """The section at one of `CORNERS`; None while the case lacks a dimension of it."""
-    at = corners(case)
-    sizes = (at.least_squeeze, at.most_squeeze, at.most_fill)[corner]
-    assembly = assemble(case, sizes)
+    sizes = corners(case)[(Corner.LEAST_SQUEEZE, Corner.MOST_SQUEEZE, Corner.MOST_FILL)[corner]]
+    assembly = assemble(design_of(case), sizes)
     if not assembly or not sizes.width:
         return None
     # Off centre to the far side, to the near side, or centred; and the gap that this leaves.
@@ -102,7 +102,7 @@ def outline(case: Case, corner: int) -> Outline | None:
     # Without a backup ring, the room for the ring is bounded by the wall alone.
     room, backups = Limits(-math.inf, math.inf), []
     foot = max(depth - sizes.backup_width, 0) if sizes.backup_width else 0
-    face = profile.width / 2 - sizes.backup_thickness
+    face = profile.width / 2 - (sizes.backup_thickness or 0)
     for n in range(case.backups if sizes.backup_thickness else 0):
         across = Limits(-profile.width / 2, -face) if n else Limits(face, profile.width / 2)
         backups.append(_block(profile, across, Limits(foot, depth)))

@@ -3,21 +3,23 @@
 from collections.abc import Iterator
 from datetime import date
 from html import escape
+from os import PathLike
 from pathlib import Path
 
 from sqgv import __version__
+from sqgv.case.drawing_notes import drawing_notes
 from sqgv.case.keys import KEYS, RADIAL
 from sqgv.case.model import Case, used_keys
 from sqgv.case.showing import criteria_name, with_unit
-from sqgv.checking.assembly import service_temperatures
-from sqgv.checking.result import Result, measures
+from sqgv.checking.design import service_temperatures
+from sqgv.checking.result import Result, check, measures
 from sqgv.errors import InputError
 from sqgv.files.safe import write_text
 from sqgv.reporting.labels import full_label
 from sqgv.reporting.outline import CORNERS, outline, section_remarks
 from sqgv.reporting.page_tables import findings_table, results_table, row, rules_table, spread_table
 from sqgv.reporting.section_svg import section_svg
-from sqgv.reporting.wording import case_title, drawing_notes, origin_text, verdict_text
+from sqgv.reporting.wording import case_title, origin_text, verdict_text
 from sqgv.search.spread import Spread
 from sqgv.standards.quantities import GAP, most
 
@@ -41,6 +43,14 @@ assumption."""
 _OUTCOMES = """An accepted rule is missed no more than the published gland itself misses it."""
 
 
+def report(case: Case, path: str | PathLike[str] | None = None) -> str:
+    """The page for the record that `--report` writes, as HTML. With `path`, write it there too."""
+    result = check(case)
+    if path is not None:
+        write_report(result, Path(path))
+    return report_html(result)
+
+
 def write_report(
     result: Result, path: Path, scatter: Spread | None = None, case_file: str = ""
 ) -> Path:
@@ -56,7 +66,6 @@ def report_html(result: Result, scatter: Spread | None = None, case_file: str = 
     if service_temperatures(case):
         method.append(_METHOD["service"])
     under = f"{title}. " if case.name else ""
-    look = "assumed" if result.missing and result.status == "ok" else result.status
     return f"""<!DOCTYPE html>
 <html lang="en">
 <head>
@@ -65,16 +74,16 @@ def report_html(result: Result, scatter: Spread | None = None, case_file: str = 
 <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">
 <title>{escape(case.name or title)}</title>
 <style>
-{Path(__file__).with_suffix(".css").read_text("ascii")}\
+{stylesheet("page")}{stylesheet("parts")}\
 @page {{ @top-left {{ content: "{_css_text(case.name or title)}"; }} }}
 </style>
 </head>
 <body>
 <header><div><h1>{escape(case.name or title)}</h1>
 <p class="quiet">{escape(under)}Criteria: {criteria_name(case)}.</p></div>
-<b class="verdict {look}">{verdict_text(result)}</b></header>
+{verdict_badge(result)}</header>
 <p class="comment">{escape(case.comment)}</p>
-{_figure(result)}
+{figure(result)}
 <h2>Results</h2>
 {"".join(results_table(result))}
 <p class="quiet">{_LEGEND}</p>
@@ -100,6 +109,15 @@ the standards.</footer>
 """
 
 
+def stylesheet(name: str) -> str:
+    return Path(__file__).with_name(f"{name}.css").read_text("ascii")
+
+
+def verdict_badge(result: Result) -> str:
+    look = "assumed" if result.missing and result.status == "ok" else result.status
+    return f'<b class="verdict {look}">{verdict_text(result)}</b>'
+
+
 def _css_text(text: str) -> str:
     """For a string in the stylesheet, which nothing in a user's text can then close."""
     short = text if len(text) <= 110 else f"{text[:109]}…"
@@ -110,7 +128,7 @@ def _signature(role: str) -> str:
     return row(f"{role} by", "", "Signature", "", "Date", "")
 
 
-def _figure(result: Result) -> str:
+def figure(result: Result) -> str:
     case = result.case
     drawn = outline(case, len(CORNERS) - 1)
     if drawn is None:

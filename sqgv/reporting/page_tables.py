@@ -4,8 +4,8 @@ from collections.abc import Iterator
 from html import escape
 from itertools import pairwise
 
-from sqgv.case.filling import Source
-from sqgv.case.model import inputs_of
+from sqgv.case.model import origin_of
+from sqgv.case.origins import Source
 from sqgv.checking.judging import all_bands
 from sqgv.checking.result import Result, assumptions, outcomes
 from sqgv.checking.rule import Outcome, Rule, State
@@ -104,7 +104,7 @@ def _limit(result: Result, rule: Rule, band: Band | None) -> str:
     if band is None or rule.measure is None:
         return ""
     words = limits_in_words(upper=band) if rule.measure.end is End.MAX else limits_in_words(band)
-    return f"{words} ({rule.measure.quantity.unit(result.case.units)})"
+    return f"{words} ({rule.measure.quantity.unit.name(result.case.units)})"
 
 
 def _outcome(result: Result, outcome: Outcome) -> str:
@@ -115,11 +115,11 @@ def _outcome(result: Result, outcome: Outcome) -> str:
     if outcome.state is State.MISSED:
         is_note = outcome.status == "ok"
         return _status("assumed", "MISSED, A NOTE") if is_note else _status(outcome.status)
-    rule, inputs = outcome.rule, inputs_of(result.case)
+    rule = outcome.rule
     if rule.measure:
         assumed = bool(_rests_on(result, rule.measure.quantity, rule.measure.condition))
     else:
-        origins = {inputs.origin(key).source for key in (rule.key, *rule.needs)}
+        origins = {origin_of(result.case, key).source for key in (rule.key, *rule.needs)}
         assumed = bool(origins & {Source.DEFAULT, Source.CONDITIONS})
     return _status("assumed", "MET, AS ASSUMED") if assumed else _status("ok", "MET")
 

@@ -6,10 +6,9 @@ from typing import NamedTuple
 from sqgv.case.keys import RADIAL
 from sqgv.case.model import Case
 from sqgv.case.units import unit_name
-from sqgv.checking.assembly import service_temperatures
+from sqgv.checking.design import service_temperatures
 from sqgv.checking.judging import all_bands
 from sqgv.checking.result import Result, measures, nominal_measures, outcomes
-from sqgv.checking.rule import STATUSES
 from sqgv.engine.limits import Limits
 from sqgv.reporting.wording import MARKS
 from sqgv.standards.criteria import HOT, Band
@@ -27,6 +26,7 @@ from sqgv.standards.quantities import (
     ends,
     nominal,
 )
+from sqgv.standards.status import Status, gravest
 
 _NO_BAND = Band(None, None, "")
 # Quantities that are drawn to one scale.
@@ -71,14 +71,14 @@ class Range(NamedTuple):
     unit: str
     values: Limits
     places: int
-    statuses: tuple[str, str]  # of each end
+    statuses: tuple[Status, Status]  # of each end
     lower: Band
     upper: Band
     nominal: float | None = None
 
     @property
-    def status(self) -> str:
-        return max(self.statuses, key=STATUSES.index)
+    def status(self) -> Status:
+        return gravest(self.statuses)
 
     @property
     def marked_text(self) -> str:
@@ -106,12 +106,14 @@ class Range(NamedTuple):
     @property
     def accepted(self) -> bool:
         """Past a limit, but as a standard gland is."""
-        return self.status == "ok" and any(self.zone(end) != "ok" for end in self.values)
+        return self.status is Status.OK and any(
+            self.zone(end) is not Status.OK for end in self.values
+        )
 
-    def zone(self, value: float) -> str:
+    def zone(self, value: float) -> Status:
         """The status that `value` would earn."""
         missed = self.lower.verdict(End.MIN, value), self.upper.verdict(End.MAX, value)
-        return max((verdict[0] for verdict in missed if verdict), key=STATUSES.index, default="ok")
+        return gravest(verdict[0] for verdict in missed if verdict)
 
 
 def condition_title(case: Case, condition: Condition) -> str:
@@ -155,10 +157,10 @@ def ranges(result: Result) -> dict[Condition, list[Range]]:
         table.setdefault(condition, []).append(
             Range(
                 quantity,
-                quantity.unit(case.units),
+                quantity.unit.name(case.units),
                 Limits(found.get(low, found[high]), found[high]),
-                1 if quantity is FIT else quantity.places(case.units),
-                (statuses.get(low, "ok"), statuses.get(high, "ok")),
+                1 if quantity is FIT else quantity.unit.places(case.units),
+                (statuses.get(low, Status.OK), statuses.get(high, Status.OK)),
                 limits.get(low, _NO_BAND),
                 limits.get(high, _NO_BAND),
                 middles.get(nominal(CENTERED_SQUEEZE if is_centered else quantity, condition)),

@@ -204,7 +204,7 @@ def section_svg(case: Case, outline: Outline, gap: float | None) -> str:
     on_the_right = drawing.labels(right)
     if gap is not None:
         between = outline.x.high, (outline.land + outline.profile.depth) / 2
-        size = f"up to {gap:.{GAP.places(case.units)}f}"
+        size = f"up to {gap:.{GAP.unit.places(case.units)}f}"
         on_the_right.append(Callout(between, GAP.label, size))
     drawing.callouts(-1, drawing.labels(left))
     drawing.callouts(1, on_the_right)

@@ -1,16 +1,17 @@
 """A check as plain text, 80 columns wide."""
 
 import textwrap
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from itertools import chain
 
+from sqgv.case.drawing_notes import drawing_notes
 from sqgv.case.keys import KEYS, key_label
-from sqgv.case.model import Case, inputs_of, stated_keys, used_keys
+from sqgv.case.model import Case, basis_of, stated_keys, used_keys
 from sqgv.case.showing import criteria_name, value_text, with_unit
 from sqgv.checking.result import Result, not_checked_line
 from sqgv.errors import printable
 from sqgv.reporting.ranges import Range, condition_title, ranges
-from sqgv.reporting.wording import case_title, drawing_notes, ring_remarks, verdict_text
+from sqgv.reporting.wording import case_title, ring_remarks, verdict_text
 from sqgv.standards.quantities import Condition
 from sqgv.standards.rings import ring_label
 
@@ -25,7 +26,8 @@ def paragraph(lead: str, text: str) -> list[str]:
     )
 
 
-def check_lines(result: Result) -> list[str]:
+def check_lines(result: Result, worded: Callable[[str], str] = str) -> list[str]:
+    """`worded` may give the keys in each sentence other names."""
     case = result.case
     name = f"{case.name}: " if case.name else ""
     heading = f"{name}{case_title(case)}; criteria {criteria_name(case)}"
@@ -33,10 +35,12 @@ def check_lines(result: Result) -> list[str]:
     if result.findings or result.notes or result.not_checked:
         lines.append("")
     for finding in result.findings:
-        lines += paragraph(f"{finding.status.upper():9}", f"{finding.message} [{finding.source}]")
+        lines += paragraph(
+            f"{finding.status.upper():9}", f"{worded(finding.message)} [{finding.source}]"
+        )
     for note in result.notes:
-        lines += paragraph(f"{'Note':9}", note)
-    return lines + paragraph("", not_checked_line(result))
+        lines += paragraph(f"{'Note':9}", worded(note))
+    return lines + paragraph("", worded(not_checked_line(result)))
 
 
 def _table(result: Result) -> list[str]:
@@ -83,7 +87,7 @@ def next_best_lines(others: Sequence[Result]) -> list[str]:
     for result in others:
         case = result.case
         sizes = (value_text(key, used_keys(case)[key], case.units) for key in ("groove", "width"))
-        standard = inputs_of(case).standard
+        standard = basis_of(case).named
         source = standard.title if standard else f"sized to {criteria_name(case)}"
         grid.append([ring_label(case.ring or ""), *sizes, ", ".join([source, *ring_remarks(case)])])
     return ["", *aligned(grid)] if others else []

@@ -1,12 +1,11 @@
-"""Titles, verdicts, origins and drawing notes, alike on a terminal, a screen and a page."""
+"""Titles, verdicts and origins, alike on a terminal, a screen and a page."""
 
-from sqgv.case.filling import Inputs, Source
 from sqgv.case.keys import RING_SIZES
-from sqgv.case.model import Case, inputs_of
+from sqgv.case.model import Case, basis_of, departs, origin_of, published_keys, used_keys
+from sqgv.case.origins import Source
 from sqgv.case.showing import value_text
-from sqgv.case.units import converted, converted_limits, in_other_units
 from sqgv.checking.result import Result, measures
-from sqgv.checking.service_rules import is_static_only
+from sqgv.checking.rules.motion import is_static_only
 from sqgv.standards import as568
 from sqgv.standards.catalog import gland_title
 from sqgv.standards.quantities import (
@@ -19,6 +18,7 @@ from sqgv.standards.quantities import (
     most,
 )
 from sqgv.standards.rings import ring_label
+from sqgv.standards.status import Status
 
 TYPE_NAMES = {
     "piston": "piston gland",
@@ -26,31 +26,31 @@ TYPE_NAMES = {
     "face-internal": "face gland, internal pressure",
     "face-external": "face gland, external pressure",
 }
-MARKS = {"ok": "", "warning": "!", "critical": "!!"}
+MARKS = {Status.OK: "", Status.WARNING: "!", Status.CRITICAL: "!!"}
 
 
 def case_title(case: Case) -> str:
     words = [ring_label(case.ring) if case.ring else "", TYPE_NAMES[case.type]]
     text = " ".join(filter(None, words))
-    inputs = inputs_of(case)
-    name = gland_title(inputs.standard, inputs.wanted.service) if inputs.standard else ""
-    if inputs.recognized:
-        text += f", recognised as {inputs.recognized.title}"
-    elif inputs.standard and any(map(inputs.departs, inputs.published)):
+    basis = basis_of(case)
+    name = gland_title(basis.named, basis.wanted.service) if basis.named else ""
+    if basis.recognized:
+        text += f", recognised as {basis.recognized.title}"
+    elif basis.named and any(departs(case, key) for key in published_keys(case)):
         text += f", {name} modified"
-    elif inputs.standard and any(_is_the_standards(inputs, key) for key in inputs.used):
+    elif basis.named and any(_is_the_standards(case, key) for key in used_keys(case)):
         text += f", {name}"
     return text[0].upper() + text[1:]
 
 
-def _is_the_standards(inputs: Inputs, key: str) -> bool:
-    origin = inputs.origin(key)
+def _is_the_standards(case: Case, key: str) -> bool:
+    origin = origin_of(case, key)
     of_the_gland = origin.published is not None and key not in RING_SIZES
     return of_the_gland or origin.source is Source.CONDITIONS
 
 
 def verdict_text(result: Result) -> str:
-    partial = result.missing and result.status == "ok"
+    partial = result.missing and result.status is Status.OK
     return "OK, PARTLY CHECKED" if partial else result.status.upper()
 
 
@@ -79,8 +79,8 @@ def ring_remarks(case: Case) -> list[str]:
 
 def origin_text(case: Case, key: str) -> str:
     """Where an input came from."""
-    source, publisher, clause, published = inputs_of(case).origin(key)
-    if published is not None and inputs_of(case).departs(key):
+    source, publisher, clause, published = origin_of(case, key)
+    if published is not None and departs(case, key):
         return f"given, not {publisher}'s {value_text(key, published, case.units)}"
     if source is Source.DERIVED:
         return "derived"
@@ -89,29 +89,3 @@ def origin_text(case: Case, key: str) -> str:
     if publisher:
         return f"{publisher} {clause}".strip()
     return "default" if source is Source.DEFAULT else "given"
-
-
-def drawing_notes(case: Case) -> list[str]:
-    """What the standard asks of a drawing besides the dimensions."""
-    inputs = inputs_of(case)
-    if inputs.standard is None or case.ring_section is None:
-        return []
-    section = converted(case.ring_section.mid, "length", case.units, "in")
-    edge, finishes, remarks, clearance = inputs.standard.details(inputs.wanted, section)
-    lines = []
-    if edge:
-        edge = converted_limits(edge, "length", "in", case.units)
-        lines.append(f"Edge break {value_text('width', edge, case.units)} {case.units}.")
-    if clearance:
-        most_clearance = in_other_units("runout", clearance[0], "in", case.units)
-        size = value_text("runout", most_clearance, case.units)
-        lines.append(f"Diametral clearance K {size} {case.units} max ({clearance[1]}).")
-    if finishes:
-        # The standards round microinches to the preferred metric series, at 40 to the micrometre.
-        scale, unit = (1 / 40, "µm") if case.units == "mm" else (1, "µin")
-        surfaces = (
-            f"{surface} {f'{smoothest * scale:.2g}-' if smoothest else ''}{roughest * scale:.2g}"
-            for surface, roughest, smoothest in finishes
-        )
-        lines.append(f"Ra, {unit}: {', '.join(surfaces)}.")
-    return [*lines, *remarks]

@@ -1,17 +1,18 @@
 """Rings for given hardware, and standard glands near a diameter."""
 
 from contextlib import suppress
-from typing import NamedTuple, cast
+from dataclasses import dataclass
+from typing import Any, cast
 
 from sqgv.case.dimensions import as_limits
 from sqgv.case.impossible import centered_depth
+from sqgv.case.inches import mid_inches
 from sqgv.case.keys import MATES, RADIAL
-from sqgv.case.model import Case, given_keys, inputs_of, unpinned, used_keys
+from sqgv.case.model import Case, basis_of, given_keys, published_gland, standalone_keys, used_keys
 from sqgv.case.published import Published
 from sqgv.case.units import converted
 from sqgv.checking.notes import ring_notes
-from sqgv.checking.result import Result, check, measures, shortfall
-from sqgv.checking.rule import STATUSES
+from sqgv.checking.result import Result, check, measures, record, shortfall
 from sqgv.engine.limits import Limits
 from sqgv.errors import CaseError, InputError
 from sqgv.standards import as4716
@@ -19,28 +20,46 @@ from sqgv.standards.catalog import standards_for
 from sqgv.standards.gland import Wanted
 from sqgv.standards.quantities import FIT, STRETCH, least, most
 from sqgv.standards.rings import Listing, catalog
+from sqgv.standards.status import Status
 
 NEAREST = 5
 _RING_KEYS = ("ring", "ring_id", "ring_section")
 
 
-class Rings(NamedTuple):
-    fitting: list[Result]  # with no critical finding, best first
-    nearest: list[Result]  # only where none fits
+@dataclass(frozen=True)
+class FoundRings:
+    """What `find` found. Each result is of the hardware with one ring, `result.case.ring`.
+
+    `rings` are those with no critical finding, best first. Only if there are none does `nearest`
+    hold the five that came closest.
+    """
+
+    rings: list[Result]
+    nearest: list[Result]
+
+    def to_dict(self) -> dict[str, Any]:
+        """What `--json` prints."""
+        return {"rings": ring_records(self.rings), "nearest": ring_records(self.nearest)}
 
 
-def find_rings(case: Case) -> Rings:
+def ring_records(results: list[Result]) -> list[dict[str, Any]]:
+    return [
+        {"ring": result.case.ring, "fits": result.status is Status.OK} | record(result)
+        for result in results
+    ]
+
+
+def find(case: Case) -> FoundRings:
     """Try the listed sizes in the case's hardware, in place of any ring that it names."""
     depth = centered_depth(used_keys(case))
     if not depth or not case.groove:
         mate = MATES.get(case.type, "depth")
         absent = [key for key in ("groove", mate) if key not in used_keys(case)]
         raise CaseError([(key, "is missing; rings are chosen for it") for key in absent])
-    hardware = {key: value for key, value in unpinned(case).items() if key not in _RING_KEYS}
-    if not (case.standard or "criteria" in given_keys(case) or inputs_of(case).recognized):
-        del hardware[
-            "criteria"
-        ]  # so that a ring which makes it a published gland is judged as that
+    hardware = {key: value for key, value in standalone_keys(case).items() if key not in _RING_KEYS}
+    if not (case.standard or "criteria" in given_keys(case) or basis_of(case).recognized):
+        # A ring that makes this a published gland is then judged as that gland.
+        del hardware["criteria"]
     results = []
     for code in _worth_trying(case, depth):
         with suppress(CaseError):  # a ring of quite another size
@@ -50,16 +69,15 @@ def find_rings(case: Case) -> Rings:
         result.notes += [note for note in notes if note not in result.notes]
     if not results:
         raise CaseError([("units", f'is "{case.units}", but no listed ring is near these sizes')])
-    if fitting := [result for result in results if result.status != "critical"]:
-        return Rings(sorted(fitting, key=_merit), [])
-    return Rings([], sorted(results, key=shortfall)[:NEAREST])
+    if fitting := [result for result in results if result.status is not Status.CRITICAL]:
+        return FoundRings(sorted(fitting, key=_merit), [])
+    return FoundRings([], sorted(results, key=shortfall)[:NEAREST])
 
 
 def _worth_trying(case: Case, depth: Limits) -> list[str]:
-    """Every ring that could escape a critical finding, and enough of the next to list some."""
-    inputs = inputs_of(case)
+    """The rings that might pass, and enough of the next nearest to list if none does."""
     room = converted(depth.mid - case.cap.mid, "length", case.units, "in")
-    seat = inputs.inches("rod" if case.rod else "groove")
+    seat = mid_inches(case, "rod" if case.rod else "groove")
 
     def misfit(ring: Listing) -> float:
         """Up to 1 for a ring that is squeezed at most 50 %, and stretched -15 to 27 %."""
@@ -74,12 +92,12 @@ def _worth_trying(case: Case, depth: Limits) -> list[str]:
 
 
 def _merit(result: Result) -> tuple[bool, int, float, float]:
-    """The gland's own standard ring, then the fewest misses, then the stretch nearest 2 %."""
+    """The gland's own standard ring, then the least shortfall, then the stretch nearest 2 %."""
     found = measures(result)
     stretch = found.get(least(FIT), (found[least(STRETCH)] + found[most(STRETCH)]) / 2 - 2)
     return (
-        not inputs_of(result.case).drawn_to,
-        STATUSES.index(result.status),
+        not published_gland(result.case),
+        result.status.severity,
         shortfall(result),
         abs(stretch),
     )
@@ -90,7 +108,7 @@ def nearest_glands(
 ) -> list[Result]:
     """A standard's piston glands nearest a bore, or its rod glands nearest a rod."""
     named = Case(type=kind, units=units, standard=name, service=service)
-    standard, key = inputs_of(named).standard or standards_for(kind)[0], MATES[kind]
+    standard, key = basis_of(named).named or standards_for(kind)[0], MATES[kind]
     diameter = as_limits(typed, "length", units).mid
     if not 0 < converted(diameter, "length", units, "in") <= 30:
         raise InputError(f"{diameter:g} {units} is far from {standard.title}'s glands")

@@ -1,34 +1,62 @@
 """A groove for a ring, and with no ring, the ring too."""
 
 from collections.abc import Mapping
-from typing import NamedTuple
+from dataclasses import dataclass
+from typing import Any
 
+from sqgv.case.drawing_notes import drawing_notes
 from sqgv.case.keys import MATES, RADIAL
-from sqgv.case.model import Case
+from sqgv.case.model import Case, given_keys
 from sqgv.case.reading import read_keys
-from sqgv.checking.result import Result
+from sqgv.checking.result import Result, record
 from sqgv.errors import CaseError, Problem
 from sqgv.search.size_face import cut_length
 from sqgv.search.size_groove import groove_for
 from sqgv.search.size_ring import best_glands
+from sqgv.sentences import KeyName, Sentence
 from sqgv.standards import parker
 from sqgv.standards.catalog import STANDARDS
 
 NEXT_BEST = 4
 
 
-class Sized(NamedTuple):
-    result: Result  # of the complete case; its notes end with `why`
-    why: list[str]  # each choice that was made for the user
-    others: list[Result]  # the next best, where the ring was chosen
-    cut_length: float | None = None  # of a cord
+@dataclass(frozen=True)
+class Sized:
+    """What `size` chose.
 
-
-def size(keys: Mapping[str, object]) -> Sized:
-    """A complete case. Its width, and a radial gland's groove, are sized afresh even if given.
-
-    It takes keys and not a case, since the standard's own gland need not exist or fit.
+    `result` is the check of the complete gland, and `result.case` has its dimensions. `why` gives
+    each choice that was made for you; the result's notes end with the same. Where the ring was
+    chosen, `alternatives` are the next best. `cut_length` is a cord's.
     """
+
+    result: Result
+    why: list[str]
+    alternatives: list[Result]
+    cut_length: float | None
+
+    def to_dict(self) -> dict[str, Any]:
+        """What `--json` prints."""
+        data = self.result.to_dict() | {"drawing_notes": drawing_notes(self.result.case)}
+        if self.alternatives:
+            data["alternatives"] = [
+                {"ring": each.case.ring} | record(each) for each in self.alternatives
+            ]
+        if self.cut_length:
+            data["cut_length"] = self.cut_length
+        return data
+
+
+def size(case: Case) -> Sized:
+    """Size a groove for the case's ring; with no ring, choose that too.
+
+    The width, and a radial gland's groove, are sized afresh even if the case gives them.
+    If no design passes, a `NoFitError` says why.
+    """
+    return size_from_keys(given_keys(case))
+
+
+def size_from_keys(keys: Mapping[str, object]) -> Sized:
+    """The same from keys that need not make a case, as when a standard has no gland that fits."""
     problems: list[Problem] = []
     given = read_keys(keys, problems)
     if problems:
@@ -57,6 +85,10 @@ def size(keys: Mapping[str, object]) -> Sized:
         places = 2 if case.units == "in" else 1
         why.append(f"Cut the cord {length:.{places}f} {case.units} long, the groove's centre line.")
     elif not result.case.ring_id:
-        why.append("Give groove_length or groove for the length to cut the cord.")
+        why.append(
+            Sentence(
+                "Give ", KeyName("groove_length"), " or groove for the length to cut the cord."
+            )
+        )
     result.notes += why
     return Sized(result, why, others, length)

@@ -2,27 +2,29 @@
 
 import math
 
+from sqgv.case.inches import in_inches
 from sqgv.case.keys import RADIAL, Value
 from sqgv.case.model import Case, given_keys, used_keys
 from sqgv.case.units import in_units
 from sqgv.engine.face import mean_diameter
 from sqgv.engine.limits import ZERO, Limits
 from sqgv.errors import CaseError
-from sqgv.search.size_width import fitted_radius, inches, least_width
+from sqgv.search.size_width import fitted_radius, least_width
 from sqgv.standards.gland import FaceRing, Standard
 from sqgv.standards.rings import is_metric
 
 
 def size_face(case: Case, standard: Standard) -> Case:
+    """The case with the groove that the standard's rules give, in whatever it leaves out."""
     assert case.ring_section and standard.size_face
     # A cord's groove is sized as a large ring's would be.
-    inner = inches(case, case.ring_id) if case.ring_id else Limits(10, 10)
+    inner = in_inches(case, case.ring_id) if case.ring_id else Limits(10, 10)
     ring = FaceRing(
         case.type == "face-internal",
         case.ring if case.ring and not is_metric(case.ring) else None,
         inner,
-        inches(case, case.ring_section),
-        case.depth and inches(case, case.depth),
+        in_inches(case, case.ring_section),
+        case.depth and in_inches(case, case.depth),
         case.free_swell if "free_swell" in used_keys(case) else None,
     )
     groove, depth, radius, tolerance, most_fill = standard.size_face(ring)

@@ -3,16 +3,18 @@
 import math
 from contextlib import suppress
 
+from sqgv.case.inches import in_inches
 from sqgv.case.keys import MATES, Value
-from sqgv.case.model import Case, given_keys, inputs_of, standard_case
+from sqgv.case.model import Case, basis_of, given_keys, standard_case
 from sqgv.case.showing import criteria_name, value_text
 from sqgv.case.units import converted, in_units
-from sqgv.checking.result import Result, check, missed, shortfall
+from sqgv.checking.result import Result, check, failures, shortfall
 from sqgv.checking.rule import Finding
-from sqgv.checking.service_rules import gap_limit
+from sqgv.checking.rules.pressure import gap_limit
 from sqgv.engine.limits import Limits, exceeds, round_down
-from sqgv.errors import CaseError, NoFitError
-from sqgv.search.size_width import fitted_radius, inches, least_width
+from sqgv.errors import CaseError
+from sqgv.search.no_fit import NoFitError
+from sqgv.search.size_width import fitted_radius, least_width
 from sqgv.standards import as568, as4716, parker
 from sqgv.standards.catalog import has_gland, standard_gland
 from sqgv.standards.criteria import INDUSTRIAL
@@ -24,14 +26,14 @@ _GRID = {"in": 0.001, "mm": 0.01}
 
 def size_radial(case: Case, standard: Standard | None) -> Case:
     assert case.ring_section
-    section = inches(case, case.ring_section)
+    section = in_inches(case, case.ring_section)
     mate_key = MATES[case.type]
     mate: Limits = getattr(case, mate_key)
-    dash = _model(case.type, mate_key, inches(case, mate).mid, section.mid)
-    psi = inputs_of(case).psi
+    dash = _model(case.type, mate_key, in_inches(case, mate).mid, section.mid)
+    psi = basis_of(case).wanted.psi
     model = as4716.gland(Wanted(case.type, dash, 0, psi))
     scale = section.mid / as568.ring(dash).section.mid
-    keys = _hardware(case, inches(case, mate), model, scale) | given_keys(case)
+    keys = _hardware(case, in_inches(case, mate), model, scale) | given_keys(case)
     nearest = standard_case(dash, case.type, units=case.units)
     if not (case.ring == dash and mate.within(getattr(nearest, mate_key))):
         keys |= _closer_fit(Case(**keys), mate) | given_keys(case)
@@ -63,6 +65,7 @@ def _closer_fit(case: Case, mate: Limits) -> dict[str, Value]:
 
 
 def _model(kind: str, mate_key: str, diameter: float, section: float) -> str:
+    """The dash number of the AS4716 gland whose tolerances the new one borrows."""
     series = str(as568.series(section))
     dashes = [dash for dash in as4716.dashes(kind) if dash[0] == series and dash > "003"]
     return min(dashes, key=lambda d: abs(as4716.gland(Wanted(kind, d))[mate_key].mid - diameter))
@@ -71,7 +74,7 @@ def _model(kind: str, mate_key: str, diameter: float, section: float) -> str:
 def _depth_share(case: Case, standard: Standard | None, dash: str) -> float:
     """A published gland's depth over its section: the handbook's for the industrial criteria."""
     if standard is None:
-        industrial = inputs_of(case).criteria.name == INDUSTRIAL.name
+        industrial = basis_of(case).criteria.name == INDUSTRIAL.name
         standard = parker.STANDARD if industrial else as4716.STANDARD
     wanted = Wanted(case.type, dash, service=case.service or "static")
     if not has_gland(standard, wanted):
@@ -81,7 +84,7 @@ def _depth_share(case: Case, standard: Standard | None, dash: str) -> float:
 
 
 def _hardware(case: Case, mate: Limits, model: Dimensions, scale: float) -> dict[str, Value]:
-    """The model's clearance, run-out, wall angle and radii, on this mate."""
+    """The model gland's clearance, run-out, wall angle and radii, for this bore or rod."""
     if case.type == "rod":
         other, shift = "bore", mate.high - model["rod"].high
     else:
@@ -114,10 +117,10 @@ def _groove(case: Case, mate: Limits, model: Case, depth_share: float) -> Limits
 
     if case.ring == model.ring and mate.within(model_mate) and case.criteria != INDUSTRIAL.name:
         result = tried(model.groove)
-        if result and not groove_misses(result):
+        if result and not groove_findings(result):
             return model.groove
 
-    # Go each way from the ideal for as long as the misses shrink.
+    # Go each way from the ideal for as long as the findings shrink.
     first, last = sorted(round(steps(share * section)) for share in (0.55, 1.0))
     start = min(max(round(steps(ideal)), first), last)
     results = []
@@ -127,7 +130,7 @@ def _groove(case: Case, mate: Limits, model: Case, depth_share: float) -> Limits
             groove = Limits(step * grid, step * grid + tolerance).tidy()
             if (result := tried(groove)) is None:
                 continue
-            if not groove_misses(result):
+            if not groove_findings(result):
                 return groove
             results.append(result)
             if shortfall(result) >= before:
@@ -136,8 +139,9 @@ def _groove(case: Case, mate: Limits, model: Case, depth_share: float) -> Limits
     raise NoFitError(_reason(case, results), min(results, key=shortfall, default=None))
 
 
-def groove_misses(result: Result) -> list[Finding]:
-    return [o.finding for o in missed(result) if o.finding and o.rule.groove_decides]
+def groove_findings(result: Result) -> list[Finding]:
+    """The findings that another groove could clear."""
+    return [each.finding for each in failures(result) if each.finding and each.rule.groove_decides]
 
 
 def _reason(case: Case, tried: list[Result]) -> str:
@@ -146,6 +150,6 @@ def _reason(case: Case, tried: list[Result]) -> str:
     best = min(tried, key=shortfall)
     assert best.case.groove
     groove = value_text("groove", best.case.groove, case.units)
-    misses = [finding.message for finding in groove_misses(best)]
+    messages = [finding.message for finding in groove_findings(best)]
     verdict = f"No groove meets the criteria ({criteria_name(case)}) with this ring."
-    return " ".join([verdict, f"At best, {groove}:", *misses])
+    return " ".join([verdict, f"At best, {groove}:", *messages])

@@ -2,19 +2,16 @@
 
 from sqgv.case.keys import Value
 from sqgv.case.model import Case
-from sqgv.case.units import converted_limits, in_units
-from sqgv.checking.limit_rules import bands
+from sqgv.case.units import in_units
+from sqgv.checking.bands import bands
 from sqgv.checking.worst_case import worst_case
 from sqgv.engine.limits import Limits, exceeds, round_up
-from sqgv.errors import CaseError, NoFitError
+from sqgv.errors import CaseError
+from sqgv.search.no_fit import NoFitError
 from sqgv.standards.quantities import FILL, Condition, End, most
 
 STEP = 0.001  # in
 _WIDEST = 6  # times the width that the search starts from
-
-
-def inches(case: Case, limits: Limits) -> Limits:
-    return converted_limits(limits, "length", case.units, "in")
 
 
 def fitted_radius(radius: Limits, depth: float) -> Limits:
@@ -36,7 +33,7 @@ def least_width(
         except CaseError as error:  # too narrow yet for its radii or backup rings, perhaps
             refusal = refusal or error
             continue
-        if _roomy(case, most_fill):
+        if _has_room(case, most_fill):
             return case
         possible = True
     if refusal and not possible:
@@ -44,7 +41,7 @@ def least_width(
     raise NoFitError("No width that this groove has room for meets the limit on fill.")
 
 
-def _roomy(case: Case, most_fill: float | None) -> bool:
+def _has_room(case: Case, most_fill: float | None) -> bool:
     found = worst_case(case)
     if most_fill and exceeds(found[most(FILL)], most_fill):
         return False

@@ -12,12 +12,12 @@ from random import Random
 from typing import Any, NamedTuple
 
 from sqgv.case.keys import RADIAL
-from sqgv.case.model import Case, given_keys
-from sqgv.checking.assembly import Sizes
-from sqgv.checking.corners import tolerances
+from sqgv.case.model import Case
+from sqgv.checking.corners import middle, tolerances
+from sqgv.checking.design import Sizes, design_of
 from sqgv.checking.judging import all_bands
 from sqgv.checking.result import check, measures
-from sqgv.checking.worst_case import middle, one_assembly, swings
+from sqgv.checking.worst_case import one_assembly, swings
 from sqgv.engine.limits import Limits
 from sqgv.errors import InputError
 from sqgv.notation import quoted
@@ -31,8 +31,9 @@ from sqgv.standards.quantities import (
     Measure,
     Measures,
     ends,
-    telling_end,
+    worse_end,
 )
+from sqgv.standards.status import Status
 
 DISTRIBUTIONS = ("normal", "uniform")
 DEFAULT_SAMPLES, FEWEST_SAMPLES, MOST_SAMPLES = 20_000, 100, 2_000_000
@@ -41,6 +42,8 @@ _BLOCK = 1000  # assemblies; each block has a seed of its own, so the blocks can
 
 
 class Driver(NamedTuple):
+    """A tolerance that moves a result."""
+
     key: str
     share: float  # of the variance
 
@@ -50,7 +53,7 @@ class Past(NamedTuple):
 
     end: End
     limit: float
-    status: str
+    status: Status
     assemblies: int
 
 
@@ -71,6 +74,8 @@ class Scatter(NamedTuple):
 
 
 class Spread(NamedTuple):
+    """What `spread` found. `results` has a `Scatter` for each quantity, such as "hot_fill"."""
+
     case: Case
     distribution: str
     samples: int
@@ -103,7 +108,7 @@ class Spread(NamedTuple):
         """What `--json` prints."""
         result = check(self.case)
         return {
-            "status": result.status,
+            "status": result.status.value,
             "distribution": self.distribution,
             "samples": self.samples,
             "seed": self.seed,
@@ -125,7 +130,7 @@ class Spread(NamedTuple):
                 {
                     "end": end.value,
                     "limit": limit,
-                    "status": status,
+                    "status": status.value,
                     "count": count,
                     "share": self.share(count),
                 }
@@ -166,7 +171,7 @@ def run_spread(
     jobs = [
         (f"{seed} {start}", min(_BLOCK, samples - start)) for start in range(0, samples, _BLOCK)
     ]
-    draw = partial(_draw_block, given_keys(case), distribution)
+    draw = partial(_draw_block, case, distribution)
     with closing(in_order(draw, jobs, shared)) as blocks:
         for block in track(blocks):
             for tally in tallies:
@@ -190,22 +195,22 @@ def assemblies(case: Case, distribution: str, rng: Random, count: int) -> Iterat
         return rng.uniform(-1, 1)
 
     draw = normal if distribution == "normal" else uniform
-    columns = [
-        [(low + high) / 2 + (high - low) / 2 * draw() for _ in range(count)]
-        if low != high
-        else [low] * count
-        for low, high in tolerances(case)
-    ]
-    return (one_assembly(case, sizes) for sizes in map(Sizes._make, zip(*columns, strict=True)))
+    # A column of sizes for each dimension, and so an assembly in each row.
+    columns = {key: [size] * count for key, size in middle(case)._asdict().items()}
+    for key, (low, high) in tolerances(case).items():
+        if low != high:
+            columns[key] = [(low + high) / 2 + (high - low) / 2 * draw() for _ in range(count)]
+    design, rows = design_of(case), zip(*columns.values(), strict=True)
+    return (one_assembly(design, Sizes._make(row)) for row in rows)
 
 
-Block = dict[str, "array[float]"]  # the assemblies' values, by measure key
+Block = dict[Measure, "array[float]"]  # the values of a run of assemblies
 
 
-def _draw_block(keys: dict[str, Any], distribution: str, job: tuple[str, int]) -> Block:
+def _draw_block(case: Case, distribution: str, job: tuple[str, int]) -> Block:
     seed, count = job
-    found = list(assemblies(Case(**keys), distribution, Random(seed), count))
-    return {m.key: array("d", [each[m] for each in found]) for m in found[0]}
+    found = list(assemblies(case, distribution, Random(seed), count))
+    return {m: array("d", [each[m] for each in found]) for m in found[0]}
 
 
 class _Tally:
@@ -221,7 +226,10 @@ class _Tally:
             (end, limit, status)
             for end in (low, high)
             if end in bands and end in worst
-            for limit, status in ((bands[end].limit, "warning"), (bands[end].critical, "critical"))
+            for limit, status in (
+                (bands[end].limit, Status.WARNING),
+                (bands[end].critical, Status.CRITICAL),
+            )
             if limit is not None
         ]
         self.counts, self.outside = [0] * len(self.limits), 0
@@ -230,7 +238,7 @@ class _Tally:
         self.bins: Counter[int] = Counter()
 
     def add(self, block: Block) -> None:
-        values = block[self.measure.key]
+        values = block[self.measure]
         # About the nominal, since squares of the values themselves would lose the digits that vary.
         offsets = [value - self.nominal for value in values]
         self.total += math.fsum(offsets)
@@ -240,7 +248,7 @@ class _Tally:
         self.bins.update([int((value - low) * per_bin) for value in values])
         outside: set[int] = set()
         for n, (end, limit, _) in enumerate(self.limits):
-            side = block[end.key]
+            side = block[end]
             if end.end.is_past(max(side) if end.end is End.MAX else min(side), limit):
                 past = {at for at, value in enumerate(side) if end.end.is_past(value, limit)}
                 self.counts[n] += len(past)
@@ -281,11 +289,11 @@ class _Tally:
 def _tallies(case: Case) -> list[_Tally]:
     worst, at_middle, limits = (
         measures(check(case)),
-        one_assembly(case, middle(case)),
+        one_assembly(design_of(case), middle(case)),
         all_bands(case),
     )
     wanted = (
-        telling_end(quantity, condition) for condition, quantity in product(Condition, QUANTITIES)
+        worse_end(quantity, condition) for condition, quantity in product(Condition, QUANTITIES)
     )
     return [
         _Tally(measure, worst, at_middle[measure], limits)

@@ -8,9 +8,9 @@ from pathlib import Path
 from typing import NamedTuple
 
 from sqgv.case.dimensions import as_number
-from sqgv.case.filling import Source
 from sqgv.case.keys import HARDWARE, KEYS, nearest
-from sqgv.case.model import Case, inputs_of
+from sqgv.case.model import Case, basis_of, origin_of, used_keys
+from sqgv.case.origins import Source
 from sqgv.checking.result import Result, check
 from sqgv.errors import CaseError, InputError
 from sqgv.files.safe import reason
@@ -118,12 +118,10 @@ def _case(keys: dict[str, object], table: Table) -> Case:
 
 
 def filled_by_standard(case: Case) -> list[str]:
-    inputs = inputs_of(case)
-    if not (inputs.standard or inputs.criteria.conditions):
+    if not (case.standard or basis_of(case).criteria.conditions):
         return []
-    return [
-        key for key in inputs.used if inputs.origin(key).source in (Source.GLAND, Source.CONDITIONS)
-    ]
+    from_standard = (Source.GLAND, Source.CONDITIONS)
+    return [key for key in used_keys(case) if origin_of(case, key).source in from_standard]
 
 
 def _refuse_a_stand_in(case: Case, table: Table, row: Row) -> None:

@@ -132,14 +132,8 @@ def write_workbook(path: Path, inputs: InputColumns, rows: Iterable[Checked]) ->
             sheet.write_string(y, first, checked.status, verdicts[checked.tally])
             for x, value in enumerate(result_cells(checked)[1:], first + 1):
                 if isinstance(value, float):
-                    page.cell(
-                        y,
-                        x,
-                        value,
-                        "0.0000"
-                        if (RESULTS.get(names[x]) or NOMINALS[names[x]]).quantity.is_length
-                        else "0.00",
-                    )
+                    unit = (RESULTS.get(names[x]) or NOMINALS[names[x]]).quantity.unit
+                    page.cell(y, x, value, f"{0:.{unit.inch_places}f}")
                 elif value:
                     page.text(y, x, str(value))
         sheet.autofilter(0, 0, y, len(names) - 1)

@@ -6,7 +6,7 @@ from sqgv.engine.limits import Limits
 from sqgv.engine.squeeze import FITTED_STRETCH
 from sqgv.errors import InputError
 from sqgv.standards import as568
-from sqgv.standards.criteria import COLD, HOT, PRACTICE, Band, Criteria
+from sqgv.standards.criteria import COLD, HOT, HOT_FILL, PRACTICE, Band, Criteria
 from sqgv.standards.gland import Details, Dimensions, Finish, Standard, Wanted, above
 from sqgv.standards.quantities import DEFLECTION, FILL, SQUEEZE, STRETCH, least, most
 from sqgv.standards.tables import by_dash
@@ -69,7 +69,7 @@ CRITERIA = Criteria(
         least(STRETCH): Band(-1, -10, PRACTICE),
         most(STRETCH): Band(5, 100 * FITTED_STRETCH, "ARP4727 3.1.4.2"),
         most(FILL): Band(85, 100, "AS4716 3.1.3"),
-        most(FILL, HOT): Band(95, 100, "AS6235 3.5"),
+        most(FILL, HOT): HOT_FILL,
     },
     most_swell=20,  # 3.1.3
     publisher="AS4716",

@@ -45,8 +45,8 @@ def ring(dash: str) -> Ring:
     )
 
 
-def dash_number(text: str) -> str:
-    """The three digits of a size, however it is written.
+def dash_number(text: str, examples: str = "214") -> str:
+    """The three digits of a size, however it is written. A refusal gives `examples`.
 
     >>> [dash_number(text) for text in ("-214", "AS568-214", "MS28775-214", "2-214 N70", "14")]
     ['214', '214', '214', '214', '014']
@@ -61,7 +61,7 @@ def dash_number(text: str) -> str:
     # A bare "1e3" or "20x25" is not a dash number with a compound's code.
     match = not re.fullmatch("[0-9]+[A-Z][0-9]+", bare) and re.fullmatch(_DASH, bare)
     if not match:
-        raise InputError(f"{quoted(text)} is not an AS568 dash number such as 214")
+        raise InputError(f"{quoted(text)} is not an AS568 dash number such as {examples}")
     dash = match[1].zfill(3)
     if dash not in _rows():
         raise InputError(f"AS568 has no size -{dash}; {neighbours(dash, dashes())}")

@@ -4,7 +4,7 @@ from sqgv.engine.face import racetrack_width, supported_diameter
 from sqgv.engine.limits import ZERO, Limits, round_down, round_up
 from sqgv.standards import as568
 from sqgv.standards.as4716 import CORNER_RADII
-from sqgv.standards.criteria import COLD, HOT, Band, Criteria
+from sqgv.standards.criteria import COLD, HOT, HOT_FILL, Band, Criteria
 from sqgv.standards.gland import (
     Details,
     Dimensions,
@@ -36,7 +36,7 @@ CRITERIA = Criteria(
         least(SQUEEZE, COLD): Band(5, 0, "AS6235 3.4"),
         least(SQUEEZE, HOT): Band(5, 0, "AS6235 3.4"),
         most(FILL): Band(95, 100, "AS6235 3.5"),
-        most(FILL, HOT): Band(95, 100, "AS6235 3.5"),
+        most(FILL, HOT): HOT_FILL,
         least(FIT): Band(-MOST_CRAMMING, -10, "AS6235 3.3"),
         most(FIT): Band(MOST_STRETCH, 10, "AS6235 3.3"),
     },

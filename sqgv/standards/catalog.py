@@ -21,7 +21,11 @@ STANDARDS = {
         metric.STANDARD,
     )
 }
-CRITERIA = {each.name: each for each in (as4716.CRITERIA, as6235.CRITERIA, GENERAL, INDUSTRIAL)}
+_OF_THE_STANDARDS = [standard.criteria for standard in STANDARDS.values() if standard.criteria]
+CRITERIA = {
+    criteria.name: criteria
+    for criteria in sorted([GENERAL, INDUSTRIAL, *_OF_THE_STANDARDS], key=lambda each: each.name)
+}
 
 
 @cache

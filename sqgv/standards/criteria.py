@@ -20,6 +20,7 @@ from sqgv.standards.quantities import (
     least,
     most,
 )
+from sqgv.standards.status import Status
 
 COLD, HOT = Condition.COLD, Condition.HOT
 PRACTICE = "general practice"
@@ -33,22 +34,25 @@ class Band(NamedTuple):
     critical: float | None
     source: str
 
-    def verdict(self, end: End, value: float) -> tuple[str, float] | None:
+    def verdict(self, end: End, value: float) -> tuple[Status, float] | None:
         """The status that `value` earns and the limit that it misses, if it misses one."""
         limit, critical, _ = self
         if critical is not None:
             # No squeeze at all is already lost contact.
             touching = critical == 0 and end is End.MIN and not exceeds(value, 0)
             if touching or end.is_past(value, critical):
-                return "critical", critical
+                return Status.CRITICAL, critical
         if limit is not None and end.is_past(value, limit):
-            return "warning", limit
+            return Status.WARNING, limit
         return None
+
+
+HOT_FILL = Band(95, 100, "AS6235 3.5")
 
 
 @dataclass(eq=False, repr=False)
 class Criteria:
-    """A named set of limits."""
+    """A named set of limits. A length in a band is in inches."""
 
     name: str
     bands: dict[Measure, Band]
@@ -63,6 +67,9 @@ class Criteria:
     most_od_compression: tuple[float, float] | None = None  # percent, below and from 250 mm
     # For criteria whose limits depend on the type and the service.
     variant: "Callable[[str, str], Criteria] | None" = None
+
+    def for_gland(self, kind: str, service: str) -> "Criteria":
+        return self.variant(kind, service) if self.variant else self
 
 
 # Whatever the criteria: lost contact, overfill, a crushed ring, or a ring of another size.
@@ -88,7 +95,7 @@ GENERAL = Criteria(
         least(STRETCH): Band(0, -10, PRACTICE),
         most(STRETCH): Band(5, 10, PRACTICE),
         most(FILL): Band(85, 90, PRACTICE),
-        most(FILL, HOT): Band(95, 100, "AS6235 3.5"),
+        most(FILL, HOT): HOT_FILL,
     },
 )
 
@@ -112,7 +119,7 @@ def _industrial(kind: str, service: str) -> Criteria:
             else Band(INDUSTRIAL_SLACK, -10, PRACTICE),
             most(STRETCH): Band(5 if dynamic else 8, 100 * FITTED_STRETCH, INDUSTRY),
         }
-    bands |= {most(FILL): Band(85, 100, INDUSTRY), most(FILL, HOT): Band(95, 100, "AS6235 3.5")}
+    bands |= {most(FILL): Band(85, 100, INDUSTRY), most(FILL, HOT): HOT_FILL}
     return Criteria("industrial", bands, most_od_compression=(5, 3))
 
 

@@ -29,7 +29,7 @@ class Details(NamedTuple):
 
 
 class Wanted(NamedTuple):
-    """Which of a standard's glands."""
+    """What picks one gland out of a standard's tables."""
 
     kind: str
     ring: str

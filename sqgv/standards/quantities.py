@@ -5,10 +5,12 @@ from enum import Enum
 from functools import cache
 from typing import NamedTuple
 
-from sqgv.engine.limits import exceeds
+from sqgv.engine.limits import MM_PER_INCH, exceeds
 
 
 class Condition(Enum):
+    """The temperature that a result holds at."""
+
     AMBIENT = ""
     COLD = "cold"
     HOT = "hot"
@@ -17,9 +19,13 @@ class Condition(Enum):
 
 
 class End(Enum):
+    """Which value of a range."""
+
     MIN = "min"
     MAX = "max"
     NOMINAL = "nominal"  # every size at the middle of its limits
+
+    __hash__ = object.__hash__
 
     def is_past(self, value: float, limit: float) -> bool:
         """Above an upper limit, or below a lower one."""
@@ -34,25 +40,59 @@ class Wording(NamedTuple):
     face_advice: str = ""  # where it differs
 
 
-@dataclass(eq=False, repr=False)
+class Unit(NamedTuple):
+    """A quantity's unit in a case that is in inches, and in one that is in mm."""
+
+    inch: str
+    metric: str
+    inch_places: int  # the decimals that are shown
+    metric_places: int
+    metric_per_inch: float = 1.0
+
+    def name(self, units: str) -> str:
+        return self.inch if units == "in" else self.metric
+
+    def places(self, units: str) -> int:
+        return self.inch_places if units == "in" else self.metric_places
+
+    def converted(self, value: float, source: str, target: str) -> float:
+        """From one system of units to the other, without binary noise.
+
+        >>> LENGTH.converted(0.005, "in", "mm"), LENGTH.converted(0.127, "mm", "in")
+        (0.127, 0.005)
+        """
+        if source == target:
+            return value
+        value = value * self.metric_per_inch if target == "mm" else value / self.metric_per_inch
+        return float(f"{value:.13g}")
+
+
+LENGTH = Unit("in", "mm", 4, 3, MM_PER_INCH)
+PERCENT = Unit("%", "%", 2, 2)
+
+
+@dataclass(frozen=True, eq=False)
 class Quantity:
-    """Something that has a range, such as squeeze."""
+    """Something that has a range, such as squeeze. Each exists once, and is in `QUANTITIES`."""
 
     name: str  # as in result keys
     label: str
     short_label: str
+    unit: Unit
     least: Wording
     most: Wording
-    is_length: bool = False  # otherwise a percent
     off_center: bool = False  # so it needs the clearance; at zero, contact is lost
 
-    def unit(self, units: str) -> str:
-        return units if self.is_length else "%"
+    def __repr__(self) -> str:
+        return self.name.upper()
 
-    def places(self, units: str) -> int:
-        if not self.is_length:
-            return 2
-        return 4 if units == "in" else 3
+    def __reduce__(self) -> tuple[object, ...]:
+        """A copy, or one that was pickled, is the quantity itself."""
+        return _quantity_named, (self.name,)
+
+
+def _quantity_named(name: str) -> Quantity:
+    return next(quantity for quantity in QUANTITIES if quantity.name == name)
 
 
 _MORE = (
@@ -65,15 +105,16 @@ DEFLECTION = Quantity(
     "deflection",
     "Deflection",
     "Deflect.",
+    LENGTH,
     Wording("minimum deflection", *_MORE),
     Wording("maximum deflection", *_LESS),
-    is_length=True,
     off_center=True,
 )
 SQUEEZE = Quantity(
     "squeeze",
     "Squeeze",
     "Squeeze",
+    PERCENT,
     Wording("minimum squeeze", *_MORE),
     Wording("maximum squeeze", *_LESS),
     off_center=True,
@@ -82,6 +123,7 @@ CENTERED_SQUEEZE = Quantity(
     "centered_squeeze",
     "Centred squeeze",
     " centred",
+    PERCENT,
     Wording("minimum centred squeeze", *_MORE),
     Wording("maximum centred squeeze", *_LESS),
 )
@@ -89,6 +131,7 @@ STRETCH = Quantity(
     "stretch",
     "Stretch",
     "Stretch",
+    PERCENT,
     Wording("least stretch", "Use a ring with a smaller ID."),
     Wording("greatest stretch", "Use a ring with a larger ID."),
 )
@@ -97,6 +140,7 @@ FIT = Quantity(
     "fit",
     "Nominal fit",
     "Fit",
+    PERCENT,
     Wording("nominal stretch to the wall", "Use a larger groove or a smaller ring."),
     Wording("nominal stretch to the wall", "Use a smaller groove or a larger ring."),
 )
@@ -104,33 +148,38 @@ FILL = Quantity(
     "fill",
     "Fill",
     "Fill",
+    PERCENT,
     Wording("minimum fill", "Make the groove narrower."),
     Wording("maximum fill", "Make the groove wider."),
 )
 
 _CLOSER = Wording("extrusion gap", "Cut the clearance.")
-GAP = Quantity("gap", "Extrusion gap", "Gap", _CLOSER, _CLOSER, is_length=True)
+GAP = Quantity("gap", "Extrusion gap", "Gap", LENGTH, _CLOSER, _CLOSER)
 
 QUANTITIES = (DEFLECTION, SQUEEZE, CENTERED_SQUEEZE, STRETCH, FIT, FILL, GAP)  # in the order shown
 
 
-@dataclass(eq=False, repr=False)
-class Measure:
-    """One number of a result. Get it from `least`, `most` or `ends`, which make each once."""
+class Measure(NamedTuple):
+    """One number of a result, such as the least squeeze when cold."""
 
     quantity: Quantity
     condition: Condition
     end: End
-    key: str
 
     @property
     def stem(self) -> str:
         """The key of its quantity at its condition, such as hot_fill."""
-        return "_".join(filter(None, (self.condition.value, self.quantity.name)))
+        if self.condition is Condition.AMBIENT:
+            return self.quantity.name
+        return f"{self.condition.value}_{self.quantity.name}"
+
+    @property
+    def key(self) -> str:
+        return f"{self.stem}_{self.end.value}"
 
     @property
     def at_ambient(self) -> "Measure":
-        return _measure(self.quantity, Condition.AMBIENT, self.end)
+        return self._replace(condition=Condition.AMBIENT)
 
     @property
     def wording(self) -> Wording:
@@ -138,21 +187,18 @@ class Measure:
 
     @property
     def subject(self) -> str:
+        """What a sentence calls it, such as "cold minimum squeeze"."""
         return f"{self.condition.value} {self.wording.subject}".strip()
 
 
 @cache
-def _measure(quantity: Quantity, condition: Condition, end: End) -> Measure:
-    key = "_".join(filter(None, (condition.value, quantity.name, end.value)))
-    return Measure(quantity, condition, end, key)
-
-
 def least(quantity: Quantity, condition: Condition = Condition.AMBIENT) -> Measure:
-    return _measure(quantity, condition, End.MIN)
+    return Measure(quantity, condition, End.MIN)
 
 
+@cache
 def most(quantity: Quantity, condition: Condition = Condition.AMBIENT) -> Measure:
-    return _measure(quantity, condition, End.MAX)
+    return Measure(quantity, condition, End.MAX)
 
 
 def ends(quantity: Quantity, condition: Condition = Condition.AMBIENT) -> tuple[Measure, Measure]:
@@ -160,11 +206,14 @@ def ends(quantity: Quantity, condition: Condition = Condition.AMBIENT) -> tuple[
 
 
 def nominal(quantity: Quantity, condition: Condition = Condition.AMBIENT) -> Measure:
-    return _measure(quantity, condition, End.NOMINAL)
+    return Measure(quantity, condition, End.NOMINAL)
 
 
-def telling_end(quantity: Quantity, condition: Condition) -> Measure:
-    """One assembly has a thin and a thick side, and a new and a soaked ring. This one matters."""
+def worse_end(quantity: Quantity, condition: Condition) -> Measure:
+    """The end that stands for a single assembly.
+
+    Even one assembly has a range: its thin and thick sides, with a new and a soaked ring.
+    """
     return most(quantity, condition) if quantity in (FILL, GAP) else least(quantity, condition)
 
 
@@ -181,7 +230,7 @@ FIRST_RESULTS = {
     for quantity in quantities
     for measure in ends(quantity, condition)
 }
-RESULTS = FIRST_RESULTS | {most(GAP).key: most(GAP)}
+RESULTS = FIRST_RESULTS | {measure.key: measure for measure in (most(GAP),)}
 NOMINALS = {
     measure.key: measure
     for measure in (

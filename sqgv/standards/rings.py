@@ -7,10 +7,12 @@ from typing import NamedTuple
 from sqgv.engine.limits import MM_PER_INCH, Limits
 from sqgv.errors import InputError
 from sqgv.notation import NUMBER, fraction_or_number, number_text, quoted
+from sqgv.sentences import KeyName, Sentence
 from sqgv.standards import as568
 from sqgv.standards.as568 import Ring
 from sqgv.standards.tables import by_dash, rows
 
+OWN_SIZES = Sentence(KeyName("ring_id"), " and ", KeyName("ring_section"))
 THICKEST_INCH_SECTION = 0.75
 # What the trade calls each standard section.
 NOMINAL_SECTIONS = {
@@ -52,12 +54,7 @@ def ring_code(text: str, units: str) -> str:
             )
         return code
     if not (match := re.fullmatch(_SIZE, bare.lower())):
-        try:
-            return as568.dash_number(text)
-        except InputError as error:
-            raise InputError(
-                str(error).replace("such as 214", "such as 214, or a size such as 20x2")
-            ) from None
+        return as568.dash_number(text, examples="214, or a size such as 20x2")
     inner, section = fraction_or_number(match[1]), fraction_or_number(match[3])
     written = {unit == "mm" for unit in (match[2], match[4]) if unit}
     if len(written) > 1 or min(inner, section) <= 0:
@@ -73,7 +70,7 @@ def ring_code(text: str, units: str) -> str:
 def _metric_code(inner: float, section: float) -> str:
     if section > 14 or inner > 5000:
         raise InputError(
-            "ISO 3601 has no tolerances for so large a ring; give ring_id and ring_section"
+            Sentence("ISO 3601 has no tolerances for so large a ring; give ", OWN_SIZES)
         )
     if section > 3 * inner:
         raise InputError(f"{inner:g} x {section:g} is thicker than any ring; write ID x section")
@@ -108,7 +105,7 @@ def _dash_for(inner: float, section: float, typed: str) -> str:
             return ring.code
     near = f" The nearest is -{rings[0].code}." if rings else ""
     raise InputError(
-        f"{quoted(typed)} is not an AS568 size.{near} For another, give ring_id and ring_section"
+        Sentence(f"{quoted(typed)} is not an AS568 size.{near} For another, give ", OWN_SIZES)
     )
 
 
@@ -150,7 +147,7 @@ def ring_in_mm(code: str) -> Ring:
             float(r[2]) for r in rows("ring_section_tolerance") if section <= float(r[1])
         )
     if inner <= inner_tolerance or section <= section_tolerance:
-        raise InputError(f"{code} is smaller than its tolerance; give ring_id and ring_section")
+        raise InputError(Sentence(f"{code} is smaller than its tolerance; give ", OWN_SIZES))
     return Ring(
         code,
         Limits(inner - inner_tolerance, inner + inner_tolerance).tidy(),

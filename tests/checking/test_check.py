@@ -10,7 +10,7 @@ from sqgv.case.model import given_keys
 from sqgv.case.units import in_other_units
 from sqgv.checking.result import outcomes
 from sqgv.checking.rule import State
-from sqgv.standards.quantities import RESULT_KEYS, RESULTS
+from sqgv.standards.quantities import RESULT_KEYS
 from tests.cases import PISTON, glands
 
 CORD = {"type": "face-internal", "units": "mm", "ring_id": 400, "ring_section": 3, "groove": 406}
@@ -145,7 +145,7 @@ def test_inch_and_mm_agree(keys):
     ]
     for key in RESULT_KEYS:
         ours = getattr(inch, key)
-        scaled = ours and ours * (25.4 if RESULTS[key].quantity.is_length else 1)
+        scaled = ours and ours * (25.4 if "deflection" in key or "gap" in key else 1)
         assert getattr(mm, key) == pytest.approx(scaled, abs=1e-7)
 
 

@@ -11,7 +11,6 @@ from sqgv import Case, check, standard_case
 from sqgv.case.keys import TYPES
 from sqgv.case.model import given_keys
 from sqgv.case.units import in_other_units
-from sqgv.checking.rule import STATUSES
 from tests.cases import glands
 
 STEEL = {"groove_material": "304", "mate_material": "304"}
@@ -164,9 +163,9 @@ def test_a_harder_service_never_improves_the_status(keys, criteria, data):
         "groove": [case.groove.low - 0.0005, case.groove.high + 0.0005],
         "ring_section": [case.ring_section.low - 0.001, case.ring_section.high + 0.001],
     }
-    before = STATUSES.index(check(case).status)
+    before = check(case).status.severity
     for key, value in harder.items():
-        assert STATUSES.index(check(case.replace(**{key: value})).status) >= before, key
+        assert check(case.replace(**{key: value})).status.severity >= before, key
     metric = {k: in_other_units(k, v, "in", "mm") for k, v in given_keys(case).items()}
     inch, mm = check(case), check(Case(**metric, units="mm"))
     assert [(f.key, f.status) for f in inch.findings if f.key != "ring_section"] == [

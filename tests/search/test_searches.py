@@ -4,9 +4,7 @@ import pytest
 from hypothesis import assume, given
 from hypothesis import strategies as st
 
-from sqgv import Case, CaseError, check, save_case, standard_case
-from sqgv.search.find import find_rings
-from sqgv.search.limits import salvage
+from sqgv import Case, CaseError, check, find, limits, save_case, standard_case
 from sqgv.standards import as4716
 from tests.cases import PISTON, glands
 from tests.support import sqgv
@@ -17,7 +15,7 @@ def test_each_standard_glands_hardware_finds_its_own_ring_first(kind):
     for dash in as4716.dashes(kind)[2:]:
         case = standard_case(dash, kind)
         hardware = {key: getattr(case, key) for key in (kind, "bore", "groove", "width", "runout")}
-        assert find_rings(Case(type=kind, **hardware)).fitting[0].case.ring == dash
+        assert find(Case(type=kind, **hardware)).rings[0].case.ring == dash
 
 
 def test_when_no_ring_fits_the_nearest_say_why():
@@ -43,7 +41,7 @@ def test_the_salvage_of_a_214_bore():
 
 
 def test_a_criterion_already_missed_may_not_get_worse():
-    found = salvage(standard_case(214, "piston", bore=[1.241, 1.244]), "bore")
+    found = limits(standard_case(214, "piston", bore=[1.241, 1.244]), "bore").ranges["bore"]
     assert (found.already_missed, found.high) == (["deflection_min"], 1.244)
 
 
@@ -61,7 +59,7 @@ def test_just_inside_a_limit_passes_and_just_outside_does_not(keys, data):
     key = data.draw(
         st.sampled_from(sorted(keys.keys() & {"bore", "rod", "groove", "depth", "width"}))
     )
-    found = salvage(case, key)
+    found = limits(case, key).ranges[key]
     for end, outward in ((found.low, -0.0001), (found.high, 0.0001)):
         if end is not None and end not in found.drawn:
             assert status(case, key, end) == "ok"

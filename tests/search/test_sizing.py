@@ -6,8 +6,7 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from sqgv import check, load_case, standard_case
-from sqgv.errors import NoFitError
+from sqgv import NoFitError, check, load_case, standard_case
 from sqgv.search import size as sizing
 from sqgv.standards import as568
 from tests.support import sqgv
@@ -16,7 +15,7 @@ FACE = {"type": "face-internal", "ring": 214}
 
 
 def size(keys):
-    return sizing.size(keys).result.case
+    return sizing.size_from_keys(keys).result.case
 
 
 @pytest.mark.parametrize(
@@ -114,7 +113,7 @@ def test_a_face_gets_its_ring(keys):
 
 
 def test_a_cord_is_cut_to_the_centre_line():
-    sized = sizing.size(
+    sized = sizing.size_from_keys(
         {"type": "face-internal", "units": "mm", "ring_section": "3 ±.09", "groove_length": 800}
     )
     assert (sized.cut_length, sized.result.status, sized.result.missing) == (

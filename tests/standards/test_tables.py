@@ -6,9 +6,9 @@ from itertools import product
 import pytest
 
 from sqgv import Case, InputError, check, standard_case
+from sqgv.case.drawing_notes import drawing_notes
 from sqgv.case.keys import FACES, RADIAL
 from sqgv.engine import service, squeeze
-from sqgv.reporting.wording import drawing_notes
 from sqgv.standards import as568
 from sqgv.standards.catalog import STANDARDS
 from sqgv.standards.fits import fit

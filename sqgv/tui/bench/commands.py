@@ -96,8 +96,9 @@ class Commands:
         from sqgv.reporting.terminal import check_lines, drawing_lines
 
         result = self.screen.bench.valid_result()
-        text = "\n".join([*drawing_lines(result.case), "", *check_lines(result), ""])
-        self.screen.say(copy(self.screen.app, labelled(text, result.case.type), "the results"))
+        lines = check_lines(result, lambda sentence: labelled(sentence, result.case.type))
+        text = "\n".join([*drawing_lines(result.case), "", *lines, ""])
+        self.screen.say(copy(self.screen.app, text, "the results"))
 
     async def theme(self) -> None:
         app = self.screen.app

@@ -13,6 +13,7 @@ from sqgv.checking.result import Result, remedies
 from sqgv.errors import InputError
 from sqgv.reporting.labels import labelled
 from sqgv.reporting.wording import one_line, ring_remarks
+from sqgv.sentences import key_list
 from sqgv.standards.rings import ring_label
 from sqgv.tui.bench.changes import Before
 from sqgv.tui.bench.choices import Diameter
@@ -48,25 +49,27 @@ class DesignCommands:
         }
 
     async def size(self) -> None:
-        from sqgv.search.size import size
+        from sqgv.search.size import size_from_keys
 
-        sized = size(self.screen.bench.sizing_keys())
+        sized = size_from_keys(self.screen.bench.sizing_keys())
         await self._take(sized.result.case, "Sized the groove.", sized.why)
 
     async def start_from(self, diameter: Diameter) -> None:
         """The best ring and groove for a diameter that was typed in the ring's field."""
-        from sqgv.search.size import size
+        from sqgv.search.size import size_from_keys
 
         kind, key, text = diameter
         units = "mm" if usual_units(None, text) == "mm" else self.screen.bench.units
-        sized = size(self._carried(kind, units) | {"type": kind, "units": units, key: text})
+        sized = size_from_keys(
+            self._carried(kind, units) | {"type": kind, "units": units, key: text}
+        )
         self.screen.form.take_back()
         ring = ring_label(sized.result.case.ring or "")
         await self._take(sized.result.case, f"Took {ring}, the best for this {key}.", sized.why)
         self.screen.form.move(1)
 
     async def other_glands(self) -> None:
-        from sqgv.search.size import size
+        from sqgv.search.size import size_from_keys
 
         bench = self.screen.bench
         case = bench.valid_case()
@@ -74,16 +77,16 @@ class DesignCommands:
         if key not in used_keys(case):
             raise InputError(f"first enter the {key_label(case.type, key).lower()}")
         named = {"type": case.type, "units": case.units, key: used_keys(case)[key]}
-        sized = size(self._carried(case.type, case.units) | named)
+        sized = size_from_keys(self._carried(case.type, case.units) | named)
         text = f"Each has its own groove for this {key}. Best first."
-        await self._offer("Rings and grooves", text, [sized.result, *sized.others])
+        await self._offer("Rings and grooves", text, [sized.result, *sized.alternatives])
 
     async def rings(self) -> None:
-        from sqgv.search.find import find_rings
+        from sqgv.search.find import find
 
-        fitting, nearest = find_rings(self.screen.bench.valid_case())
-        text = "Best first." if fitting else "No listed ring fits. These come nearest."
-        await self._offer("Rings for this hardware", text, fitting or nearest)
+        found = find(self.screen.bench.valid_case())
+        text = "Best first." if found.rings else "No listed ring fits. These come nearest."
+        await self._offer("Rings for this hardware", text, found.rings or found.nearest)
 
     async def _offer(self, title: str, text: str, results: list[Result]) -> None:
         actions: dict[Option, Action | None] = {}
@@ -120,21 +123,22 @@ class DesignCommands:
         await ask(self.screen, Question(f"AS4716 {kind} glands", prompt, near, chosen))
 
     async def limits(self) -> None:
-        from sqgv.search.limits import caution, salvage_all
+        from sqgv.reporting.salvage import caution, range_text
+        from sqgv.search.limits import limits
 
         result = self.screen.bench.valid_result()
-        case, found = result.case, salvage_all(result.case)
+        case, found = result.case, list(limits(result.case).ranges.values())
         text = "The sizes that one dimension may take, all else unchanged, and what sets each end."
         text = f"{caution(result)} {text}".strip()
         if missed := found[0].already_missed:
-            text += labelled(f" Already missed, and held no worse: {', '.join(missed)}.", case.type)
+            text += f" Already missed, and held no worse: {labelled(key_list(missed), case.type)}."
 
         async def show(key: str) -> None:
             self.screen.form.focus(key)
 
         actions: dict[Option, Action | None] = {}
         for each in found:
-            ends = labelled(each.text(case.units), case.type)
+            ends = labelled(range_text(each, case.units), case.type)
             actions[Option(each.vary, key_label(case.type, each.vary), ends)] = partial(
                 show, each.vary
             )

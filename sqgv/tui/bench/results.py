@@ -5,7 +5,6 @@ from itertools import groupby
 
 from sqgv.case.keys import given_diameter, key_label
 from sqgv.case.showing import criteria_name
-from sqgv.case.units import converted_limits
 from sqgv.checking.result import Result, plain_findings, remedies
 from sqgv.engine.limits import Limits
 from sqgv.reporting.labels import labelled, not_checked_text
@@ -90,11 +89,8 @@ def _findings(result: Result, advised: bool, width: int) -> list[list[Line]]:
 @lru_cache(maxsize=1)
 def _pinned_values(pinned: Result, units: str) -> dict[tuple[Condition, Quantity], Limits]:
     return {
-        (condition, span.quantity): converted_limits(
-            span.values,
-            "length" if span.quantity.is_length else "percent",
-            pinned.case.units,
-            units,
+        (condition, span.quantity): Limits(
+            *(span.quantity.unit.converted(end, pinned.case.units, units) for end in span.values)
         )
         for condition, spans in ranges(pinned).items()
         for span in spans

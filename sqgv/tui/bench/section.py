@@ -2,10 +2,10 @@
 
 from functools import lru_cache
 
+from sqgv.case.drawing_notes import drawing_notes
 from sqgv.case.keys import KEYS, key_label
 from sqgv.case.units import unit_name
 from sqgv.reporting.outline import CORNERS, Outline, Path, outline, section_remarks
-from sqgv.reporting.wording import drawing_notes
 from sqgv.tui.bench.braille import HATCH, Canvas, Dot
 from sqgv.tui.bench.state import Bench
 from sqgv.tui.lines import Line, Span, spread, wrapped

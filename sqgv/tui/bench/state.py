@@ -3,9 +3,10 @@
 from pathlib import Path
 from typing import Any, NamedTuple
 
-from sqgv.case.filling import Inputs, same
+from sqgv.case.filling import fill_in
 from sqgv.case.keys import IN_PLACE_OF, KEYS, MATES, RING_SIZES, TYPES, Value
 from sqgv.case.model import Case, given_keys, spelled_out, used_keys
+from sqgv.case.origins import published_values, same
 from sqgv.case.showing import value_text
 from sqgv.case.units import in_other_units
 from sqgv.case.values import read_value
@@ -211,7 +212,8 @@ class Bench:
         self.problems: dict[str, str] = {}
         self.values = self._read()
         # Half-typed values make no case, but the ring and the gland still fill in.
-        self.standard = Inputs(self.values | {"type": self.kind}).published if self.kind else {}
+        origins = fill_in(self.values | {"type": self.kind}).origins if self.kind else {}
+        self.standard = published_values(origins)
         self.case: Case | None = None
         self.result: Result | None = None
         self.missing: list[str] = []
@@ -237,7 +239,7 @@ class Bench:
                         key, read_value(key, value, units), units, self.units
                     )
                 except InputError as error:
-                    self.problems[key] = str(error)
+                    self.problems[key] = error.cause
         if "standard" not in self.entries and "ring" in values:
             service = str(values.get("service", "static"))
             if found := standards_with(Wanted(self.kind, str(values["ring"]), service=service)):

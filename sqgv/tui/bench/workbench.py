@@ -9,7 +9,7 @@ from textual.containers import Horizontal
 from sqgv.case.keys import KEYS
 from sqgv.case.showing import value_text
 from sqgv.checking.result import Result
-from sqgv.errors import CaseError, InputError, NoFitError
+from sqgv.errors import CaseError, InputError
 from sqgv.files.remembered import remember
 from sqgv.legacy.dialogue import Options
 from sqgv.reporting.labels import labelled, problems_text
@@ -233,6 +233,4 @@ class Workbench(FormScreen):
     def refusal(self, error: InputError) -> str:
         if isinstance(error, CaseError) and not error.source:  # a file's keys keep their names
             return problems_text(error.problems, self.bench.kind)
-        return (
-            labelled(str(error), self.bench.kind) if isinstance(error, NoFitError) else str(error)
-        )
+        return labelled(error.cause, self.bench.kind)

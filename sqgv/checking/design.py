@@ -1,0 +1,113 @@
+"""What every assembly of one case has in common, and the sizes that differ between them."""
+
+from typing import NamedTuple
+
+from sqgv.case.keys import RADIAL
+from sqgv.case.model import Case, basis_of
+from sqgv.engine import face, service, squeeze
+from sqgv.standards.criteria import COLD, HOT
+from sqgv.standards.quantities import Condition
+
+
+class Sizes(NamedTuple):
+    """One size for each dimension, at ambient, by case key. None is a size that is not known."""
+
+    ring_id: float | None = None
+    ring_section: float | None = None
+    bore: float | None = None
+    piston: float | None = None
+    rod: float | None = None
+    groove: float | None = None
+    depth: float | None = None
+    width: float | None = None
+    wall_angle: float = 0.0
+    corner_radius: float = 0.0
+    runout: float = 0.0
+    cap: float = 0.0
+    special_volume: float = 0.0
+    backup_id: float | None = None
+    backup_width: float | None = None
+    backup_thickness: float | None = None
+    backup_gap: float = 0.0
+    backup_gap_angle: float = 0.0
+    mouth_width: float | None = None
+    groove_length: float | None = None
+
+
+class Growth(NamedTuple):
+    """The factor on each part's lengths, for its temperature and the ring's swell."""
+
+    ring: float
+    grooved: float
+    mate: float
+
+
+AS_DRAWN = Growth(1.0, 1.0, 1.0)
+
+
+class Design(NamedTuple):
+    """What an assembly needs of its case, besides one size for each dimension."""
+
+    kind: str
+    backups: int
+    ring_thins: bool  # when it is stretched; some standards ignore that in a face seal
+    is_stubby: bool  # the nominal ring chooses the equation for its thinning (AS4716 A.2.1)
+    mate_diameter: float | None  # nominal; a cap strip lies on it
+    growths: dict[Condition, Growth]  # of the new ring, for each service temperature
+    free_swell: float
+
+
+def design_of(case: Case) -> Design:
+    ring_id, section, mate = case.ring_id, case.ring_section, case.rod or case.bore
+    return Design(
+        kind=case.type,
+        backups=case.backups,
+        ring_thins=case.type in RADIAL or basis_of(case).face_ring_thins,
+        is_stubby=bool(ring_id and section and squeeze.is_hyperbolic(ring_id.mid, section.mid)),
+        mate_diameter=mate.mid if mate else None,
+        growths={
+            condition: growth_at(case, temperature)
+            for condition, temperature in service_temperatures(case).items()
+        },
+        free_swell=case.free_swell,
+    )
+
+
+def growth_at(case: Case, temperature: float) -> Growth:
+    rise = temperature - case.temp_ambient
+    return Growth(
+        ring=service.expansion(case.seal_cte or 0, rise),
+        grooved=service.expansion(case.groove_cte, rise),
+        mate=service.expansion(case.mate_cte, rise),
+    )
+
+
+def service_temperatures(case: Case) -> dict[Condition, float]:
+    """The temperatures of the cold and the hot results.
+
+    A swollen ring must be checked even where a temperature is left out, or where the ring's
+    expansion is not known. Ambient then stands in for that temperature.
+    """
+    temperatures = {}
+    for condition, given in ((COLD, case.temp_min), (HOT, case.temp_max)):
+        if given is not None and case.seal_cte is not None:
+            temperatures[condition] = given
+        elif case.free_swell:
+            temperatures[condition] = case.temp_ambient
+    return temperatures
+
+
+def lies_on_center_line(gland: Case | Sizes) -> bool:
+    """In a dovetail, or a groove that is not round, the ring is not sized to a wall."""
+    return bool(gland.mouth_width or gland.groove_length)
+
+
+def with_derived(kind: str, sizes: Sizes) -> Sizes:
+    """With the width that follows from a mouth's width, and the diameter from a centre line."""
+    if sizes.mouth_width and sizes.depth:
+        width = face.floor_width(sizes.mouth_width, sizes.depth, sizes.wall_angle)
+        sizes = sizes._replace(width=width)
+    if sizes.groove_length and sizes.width:
+        groove = face.wall_diameter(kind == "face-internal", sizes.groove_length, sizes.width)
+        sizes = sizes._replace(groove=groove)
+    return sizes

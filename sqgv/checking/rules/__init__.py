@@ -1,0 +1,1 @@
+"""The rules, a file to a subject. `table.py` gathers them."""

@@ -1,0 +1,115 @@
+"""The rules about what the ring's compound can stand: temperature and swell."""
+
+from sqgv.case.keys import RADIAL
+from sqgv.case.model import Case, given_keys
+from sqgv.case.showing import temperature_text
+from sqgv.case.units import converted, unit_name
+from sqgv.checking.rule import NOTE, Gland, Miss, Rule, Unchecked
+from sqgv.engine.limits import Limits
+from sqgv.sentences import KeyName, Sentence
+from sqgv.standards.criteria import Criteria
+from sqgv.standards.materials import ELASTOMERS
+from sqgv.standards.quantities import End
+from sqgv.standards.status import Status
+
+
+def _limits_swell(criteria: Criteria) -> bool:
+    return criteria.most_swell is not None
+
+
+def _swell_allowed_for(gland: Gland) -> Miss | None:
+    swell, limit = gland.case.free_swell, gland.criteria.most_swell
+    if limit is None or swell <= limit:
+        return None
+    text = f"Free swell is {swell:g} %, above the {limit} % that the glands allow for"
+    return Miss(swell, limit, text, "Use another compound, or a wider groove.")
+
+
+def _end_of(span: Limits, end: End) -> float:
+    return span.high if end is End.MAX else span.low
+
+
+def _within_rating(case: Case, key: str, end: End) -> Miss | None:
+    """A temperature that a standard filled in is not the user's service, so it is not judged."""
+    if key not in given_keys(case):
+        return None
+    temperature: float = getattr(case, key)
+    side = "above" if end is End.MAX else "below"
+    service = f"Service at {temperature_text(temperature, case.units)} is {side}"
+    if case.seal_rating:
+        limit = _end_of(case.seal_rating, end)
+        if not end.is_past(temperature, limit):
+            return None
+        text = f"{service} the compound's rating of {temperature_text(limit, case.units)}"
+        return Miss(temperature, limit, text, "Use another compound.", source="this case's rating")
+    elastomer = ELASTOMERS.get(case.seal_material or "")
+    if elastomer is None:
+        return None
+    # To the nearest degree, since the ranges were rounded to deg C.
+    celsius = round(converted(temperature, "temperature", case.units, "mm"))
+    for span, status, extent in (
+        (elastomer.widest, Status.WARNING, "any"),
+        (elastomer.usual, NOTE, "general-purpose"),
+    ):
+        if end.is_past(celsius, _end_of(span, end)):
+            limit = converted(_end_of(span, end), "temperature", "mm", case.units)
+            degrees = unit_name("temperature", case.units)
+            text = f"{service} the {limit:.0f} {degrees} of {extent} {case.seal_material}"
+            advice = Sentence("Give ", KeyName("seal_rating"), " if yours is rated for it.")
+            return Miss(temperature, limit, text, advice, status)
+    return None
+
+
+def _rated_cold(gland: Gland) -> Miss | None:
+    return _within_rating(gland.case, "temp_min", End.MIN)
+
+
+def _rated_hot(gland: Gland) -> Miss | None:
+    return _within_rating(gland.case, "temp_max", End.MAX)
+
+
+def _rating_lacks(case: Case) -> Unchecked | None:
+    if case.seal_rating or case.seal_material in ELASTOMERS:
+        return None
+    # With no CTE either, cold and hot already ask for the material, which has a rating.
+    return Unchecked("the compound's range", () if case.seal_cte is None else ("seal_rating",))
+
+
+_RATING = "`seal_rating`; or else the elastomer's widest range, with a note past its usual one"
+
+RULES = (
+    Rule(
+        "Swell is what the glands allow for",
+        "free_swell",
+        "AS4716 3.1.3",
+        _swell_allowed_for,
+        limit="20 % free swell",
+        types=RADIAL,
+        under=_limits_swell,
+        needs=("free_swell",),
+        topic="swell",
+        groove_decides=False,
+    ),
+    Rule(
+        "The compound stands the cold",
+        "temp_min",
+        "makers' charts",
+        _rated_cold,
+        limit=_RATING,
+        needs=("temp_min",),
+        topic="cold",
+        lacks=_rating_lacks,
+        groove_decides=False,
+    ),
+    Rule(
+        "The compound stands the heat",
+        "temp_max",
+        "makers' charts",
+        _rated_hot,
+        limit=_RATING,
+        needs=("temp_max",),
+        topic="hot",
+        lacks=_rating_lacks,
+        groove_decides=False,
+    ),
+)
