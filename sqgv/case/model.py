@@ -1,7 +1,9 @@
 """A case: what the user gave, and what the standards fill in."""
 
-from typing import Any
+from collections.abc import Mapping
+from typing import Any, Unpack
 
+from sqgv.case.arguments import CaseKeys, GlandKeys, python_values
 from sqgv.case.basis import Basis
 from sqgv.case.filling import Filled, fill_in
 from sqgv.case.impossible import geometry_problems
@@ -17,7 +19,12 @@ from sqgv.standards.gland import Wanted
 
 
 class Case:
-    """One gland. Each case key is an attribute, holding the value that the check will use."""
+    """One gland, from the keys of a case file: `Case(type="piston", ring=214, bore="1.241/1.243")`.
+
+    Each key is an attribute, which holds the value that the check will use, or None if the case
+    has none. A key that is None or NaN is left out. A `CaseError` names every key that is wrong.
+    A case does not change; `replace` makes another.
+    """
 
     type: str
     units: str
@@ -65,9 +72,9 @@ class Case:
     _given: dict[str, Value]
     _filled: Filled
 
-    def __init__(self, /, **keys: object) -> None:
+    def __init__(self, /, **keys: Unpack[CaseKeys]) -> None:
         problems: list[Problem] = []
-        given = read_keys(keys, problems)
+        given = read_keys(python_values(keys), problems)
         unreadable = [key for key, _ in problems]
         if "type" not in given or "units" in unreadable:
             raise CaseError(problems)
@@ -87,7 +94,7 @@ class Case:
 
     def __reduce__(self) -> tuple[Any, ...]:
         """A copy or a pickle holds only what was given, and is filled in again."""
-        return _from_keys, (self._given,)
+        return case_from, (self._given,)
 
     def __hash__(self) -> int:
         return hash(frozenset(used_keys(self).items()))
@@ -98,9 +105,9 @@ class Case:
     def __repr__(self) -> str:
         return f"Case({', '.join(f'{k}={plain(v)!r}' for k, v in given_keys(self).items())})"
 
-    def replace(self, /, **keys: object) -> "Case":
+    def replace(self, /, **keys: Unpack[CaseKeys]) -> "Case":
         """The case with these keys changed; None leaves a key out."""
-        return Case(**(given_keys(self) | keys))
+        return case_from({**given_keys(self), **keys})
 
     def to_dict(self) -> dict[str, Any]:
         """Every input as used, with what the standard filled in."""
@@ -110,7 +117,8 @@ class Case:
 # What follows are functions and not attributes, so that they stay out of the public API.
 
 
-def _from_keys(keys: dict[str, Value]) -> Case:
+def case_from(keys: Mapping[str, Any]) -> Case:
+    """For keys that are known only when the program runs."""
     return Case(**keys)
 
 
@@ -195,19 +203,15 @@ def plain(value: Value) -> object:
     return list(value) if isinstance(value, Limits) else value
 
 
-def standard_case(ring: str | int, type: str, standard: str | None = None, **keys: object) -> Case:
+def standard_case(
+    ring: str | int, type: str, standard: str | None = None, **keys: Unpack[GlandKeys]
+) -> Case:
     """A published gland: by default AS4716's, or AS6235's for a face, or else the metric one."""
-    if not standard:
-        named = {
-            "type": type,
-            "ring": ring,
-            "units": keys.get("units"),
-            "service": keys.get("service"),
-        }
-        read = read_keys(named, [])
+    given = python_values({"type": type, "ring": ring, "standard": standard, **keys})
+    if not given["standard"]:
+        read = read_keys({key: given.get(key) for key in ("type", "ring", "units", "service")}, [])
         if "type" in read:
             service = str(read.get("service", "static"))
-            standard = default_standard(
-                Wanted(str(read["type"]), str(read.get("ring", "0")), service=service)
-            ).name
-    return Case(type=type, ring=ring, standard=standard, **keys)
+            wanted = Wanted(str(read["type"]), str(read.get("ring", "0")), service=service)
+            given["standard"] = default_standard(wanted).name
+    return case_from(given)

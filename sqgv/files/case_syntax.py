@@ -25,7 +25,7 @@ def parse_toml(text: str) -> dict[str, Any]:
     faults: list[str] = []
     while len(faults) < _MOST_FAULTS:
         try:
-            keys = _lower_case(tomllib.loads("\n".join(lines)), faults)
+            keys = _lower_case(tomllib.loads("\n".join(lines), parse_float=_float), faults)
         except (RecursionError, ValueError) as error:
             place = re.search(r" \(at (?:line (\d+), column \d+|end of document)\)", str(error))
             if not place:
@@ -51,6 +51,11 @@ def parse_toml(text: str) -> dict[str, Any]:
         ).splitlines()
         break
     raise InputError("\n".join(faults))
+
+
+def _float(text: str) -> float | str:
+    """From Python, NaN is an empty cell. In a file it stays text, so that it is refused."""
+    return text if text.endswith("nan") else float(text)
 
 
 def _is_toml(line: str) -> bool:

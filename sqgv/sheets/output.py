@@ -8,7 +8,7 @@ from sqgv.checking.result import measures, nominal_measures, not_checked_line, p
 from sqgv.sheets.batch import Checked, filled_by_standard
 from sqgv.sheets.cells import FORMULA_STARTS, NO_RESULT, text_of
 from sqgv.sheets.headings import SIZE_CODE
-from sqgv.sheets.result_columns import RESULT_COLUMNS
+from sqgv.sheets.result_columns import LATER_RESULTS, RESULT_COLUMNS
 from sqgv.sheets.tables import Layout
 from sqgv.standards.quantities import FIRST_RESULTS, NOMINALS, RESULT_KEYS, RESULTS
 
@@ -97,6 +97,7 @@ def result_cells(checked: Checked) -> list[object]:
         " ".join(filled_by_standard(result.case)),
         checked.source_row,
         *map(nominal_measures(result).get, NOMINALS.values()),
+        *map(found.get, LATER_RESULTS.values()),
     ]
 
 

@@ -1,8 +1,8 @@
 """The columns that a batch adds. New ones go at the end, where they move nothing."""
 
-from sqgv.standards.quantities import FIRST_RESULTS, NOMINALS
+from sqgv.standards.quantities import FIRST_RESULTS, NOMINALS, RESULTS
 
-RESULT_COLUMNS = (
+_FIXED = (
     "status",
     "error",
     "findings",
@@ -14,3 +14,5 @@ RESULT_COLUMNS = (
     "source_row",
     *NOMINALS,
 )
+LATER_RESULTS = {key: measure for key, measure in RESULTS.items() if key not in _FIXED}
+RESULT_COLUMNS = (*_FIXED, *LATER_RESULTS)

@@ -230,7 +230,7 @@ FIRST_RESULTS = {
     for quantity in quantities
     for measure in ends(quantity, condition)
 }
-RESULTS = FIRST_RESULTS | {measure.key: measure for measure in (most(GAP),)}
+RESULTS = FIRST_RESULTS | {measure.key: measure for measure in [most(GAP)]}
 NOMINALS = {
     measure.key: measure
     for measure in (

@@ -30,7 +30,7 @@ from tests.cases import PISTON
         ({"bore": "31.5 mm ±.001 in"}, "two units"),
         ({"bore": [1.243, 1.241]}, "above the high"),
         ({"bore": True}, "not a number"),
-        ({"bore": math.nan}, "'nan' is not a number"),
+        ({"bore": [math.nan, 1.243]}, "'nan' is not a number"),
         ({"bore": -math.inf}, "'-inf' is too large"),
         ({"bore": 10**400}, "too large"),
         ({"depth": 0.12}, "comes from its diameters"),
