@@ -1,8 +1,5 @@
 """Temperature and swell, against independent calculations."""
 
-import math
-from itertools import product
-
 import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
@@ -56,77 +53,6 @@ def test_worked_cases(case, key, deflection, status):
         deflection, abs=5e-6
     )
     assert result.status == status
-
-
-def thinned(section, ring_id, seat, stubby):
-    """AS4716 Eq. A1-A8."""
-    x = (seat - ring_id) / ring_id
-    if x < 0:
-        return section
-    if stubby:
-        return section * (1 - 100 * x / (315 * math.exp(-ring_id / section) + 165 + 100 * x))
-    return section * (
-        1 - (0.0056 + 0.59 * x - 0.46 * x**2 if x > 0.03 else 0.0001 + 1.06 * x - 10 * x**2)
-    )
-
-
-def one_assembly(case, size, temperature, swell):
-    """Centred squeeze, least deflection and fill, for square walls with sharp corners."""
-    rise = temperature - 75
-    ring = (1 + case.seal_cte * rise) * (1 + swell / 100) ** (1 / 3)
-    grooved, mate = 1 + case.groove_cte * rise, 1 + case.mate_cte * rise
-    section, ring_id = size["ring_section"] * ring, size["ring_id"] * ring
-    groove, width, shift = size["groove"] * grooved, size["width"] * grooved, 0
-    if case.type == "piston":
-        inner, outer = groove, size["bore"] * mate
-        shift = max(outer - size["piston"] * grooved, 0) / 2
-    elif case.type == "rod":
-        inner, outer = size["rod"] * mate, groove
-        shift = max(size["bore"] * grooved - inner, 0) / 2
-    else:
-        inner = groove - 2 * width if case.type == "face-internal" else groove
-        outer = inner + 2 * width
-    radial = "depth" not in size
-    depth = (outer - inner) / 2 if radial else size["depth"] * grooved
-    gland = math.pi / 4 * (outer**2 - inner**2) * (width if radial else depth)
-    squeezed = (
-        thinned(section, ring_id, inner, case.ring_id.mid / case.ring_section.mid <= 2.95) - depth
-    )
-    return (
-        100 * squeezed / section,
-        squeezed - shift,
-        25 * math.pi**2 * (ring_id + section) * section**2 / gland,
-    )
-
-
-def brute_force(case, temperature):
-    keys = [
-        k
-        for k in "ring_id ring_section bore piston rod groove depth width".split()
-        if getattr(case, k)
-    ]
-    found = []
-    for corner in product(*(getattr(case, key) for key in keys)):
-        size, free = dict(zip(keys, corner, strict=True)), case.free_swell
-        squeeze = min(max(one_assembly(case, size, 75, 0)[0], 5), 35)
-        soaked = 1.958 + 0.648 * free - 0.0156 * free * squeeze if free > 0 else free
-        found += [one_assembly(case, size, temperature, swell) for swell in (0, soaked)]
-    return min(each[1] for each in found), max(each[2] for each in found)
-
-
-@pytest.mark.parametrize("kind", TYPES)
-@settings(max_examples=40)
-@given(st.data(), st.integers(-12, 30))
-def test_cold_and_hot_agree_with_every_corner(kind, data, swell):
-    keys = data.draw(glands([kind])) | {"wall_angle": 0, "corner_radius": 0, "free_swell": swell}
-    keys |= {"temp_min": -65, "temp_max": 300, "seal_material": "nbr", "groove_material": "6061"}
-    case = Case(**keys | {"mate_cte": 6.5e-6})
-    result = check(case)
-    for at, temperature in (("cold", -65), ("hot", 300)):
-        deflection, fill = brute_force(case, temperature)
-        # The equations step by 0.0001 of the section at no stretch.
-        assert getattr(result, f"{at}_deflection_min") == pytest.approx(deflection, abs=3e-5)
-        assert getattr(result, f"{at}_fill_max") == pytest.approx(fill, abs=1e-3)
 
 
 STANDARD_GLANDS = st.builds(

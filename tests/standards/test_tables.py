@@ -35,6 +35,7 @@ def test_verify_reproduces_the_published_tables():
     ]
 
 
+@pytest.mark.sweep
 @pytest.mark.parametrize(
     ("module", "right", "wrong"),
     [
@@ -106,6 +107,7 @@ FAILING = {
 }
 
 
+@pytest.mark.sweep
 @pytest.mark.parametrize("units", ["in", "mm"])
 @pytest.mark.parametrize("name", ["as4716", "as5857", "as6235", "arp1234", "parker"])
 def test_a_published_gland_passes_named_or_typed_as_plain_dimensions(name, units):
@@ -125,6 +127,7 @@ def test_a_published_gland_passes_named_or_typed_as_plain_dimensions(name, units
     assert failed == FAILING.get(name, set())
 
 
+@pytest.mark.sweep
 @pytest.mark.parametrize(
     ("name", "service"),
     [

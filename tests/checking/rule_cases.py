@@ -1,0 +1,255 @@
+"""Every limit of every rule, with its source. `test_rules.py` puts a gland on each side of each.
+
+The figures are copied from the standards and the manual's sources, never from sqgv's tables.
+"""
+
+from typing import NamedTuple
+
+PISTON, ROD = ("piston",), ("rod",)
+RADIAL, FACES = (*PISTON, *ROD), ("face-internal", "face-external")
+ANY = (*RADIAL, *FACES)
+# "dynamic" stands for the industrial criteria with service = "dynamic", which no face has.
+INDUSTRIAL = "industrial dynamic"
+ALL = f"as4716 as6235 general {INDUSTRIAL}"
+PRACTICE, MAKERS = "general practice", "a maker's guide, and ISO 3601-2 as others quote it"
+
+
+class Limit(NamedTuple):
+    """A result past `warning` is a warning, and past `critical` is critical. Inches or percent."""
+
+    results: str
+    criteria: str
+    types: tuple
+    warning: float | None
+    critical: float | None
+    source: str
+
+
+def always(result):
+    return f"{result} {in_service(result)}"
+
+
+def in_service(result):
+    return f"cold_{result} hot_{result}"
+
+
+LIMITS = [
+    Limit(always("deflection_min"), "as4716", ANY, 0.005, 0, "AS4716 3.1.3 and 3.6"),
+    Limit(always("deflection_min"), f"as6235 general {INDUSTRIAL}", ANY, None, 0, "contact"),
+    Limit(always("squeeze_min"), "as4716", ANY, None, 0, "contact"),
+    Limit("squeeze_min", "as6235", ANY, 10, 0, "AS6235 3.4"),
+    Limit(in_service("squeeze_min"), "as6235", ANY, 5, 0, "AS6235 3.4"),
+    Limit(always("squeeze_min"), "general", ANY, 10, 0, PRACTICE),
+    Limit(always("squeeze_min"), INDUSTRIAL, RADIAL, None, 0, "contact"),
+    Limit(always("squeeze_min"), "industrial", FACES, 13, 0, MAKERS),
+    Limit("squeeze_max", "as4716 general", ANY, 30, 40, "ARP4727 3.1.4.2"),
+    Limit(in_service("squeeze_max"), "as4716 general", ANY, 35, 45, "AS6235 3.4"),
+    Limit("squeeze_max", "as6235", ANY, 25, 40, "AS6235 3.4"),
+    Limit(in_service("squeeze_max"), "as6235", ANY, 30, 45, "AS6235 3.4"),
+    Limit("squeeze_max", INDUSTRIAL, RADIAL, None, 40, PRACTICE),
+    Limit(in_service("squeeze_max"), INDUSTRIAL, RADIAL, None, 45, PRACTICE),
+    Limit("squeeze_max", "industrial", FACES, 36, 40, MAKERS),
+    Limit(in_service("squeeze_max"), "industrial", FACES, 41, 45, MAKERS),
+    Limit(always("centered_squeeze_min"), "industrial", RADIAL, 10, None, MAKERS),
+    Limit(always("centered_squeeze_min"), "dynamic", RADIAL, 6, None, MAKERS),
+    Limit("centered_squeeze_max", "industrial", RADIAL, 35, None, MAKERS),
+    Limit(in_service("centered_squeeze_max"), "industrial", RADIAL, 40, None, MAKERS),
+    Limit("centered_squeeze_max", "dynamic", RADIAL, 27, None, MAKERS),
+    Limit(in_service("centered_squeeze_max"), "dynamic", RADIAL, 32, None, MAKERS),
+    Limit("stretch_min", "as4716", RADIAL, -1, -10, PRACTICE),
+    Limit("stretch_min", "as6235", RADIAL, None, -10, PRACTICE),
+    Limit("stretch_min", "general", RADIAL, 0, -10, PRACTICE),
+    Limit("stretch_min", INDUSTRIAL, PISTON, -2, -10, PRACTICE),
+    Limit("stretch_min", INDUSTRIAL, ROD, None, -50, PRACTICE),
+    Limit("stretch_max", "as4716", RADIAL, 5, 25, "ARP4727 3.1.4.2; AS4716 Appendix A"),
+    Limit("stretch_max", "as6235", RADIAL, None, 25, "AS4716 Appendix A"),
+    Limit("stretch_max", "general", RADIAL, 5, 10, PRACTICE),
+    Limit("stretch_max", "industrial", RADIAL, 8, 25, MAKERS),
+    Limit("stretch_max", "dynamic", RADIAL, 5, 25, MAKERS),
+    Limit("fit_min", "as6235", FACES, -1, -10, "AS6235 3.3"),
+    Limit("fit_min", "as4716 general industrial", FACES, -3, -10, PRACTICE),
+    Limit("fit_max", ALL, FACES, 5, 10, "AS6235 3.3"),
+    Limit("fill_max", f"as4716 {INDUSTRIAL}", ANY, 85, 100, "AS4716 3.1.3"),
+    Limit("fill_max", "as6235", ANY, 95, 100, "AS6235 3.5"),
+    Limit("fill_max", "general", ANY, 85, 90, PRACTICE),
+    Limit(in_service("fill_max"), ALL, ANY, 95, 100, "AS6235 3.5"),
+]
+
+
+class Edge(NamedTuple):
+    """With `key` at `inside` a rule comes out one way, and at `outside` another."""
+
+    rule: str
+    gland: dict
+    key: str
+    inside: object
+    outside: object
+    outcomes: str  # inside and outside: met, note, warning, critical or unchecked
+    source: str
+    criteria: str = ALL
+
+
+# No published gland has these sizes, so nothing is excused. The ring is nearest AS4716's -214,
+# whose K is 0.005.
+_RING = {"ring_id": [0.99, 1.01], "ring_section": [0.136, 0.144]}
+A_PISTON = _RING | {"type": "piston", "bore": [1.26, 1.262], "piston": [1.257, 1.258]}
+A_PISTON |= {"groove": [1.02, 1.022], "width": [0.3, 0.31]}  # 0.119 to 0.121 deep
+A_ROD = _RING | {"type": "rod", "rod": [1.018, 1.02], "bore": [1.022, 1.023]}
+A_ROD |= {"groove": [1.258, 1.26], "width": [0.3, 0.31]}
+INTERNAL = _RING | {"type": "face-internal", "groove": [1.275, 1.285], "depth": [0.11, 0.114]}
+INTERNAL |= {"width": [0.19, 0.2]}
+EXTERNAL = INTERNAL | {"type": "face-external", "groove": [1.0, 1.01]}
+
+_STEEL_IN_ALUMINIUM = {"groove_cte": 6e-6, "mate_cte": 13e-6}
+_ALUMINIUM_IN_STEEL = {"groove_cte": 13e-6, "mate_cte": 6e-6}
+_SMALL_FACE = {"ring_id": [0.14, 0.15], "ring_section": [0.067, 0.073], "depth": 0.055}
+_DOVETAIL = INTERNAL | {"width": None, "groove": 1.35}
+_MOVING = {"service": "dynamic", "standard": "parker", "type": "rod"}
+_BACKED = A_PISTON | {"backups": 1}
+_NITRILE = A_PISTON | {"seal_material": "nitrile"}
+_RATED = _NITRILE | {"seal_rating": [-40, 250]}
+_LARGE_ROD = {"type": "rod", "units": "mm", "ring_section": 5, "rod": 240, "bore": 240.1}
+
+TOGETHER, OVER_THE_PISTON = "The parts go together", "The ring goes over the piston"
+METAL, MOUTH = "Metal is left inside the groove", "The ring passes the groove's mouth"
+OTHER_WALL, CROWDED = "The ring is clear of the other wall", "The ring's OD is not crowded"
+RADIUS, RUNOUT = "The corner radius is as tabled", "Run-out is as tabled"
+MOVES, EXTRUDES = "The size suits a moving seal", "The ring does not extrude"
+WALLS = "The walls suit the pressure"
+COLD, HEAT = "The compound stands the cold", "The compound stands the heat"
+CHART = "Parker handbook, Figure 3-2"
+
+# fmt: off
+EDGES = [
+    Edge(TOGETHER, A_PISTON, "piston", [1.257, 1.26], [1.257, 1.2601], "met critical", "geometry"),
+    Edge(TOGETHER, A_ROD, "bore", [1.02, 1.023], [1.0199, 1.023], "met critical", "geometry"),
+    # 0.002 of clearance is gone after 0.002 / (1.26 * 13e-6 - 1.258 * 6e-6) = 226.4 deg F.
+    Edge(TOGETHER, A_PISTON | _STEEL_IN_ALUMINIUM, "temp_min", -151, -152, "met critical",
+         "AS4716 3.6"),
+    # 0.002 / (1.258 * 13e-6 - 1.26 * 6e-6) = 227.4
+    Edge(TOGETHER, A_PISTON | _ALUMINIUM_IN_STEEL, "temp_max", 302, 303, "met critical",
+         "AS4716 3.6"),
+    # 0.002 / (1.022 * 13e-6 - 1.02 * 6e-6) = 279.1
+    Edge(TOGETHER, A_ROD | _ALUMINIUM_IN_STEEL, "temp_min", -204, -205, "met critical",
+         "AS4716 3.6"),
+
+    Edge("The backup ring fits the gland", _BACKED, "backup_width", [0.11, 0.119], [0.11, 0.1191],
+         "met warning", "ARP4727 3.1.4.2"),
+    Edge("The backup ring fits the gland", A_ROD, "backup_width", 0.119, 0.1191,
+         "met warning", "ARP4727 3.1.4.2"),
+
+    Edge(METAL, EXTERNAL | _SMALL_FACE, "groove", [0.102, 0.11], [0.1019, 0.11], "met warning",
+         "AS6235 3.5", "as6235"),
+    *(Edge(METAL, INTERNAL | {"ring_section": section}, "width", [0.5, 0.561], [0.5, 0.5611],
+           "met warning", "AS6235 3.5: 1.275 - 2 * 0.561 = 0.153", "as6235")
+      for section in (0.103, 0.139, 0.21, 0.275)),
+    Edge("The ring drops into the groove", EXTERNAL, "width", [0.135, 0.145], [0.135, 0.1449],
+         "met warning", PRACTICE),
+    Edge(OTHER_WALL, INTERNAL, "groove", [1.385, 1.395], [1.385, 1.3952], "met warning",
+         "1.39 - 2 * 0.195 is the ring's ID"),
+    Edge(OTHER_WALL, EXTERNAL, "groove", [0.885, 0.895], [0.8848, 0.895], "met warning",
+         "0.89 + 2 * 0.195 is the ring's OD"),
+    Edge(MOUTH, _DOVETAIL, "mouth_width", [0.098, 0.1], [0.0979, 0.1], "met warning",
+         "70 % of 0.140"),
+    Edge(MOUTH, _DOVETAIL, "mouth_width", [0.07, 0.1], [0.0699, 0.1], "warning critical",
+         "50 % of 0.140"),
+    Edge(MOUTH, EXTERNAL | {"wall_angle": [-24, 0]}, "width", [0.1996, 0.21], [0.1995, 0.21],
+         "met warning", "0.098 + 2 * 0.114 * tan 24 = 0.19951"),
+
+    Edge(OVER_THE_PISTON, A_PISTON | {"piston": [1.257, 1.26]}, "ring_id", [0.84, 0.85],
+         [0.8399, 0.85], "met note", "50 %; " + MAKERS),
+    Edge(OVER_THE_PISTON, A_PISTON | {"piston": [1.257, 1.26]}, "ring_id", [0.42, 0.43],
+         [0.4199, 0.43], "note warning", "200 %; " + PRACTICE),
+    Edge(OVER_THE_PISTON, A_PISTON | {"piston": [1.257, 1.26]}, "ring_id", [0.252, 0.26],
+         [0.2519, 0.26], "warning critical", "400 %; " + PRACTICE),
+
+    # The ring's largest OD is 1.05 + 2 * 0.144 = 1.338, and its stretch is -3 %.
+    Edge(CROWDED, A_ROD | {"ring_id": [1.03, 1.05]}, "groove", [1.2711, 1.28], [1.271, 1.28],
+         "met warning", "5 %; " + MAKERS, INDUSTRIAL),
+    Edge(CROWDED, A_ROD | {"ring_id": [0.99, 1.0], "groove": 1.2}, "rod", 0.9801, 0.9799,
+         "met warning", "a ring within 2 % of its rod is not too large", INDUSTRIAL),
+    Edge(CROWDED, A_ROD | {"ring_id": 1.152}, "groove", 1.2961, 1.2959,
+         "warning critical", "10 % of 1.44, with a stretch of -11.6 %", INDUSTRIAL),
+    Edge(CROWDED, A_ROD | {"ring_id": 1.12, "groove": 1.2}, "rod", 1.0081, 1.0079,
+         "warning critical", "a stretch of -10 %, with the OD compressed 14.8 %", INDUSTRIAL),
+    Edge(CROWDED, _LARGE_ROD | {"ring_id": 251}, "groove", 253.171, 253.169,
+         "met warning", "3 % of 261 mm; " + MAKERS, INDUSTRIAL),
+    Edge(CROWDED, _LARGE_ROD | {"groove": 249}, "ring_id", 249.99, 250.01,
+         "met warning", "4.2 %, either side of 250 mm; " + MAKERS, INDUSTRIAL),
+
+    *(Edge(RADIUS, A_PISTON | {"ring_section": section}, "corner_radius", [low, high], outside,
+           "met note", "AS4716 Table 5; AS6235 Table 6", "as4716 as6235")
+      for section, low, high in ((0.07, 0.005, 0.015), (0.103, 0.005, 0.015), (0.139, 0.01, 0.025),
+                                 (0.21, 0.02, 0.035), (0.275, 0.02, 0.035))
+      for outside in ([low - 0.0001, high], [low, high + 0.0001])),
+    Edge(RADIUS, A_ROD | {"pressure": 100}, "corner_radius", 0.025, 0.0251, "met note",
+         "AS4716 Table 5"),
+    Edge(RADIUS, {"type": "face-internal", "ring": 214, "standard": "arp1234"}, "corner_radius",
+         0.03, 0.0301, "met note", "ARP1234 Table 1"),
+    *(Edge(RUNOUT, A_PISTON | {"ring_section": section}, "runout", most, most + 0.0001,
+           "met note", "AS4716 Table 8", "as4716")
+      for section, most in ((0.07, 0.002), (0.103, 0.002), (0.139, 0.003), (0.21, 0.004),
+                            (0.275, 0.005))),
+    Edge(RUNOUT, A_ROD | {"pressure": 100}, "runout", 0.003, 0.0031, "met note", "AS4716 Table 8",
+         f"general {INDUSTRIAL}"),
+    Edge(RUNOUT, {"type": "rod", "ring": 214, "standard": "as4716"}, "runout", 0.003, 0.0031,
+         "met note", "AS4716 Table 8"),
+    *(Edge("The section is a real one", EXTERNAL | {"width": 0.3}, "ring_section", name + 0.0006,
+           name + 0.0005, "met warning", "AS568's nominal sizes")
+      for name in (1 / 32, 3 / 64, 1 / 16, 3 / 32, 1 / 8, 3 / 16, 1 / 4)),
+
+    *(Edge(MOVES, _MOVING | {"standard": "as4716"}, "ring", moving, static, "met warning",
+           "AS4716 3.1.3")
+      for moving, static in (("012", "013"), ("116", "117"), ("222", "223"))),
+    Edge(MOVES, _MOVING | {"ring": 214}, "standard", "as4716", "as5857", "met warning", "AS5857"),
+
+    Edge("Pressure is within the glands' range", _BACKED, "pressure", 8000, 8001, "met warning",
+         "AS4716 3.1.3"),
+    Edge("High pressure has backup rings", A_ROD, "pressure", 1500, 1501, "met warning",
+         "AS4716 3.7"),
+    Edge("High pressure has backup rings", A_ROD | {"pressure": 1501}, "backups", 1, 0,
+         "met warning", "AS4716 3.7"),
+    Edge("Pressure does not part the faces", INTERNAL, "pressure", 3000, 3001, "met warning",
+         "AS6235 3.1.1"),
+
+    # The largest bore is 1.262, and the smallest rod 1.018.
+    *(Edge(EXTRUDES, A_PISTON | {"pressure": psi} | ring, "piston",
+           [1.262 - gap, 1.262 - gap], [1.2619 - gap, 1.262 - gap], "met warning", CHART)
+      for psi, ring, gap in (
+          (1500, {}, 0.0039), (1000, {}, 0.0074), (1500, {"hardness": 79}, 0.0039),
+          (1500, {"hardness": 80}, 0.0074), (1500, {"hardness": 90}, 0.013),
+          (1500, {"seal_material": "nitrile"}, 0.0039),
+          (1500, {"seal_material": "silicone"}, 0.4 * 0.0039),
+          (1500, {"seal_material": "fluorosilicone"}, 0.4 * 0.0039),
+          (1500, {"backups": 1, "hardness": 90}, 0.013),
+          (1000, {"backups": 1}, 0.0074),
+      )),
+    Edge(EXTRUDES, A_PISTON | {"pressure": 100}, "hardness", 70, 69, "met unchecked", CHART),
+    *(Edge(EXTRUDES, A_ROD | {"backups": 2} | keys, "bore", 1.023, 1.0231, "met warning",
+           "AS4716 Table 7A")
+      for keys in ({}, {"pressure": 3000}, {"pressure": 1000, "hardness": 69})),
+    # 0.005 grows to 0.0074 after 0.0024 / (1.262 * 13e-6 - 1.257 * 6e-6) = 270.8 deg F.
+    Edge(EXTRUDES, A_PISTON | _STEEL_IN_ALUMINIUM | {"pressure": 1000}, "temp_max", 345, 346,
+         "met warning", CHART),
+    # 0.0024 / (1.257 * 13e-6 - 1.262 * 6e-6) = 273.7
+    Edge(EXTRUDES, A_PISTON | _ALUMINIUM_IN_STEEL | {"pressure": 1000}, "temp_min", -198, -199,
+         "met warning", CHART),
+
+    *(Edge(WALLS, _BACKED | {"pressure": psi}, "wall_angle", [-0.5, most], outside, "met warning",
+           "AS4716 Table 3")
+      for psi, most in ((4000, 5), (4001, 2), (6000, 2), (6001, 0.5))
+      for outside in ([-0.5, most + 0.1], [-0.6, most])),
+    Edge("The backup ring closes the gap", _BACKED | {"pressure": 3000}, "backup_width",
+         [0.111, 0.119], [0.1109, 0.119], "met warning", "0.121 less twice K"),
+
+    Edge("Swell is what the glands allow for", A_ROD, "free_swell", 20, 20.1, "met warning",
+         "AS4716 3.1.3", "as4716"),
+    Edge(COLD, _RATED, "temp_min", -40, -40.1, "met warning", "the case's own rating"),
+    Edge(HEAT, _RATED, "temp_max", 250, 250.1, "met warning", "the case's own rating"),
+    # Nitrile: usually -34 to 100 deg C, and at the widest -54 to 135, to the nearest degree.
+    Edge(COLD, _NITRILE, "temp_min", -30, -31, "met note", "makers' charts"),
+    Edge(COLD, _NITRILE, "temp_min", -66, -67, "note warning", "makers' charts"),
+    Edge(HEAT, _NITRILE, "temp_max", 212, 213, "met note", "makers' charts"),
+    Edge(HEAT, _NITRILE, "temp_max", 275, 276, "note warning", "makers' charts"),
+]
+# fmt: on

@@ -1,0 +1,153 @@
+"""A gland just inside and one just outside each limit in `rule_cases.py`."""
+
+import math
+from itertools import product
+
+import pytest
+
+from sqgv import Case, check
+from sqgv.checking.bands import bands_under
+from sqgv.checking.result import outcomes
+from sqgv.checking.rule import State
+from sqgv.checking.rules.table import rules_for
+from sqgv.standards.catalog import CRITERIA
+from tests.checking import reference
+from tests.checking.rule_cases import ANY, EDGES, FACES, LIMITS
+
+SERVICE = {"temp_min": -20, "temp_max": 200, "free_swell": 0, "seal_cte": 9e-5}
+LENGTHS = "ring_id ring_section bore piston rod groove depth width".split()
+
+
+def criteria_keys(name):
+    return {"criteria": "industrial", "service": name} if name == "dynamic" else {"criteria": name}
+
+
+def covered(limit):
+    """Each result, criteria and type of gland that a row is about."""
+    for result, name, kind in product(limit.results.split(), limit.criteria.split(), limit.types):
+        if not (name == "dynamic" and kind in FACES):
+            yield result, name, kind
+
+
+def gland(kind, depth=0.12, ring_id=2.0, width=0.2):
+    """Exact sizes, on a seat of 2.04, so that the worst case is the one assembly."""
+    sizes = {"type": kind, "ring_id": ring_id, "ring_section": 0.15, "width": width}
+    outer = 2.04 + 2 * depth
+    if kind == "piston":
+        return sizes | {"groove": 2.04, "bore": outer, "piston": outer - 0.004}
+    if kind == "rod":
+        return sizes | {"rod": 2.04, "bore": 2.044, "groove": outer}
+    return sizes | {"groove": 2.3 if kind == "face-internal" else 2.04, "depth": depth}
+
+
+def value_of(result, sizes, name):
+    if not result.startswith("fit"):
+        thins = name != "as6235" or sizes["type"] not in FACES
+        return reference.one_assembly(sizes, SERVICE, thins=thins)[result]
+    section = across = sizes["ring_section"]
+    if name == "as6235":  # its fit is of the flattened ring, by Appendix A
+        across = (
+            math.pi * (section**2 - sizes["depth"] ** 2) / (4 * sizes["depth"]) + sizes["depth"]
+        )
+    ring = sizes["ring_id"] + section + (across if sizes["type"] == "face-internal" else -across)
+    return 100 * (sizes["groove"] / ring - 1)
+
+
+def gland_with(result, target, name, kind):
+    """The gland whose result has this value, by the reference's arithmetic."""
+    knob, low, high = "depth", 0.06, 0.17
+    if "fill" in result:
+        knob, low, high = "width", 0.12, 0.25
+    elif result.startswith(("stretch", "fit")):
+        knob, low, high = "ring_id", 1.5, 4.5
+    # Each of these results falls as its knob grows, and nearly in a straight line.
+    for _ in range(30):
+        at_low, at_high = (value_of(result, gland(kind, **{knob: x}), name) for x in (low, high))
+        if abs(at_low - target) < 1e-9:
+            return gland(kind, **{knob: low})
+        low, high = low + (target - at_low) * (high - low) / (at_high - at_low), low
+        low = max(low, 0.05)
+    raise AssertionError(f"no gland has {result} = {target}")
+
+
+def in_mm(keys):
+    metric = {key: keys[key] * 25.4 for key in LENGTHS if key in keys}
+    metric |= {key: (keys[key] - 32) / 1.8 for key in ("temp_min", "temp_max")}
+    return keys | metric | {"units": "mm", "seal_cte": keys["seal_cte"] * 1.8}
+
+
+def outcome_of(result, named):
+    """How the one rule for which `named` is true came out; met, if it is not listed."""
+    found = [outcome for outcome in outcomes(result) if named(outcome.rule)]
+    if not found:
+        return "met"
+    (outcome,) = found
+    if outcome.state is State.NOT_CHECKED:
+        return "unchecked"
+    if outcome.state is not State.MISSED:
+        return outcome.state.value
+    assert result.status.severity >= outcome.status.severity
+    return "note" if outcome.status == "ok" else outcome.status
+
+
+@pytest.mark.parametrize("limit", LIMITS, ids=lambda limit: f"{limit.results} {limit.criteria}")
+def test_each_side_of_each_limit_on_a_result(limit):
+    steps = [(limit.warning, "warning"), (limit.critical, "critical")]
+    steps = [(edge, status) for edge, status in steps if edge is not None]
+    for result, name, kind in covered(limit):
+        # A face's fit is rounded to one decimal.
+        hair = 0.06 if result.startswith("fit") else 1e-6 if "deflection" in result else 1e-3
+        outward = hair if result.endswith("max") else -hair
+        inside = "met"
+        for edge, outside in steps:
+            for target, expected in ((edge - outward, inside), (edge + outward, outside)):
+                keys = gland_with(result, target, name, kind) | SERVICE | criteria_keys(name)
+                for each in (keys, in_mm(keys)) if "deflection" in result else (keys,):
+                    found = outcome_of(
+                        check(Case(**each)), lambda rule, key=result: rule.key == key
+                    )
+                    assert found == expected, (result, target, each)
+            inside = outside
+
+
+@pytest.mark.parametrize("edge", EDGES, ids=lambda edge: f"{edge.rule}, {edge.key}")
+def test_each_side_of_each_other_rule(edge):
+    for name in edge.criteria.split():
+        if name == "dynamic" and edge.gland["type"] in FACES:
+            continue
+        found = [
+            outcome_of(
+                check(Case(**criteria_keys(name) | edge.gland | {edge.key: value})),
+                lambda rule: rule.name == edge.rule,
+            )
+            for value in (edge.inside, edge.outside)
+        ]
+        assert found == edge.outcomes.split(), name
+
+
+def every_criteria():
+    for name, kind in product([*CRITERIA, "dynamic"], ANY):
+        if name != "dynamic":
+            yield name, kind, CRITERIA[name].for_gland(kind, "static")
+        elif kind not in FACES:
+            yield name, kind, CRITERIA["industrial"].for_gland(kind, "dynamic")
+
+
+def test_every_limit_on_a_result_has_its_row():
+    rows = {each: (row.warning, row.critical) for row in LIMITS for each in covered(row)}
+    assert rows == {
+        (measure.key, name, kind): (band.limit, band.critical)
+        for name, kind, criteria in every_criteria()
+        for measure, band in bands_under(criteria, kind, "in").items()
+    }
+
+
+def test_every_other_rule_has_a_row_under_each_of_its_criteria():
+    rows = {(edge.rule, name) for edge in EDGES for name in edge.criteria.split()}
+    rules = {
+        (rule.name, name)
+        for name, kind, criteria in every_criteria()
+        for rule in rules_for(criteria, kind)
+    }
+    assert rules - rows == set()
+    assert {rule for rule, _ in rows} == {rule for rule, _ in rules}
