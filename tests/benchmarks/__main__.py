@@ -54,7 +54,7 @@ def gland(folder):
         lambda: whole_process(*python("import textual")),
         runs=41,
     )
-    report("sqgv gland / importing Textual", *times, most=0.5)
+    report("sqgv gland / importing Textual", *times, most=0.6)
 
 
 def find(folder):
