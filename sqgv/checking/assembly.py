@@ -96,8 +96,10 @@ def stretch_of(kind: str, sizes: Sizes) -> float | None:
     if groove is None:
         return None
     if lies_on_center_line(sizes):
-        center_line = face.mean_diameter(kind == "face-internal", groove, sizes.width or 0)
-        return 100 * squeeze.stretch(center_line, ring_id + section) if section else None
+        if section is None or sizes.width is None:
+            return None
+        center_line = face.mean_diameter(kind == "face-internal", groove, sizes.width)
+        return 100 * squeeze.stretch(center_line, ring_id + section)
     if kind == "face-internal":
         return 100 * squeeze.stretch(groove, ring_id + 2 * section) if section else None
     return 100 * squeeze.stretch(groove, ring_id)
@@ -173,8 +175,9 @@ def _backup_volume(design: Design, sizes: Sizes) -> float:
 
 def cap_volume(design: Design, sizes: Sizes) -> float:
     """A cap strip lies on the mate and spans the width that the backup rings leave."""
-    if not sizes.cap or design.mate_diameter is None or sizes.width is None:
+    mate = sizes.rod or sizes.bore
+    if not sizes.cap or mate is None or sizes.width is None:
         return 0.0
-    inside = design.mate_diameter if sizes.rod else design.mate_diameter - 2 * sizes.cap
+    inside = mate if sizes.rod else mate - 2 * sizes.cap
     across = max(sizes.width - (sizes.backup_thickness or 0) * design.backups, 0)
     return volume.washer_volume(inside, sizes.cap, across)

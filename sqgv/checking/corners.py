@@ -1,23 +1,15 @@
-"""The corners of the tolerances at which each result is worst."""
+"""The corners of the tolerances at which a result can be at its worst."""
 
-from enum import StrEnum, auto
+from itertools import product
 
 from sqgv.case.keys import FACES
 from sqgv.case.model import Case, used_keys
 from sqgv.case.stand_ins import assumed_backup_thickness
-from sqgv.checking.design import Sizes, lies_on_center_line, with_derived
+from sqgv.checking.design import Design, Sizes, with_derived
 from sqgv.engine.limits import Limits
 from sqgv.engine.volume import cut_angles
 
-
-class Corner(StrEnum):
-    LEAST_SQUEEZE = auto()
-    MOST_SQUEEZE = auto()
-    LEAST_FILL = auto()
-    MOST_FILL = auto()
-    LEAST_STRETCH = auto()
-    MOST_STRETCH = auto()
-
+Tolerances = dict[str, Limits]
 
 # Each set names the dimensions that are at their high limit; all others are at their low one.
 # AS4716 Eq. A9-A12 and B.2.2.2; AS6235 Appendix A.
@@ -37,8 +29,12 @@ _TIGHTEST = {
 _SLACKEST = {"ring_id", "ring_section"}
 _TAUTEST = {"groove", "groove_length", "rod", "cap"}
 
+# A dovetail's floor follows from all three of these, and the ring's seat from its floor.
+_DOVETAIL = {"mouth_width", "wall_angle", "depth"}
+_SEAT = {"groove", "groove_length", "rod", "cap"}
 
-def tolerances(case: Case) -> dict[str, Limits]:
+
+def tolerances(case: Case) -> Tolerances:
     """The limits of each dimension that the case has, in the order of `Sizes`."""
     used = used_keys(case) | {"runout": Limits(0.0, case.runout)}
     if case.backups:
@@ -49,36 +45,54 @@ def tolerances(case: Case) -> dict[str, Limits]:
     return {key: size for key in Sizes._fields if isinstance(size := used.get(key), Limits)}
 
 
-def middle(case: Case) -> Sizes:
+def middle(limits: Tolerances) -> Sizes:
     """Each dimension halfway between its limits."""
-    return Sizes(**{key: limits.mid for key, limits in tolerances(case).items()})
+    return Sizes(**{key: (low + high) / 2 for key, (low, high) in limits.items()})
 
 
-def corners(case: Case) -> dict[Corner, Sizes]:
-    limits = tolerances(case).items()
+def loose_corners(design: Design, limits: Tolerances) -> list[Sizes]:
+    """Those that can have the least squeeze or fill. The first is the standards' own."""
+    return _corners(design.kind, limits, _LOOSEST[design.kind], _acts_both_ways(design, limits))
 
-    def with_high(keys: set[str]) -> Sizes:
-        return Sizes(**{key: high if key in keys else low for key, (low, high) in limits})
 
-    loosest, tightest = with_high(_LOOSEST[case.type]), with_high(_TIGHTEST[case.type])
-    if case.mouth_width:  # with the mouth fixed, more undercut gives more room
-        loosest = loosest._replace(wall_angle=case.wall_angle.low)
-        tightest = tightest._replace(wall_angle=case.wall_angle.high)
-    at = {
-        Corner.LEAST_SQUEEZE: loosest,
-        Corner.MOST_SQUEEZE: tightest,
-        Corner.LEAST_FILL: loosest,
-        Corner.MOST_FILL: tightest,
-        Corner.LEAST_STRETCH: with_high(_SLACKEST),
-        Corner.MOST_STRETCH: with_high(_TAUTEST),
-    }
-    if lies_on_center_line(case):
-        return {corner: with_derived(case.type, sizes) for corner, sizes in at.items()}
-    if case.type == "face-internal":
-        # Its inner wall, which can stretch the ring, is largest where the groove is narrowest.
-        at[Corner.LEAST_SQUEEZE] = loosest._replace(width=tightest.width)
-        at[Corner.MOST_SQUEEZE] = tightest._replace(width=loosest.width)
-    elif case.free_swell > 0 and case.piston and case.bore and case.piston.low <= case.bore.low:
-        # Off centre, a piston squeezes alike in any bore, but a larger one allows more swell.
-        at[Corner.MOST_SQUEEZE] = tightest._replace(bore=loosest.bore)
-    return at
+def tight_corners(design: Design, limits: Tolerances) -> list[Sizes]:
+    """Those that can have the most squeeze or fill. The first is the standards' own."""
+    either = _acts_both_ways(design, limits)
+    if design.kind == "rod":
+        # Off centre, any rod is as close to the groove, and the smallest thins the ring least.
+        either.add("rod")
+    if design.free_swell > 0:
+        # A ring that is squeezed less swells more, so each size that sets squeeze acts both ways.
+        either |= {"ring_id", "bore", *_SEAT}
+    return _corners(design.kind, limits, _TIGHTEST[design.kind], either)
+
+
+def stretch_corners(kind: str, limits: Tolerances) -> list[Sizes]:
+    """Those that can have the least or the greatest stretch."""
+    either = _DOVETAIL if "mouth_width" in limits else set()
+    return _corners(kind, limits, _SLACKEST, either) + _corners(kind, limits, _TAUTEST, either)
+
+
+def _acts_both_ways(design: Design, limits: Tolerances) -> set[str]:
+    """The dimensions whose worse limit depends on the result, or on the other sizes."""
+    either = set()
+    if "mouth_width" in limits:
+        either |= _DOVETAIL
+    elif design.kind == "face-internal":
+        either.add("width")  # a narrow groove is fuller, but its inner wall thins the ring
+    if design.is_stubby:
+        either |= _SEAT  # a larger seat can thin such a ring by more than it closes the gland
+    return either
+
+
+def _corners(kind: str, limits: Tolerances, high: set[str], either: set[str]) -> list[Sizes]:
+    """The corner with `high` at their high limits, and then with `either` at the other ones."""
+    first = {key: size.high if key in high else size.low for key, size in limits.items()}
+    free = [key for key, size in limits.items() if key in either and size.low != size.high]
+    if not free:
+        return [with_derived(kind, Sizes(**first))]
+    choices = [limits[key][::-1] if key in high else limits[key] for key in free]
+    return [
+        with_derived(kind, Sizes(**first | dict(zip(free, sizes, strict=True))))
+        for sizes in product(*choices)
+    ]

@@ -52,19 +52,17 @@ class Design(NamedTuple):
     backups: int
     ring_thins: bool  # when it is stretched; some standards ignore that in a face seal
     is_stubby: bool  # the nominal ring chooses the equation for its thinning (AS4716 A.2.1)
-    mate_diameter: float | None  # nominal; a cap strip lies on it
     growths: dict[Condition, Growth]  # of the new ring, for each service temperature
     free_swell: float
 
 
 def design_of(case: Case) -> Design:
-    ring_id, section, mate = case.ring_id, case.ring_section, case.rod or case.bore
+    ring_id, section = case.ring_id, case.ring_section
     return Design(
         kind=case.type,
         backups=case.backups,
         ring_thins=case.type in RADIAL or basis_of(case).face_ring_thins,
         is_stubby=bool(ring_id and section and squeeze.is_hyperbolic(ring_id.mid, section.mid)),
-        mate_diameter=mate.mid if mate else None,
         growths={
             condition: growth_at(case, temperature)
             for condition, temperature in service_temperatures(case).items()

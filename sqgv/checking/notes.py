@@ -8,10 +8,9 @@ from sqgv.case.model import Case, basis_of, given_keys, origin_of, used_keys
 from sqgv.case.origins import Source
 from sqgv.case.showing import temperature_text, value_text
 from sqgv.case.stand_ins import assumed_backup_thickness
-from sqgv.checking.assembly import assemble
-from sqgv.checking.corners import Corner, corners
 from sqgv.checking.design import design_of, service_temperatures
 from sqgv.checking.missing import exact_ring_sizes, is_centered_only, is_cord, is_filled_by_area
+from sqgv.checking.worst_case import worst_case
 from sqgv.engine.limits import Limits, exceeds
 from sqgv.engine.service import SWELL_FITTED
 from sqgv.engine.squeeze import FITTED_STRETCH
@@ -157,10 +156,8 @@ def _stand_ins(case: Case, found: Measures) -> Iterator[Assumption]:
 
 
 def _thinning_left_out(case: Case, found: Measures) -> Iterator[str]:
-    design = design_of(case)._replace(ring_thins=True)
-    thinned = assemble(design, corners(case)[Corner.LEAST_SQUEEZE])
-    assert thinned
-    squeeze = thinned.least_squeeze()
+    design = design_of(case)._replace(ring_thins=True, growths={}, free_swell=0)
+    squeeze = worst_case(case, design)[_LEAST_SQUEEZE]
     if not exceeds(1, found[_LEAST_SQUEEZE] - squeeze):
         yield (
             "The standard's method does not thin a stretched ring. Thinned, its minimum squeeze is"

@@ -11,7 +11,7 @@ from sqgv.checking.notes import Assumption, notes
 from sqgv.checking.remedies import Advice, Remedy, advice_for
 from sqgv.checking.rule import Finding, Gland, Outcome, Rule, State
 from sqgv.checking.unchecked import unchecked, unchecked_sentences
-from sqgv.checking.worst_case import nominals
+from sqgv.checking.worst_case import by_eq_a12, nominals
 from sqgv.errors import CaseError
 from sqgv.sentences import Sentence
 from sqgv.standards.catalog import default_standard
@@ -84,6 +84,8 @@ class Result:
         self.notes = [note.text if isinstance(note, Assumption) else note for note in said]
         self.notes += [note for outcome in self._not_met if (note := outcome.note)]
 
+        if case.type == "rod" and gland.criteria.reports_eq_a12:
+            shown = shown | by_eq_a12(case)
         if is_centered_only(case):
             # It was judged as centred, which is the best case and must not pass for the worst.
             shown = {each: value for each, value in shown.items() if not each.quantity.off_center}
@@ -188,7 +190,13 @@ def record(result: Result, findings: list[Finding] | None = None) -> dict[str, A
 
 
 def measures(result: Result) -> Measures:
+    """Those that the result reports."""
     return result._shown
+
+
+def true_measures(result: Result) -> Measures:
+    """The same, but with the true extremes where AS4716's Eq. A12 is reported."""
+    return {measure: result._judged_on[measure] for measure in result._shown}
 
 
 def nominal_measures(result: Result) -> Measures:

@@ -1,13 +1,13 @@
 """Each quantity at ambient, cold and hot: at its worst, at its nominal, or for one assembly."""
 
 from collections.abc import Callable
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from sqgv.case.keys import RADIAL
 from sqgv.case.model import Case, basis_of, origin_of
 from sqgv.case.origins import Source
 from sqgv.checking.assembly import Assembly, assemble, clearance_of, in_service, stretch_of
-from sqgv.checking.corners import Corner, corners, middle, tolerances
+from sqgv.checking.corners import loose_corners, middle, stretch_corners, tight_corners, tolerances
 from sqgv.checking.design import Design, Sizes, design_of, lies_on_center_line, with_derived
 from sqgv.engine import face, squeeze
 from sqgv.standards.quantities import (
@@ -20,8 +20,9 @@ from sqgv.standards.quantities import (
     SQUEEZE,
     STRETCH,
     Condition,
+    End,
+    Measure,
     Measures,
-    Quantity,
     ends,
     least,
     most,
@@ -30,130 +31,122 @@ from sqgv.standards.quantities import (
 
 
 class Reading(NamedTuple):
-    """How a quantity's two ends are read off an assembly, and the corners to read them at."""
+    """How a quantity's least and most value are read off an assembly; None if it is not known."""
 
-    quantity: Quantity
     least: Callable[[Assembly], float | None]
     most: Callable[[Assembly], float | None]
-    least_at: tuple[Corner, ...] = (Corner.LEAST_SQUEEZE,)
-    most_at: tuple[Corner, ...] = (Corner.MOST_SQUEEZE,)
 
 
-READINGS = (
-    Reading(DEFLECTION, Assembly.least_deflection, Assembly.most_deflection),
-    Reading(SQUEEZE, Assembly.least_squeeze, Assembly.most_squeeze),
-    Reading(
-        CENTERED_SQUEEZE,
-        Assembly.centered_squeeze,
-        Assembly.centered_squeeze,
-        most_at=(Corner.MOST_SQUEEZE, Corner.MOST_FILL),
-    ),
-    Reading(
-        FILL,
-        lambda assembly: assembly.fill,
-        lambda assembly: assembly.fill,
-        least_at=(Corner.LEAST_FILL,),
-        most_at=(Corner.MOST_FILL,),
-    ),
-)
-_ASSEMBLED = {corner for each in READINGS for corner in (*each.least_at, *each.most_at)}
+# The least of each is at a loose corner, and the most at a tight one.
+READINGS = {
+    DEFLECTION: Reading(Assembly.least_deflection, Assembly.most_deflection),
+    SQUEEZE: Reading(Assembly.least_squeeze, Assembly.most_squeeze),
+    CENTERED_SQUEEZE: Reading(Assembly.centered_squeeze, Assembly.centered_squeeze),
+    FILL: Reading(lambda assembly: assembly.fill, lambda assembly: assembly.fill),
+}
+
+Assemblies = dict[Condition, list[Assembly]]
 
 
-def worst_case(case: Case) -> Measures:
-    """Where the clearance is unknown, squeeze is centred; where a diameter is, fill is by area."""
-    design, at = design_of(case), corners(case)
-    found = _as_drawn(
-        case.type, at[Corner.LEAST_STRETCH], at[Corner.MOST_STRETCH], at[Corner.LEAST_SQUEEZE]
-    )
+def worst_case(case: Case, design: Design | None = None) -> Measures:
+    """The true extremes over the tolerances. `design` replaces the case's own.
+
+    Where the clearance is unknown, squeeze is centred; where a diameter is, fill is by area.
+    """
+    design, limits = design or design_of(case), tolerances(case)
+    loose = loose_corners(design, limits)
+    found = _as_drawn(case.type, stretch_corners(case.type, limits), loose[0])
     if case.type not in RADIAL and (fit := _nominal_fit(case)) is not None:
         found |= dict.fromkeys(ends(FIT), fit)
+    tight = tight_corners(design, limits)
+    return found | _ranges(_assembled(design, loose), _assembled(design, tight))
 
-    # Corners often coincide, and each is assembled once.
-    built = {sizes: _by_condition(design, sizes) for sizes in {at[each] for each in _ASSEMBLED}}
-    for condition in built[at[Corner.LEAST_SQUEEZE]]:
-        there = {corner: built[at[corner]][condition] for corner in _ASSEMBLED}
-        for reading in READINGS:
-            low = [assembly for corner in reading.least_at for assembly in there[corner]]
-            high = [assembly for corner in reading.most_at for assembly in there[corner]]
-            _record(found, reading, condition, low, high)
-    return found
+
+def by_eq_a12(case: Case) -> Measures:
+    """A rod's most deflection and squeeze as AS4716 Eq. A12 has them, with the largest rod."""
+    design = design_of(case)
+    built = assemble(design, tight_corners(design, tolerances(case))[0])
+    if built is None:
+        return {}
+    return {most(DEFLECTION): built.most_deflection(), most(SQUEEZE): built.most_squeeze()}
+
+
+def worst_corner(case: Case, measure: Measure) -> Sizes:
+    """The sizes that give one of the ambient extremes of `READINGS`."""
+    design, limits, reading = design_of(case), tolerances(case), READINGS[measure.quantity]
+    is_most = measure.end is End.MAX
+
+    def value(sizes: Sizes) -> float:
+        built = assemble(design, sizes)
+        return (built and (reading.most if is_most else reading.least)(built)) or 0
+
+    if is_most:
+        return max(tight_corners(design, limits), key=value)
+    return min(loose_corners(design, limits), key=value)
 
 
 def one_assembly(design: Design, sizes: Sizes) -> Measures:
     """The same measures with one size for each dimension, fully off centre."""
     sizes = with_derived(design.kind, sizes)
-    found = _as_drawn(design.kind, sizes, sizes, sizes)
-    for condition, assemblies in _by_condition(design, sizes).items():
-        for reading in READINGS:
-            _record(found, reading, condition, assemblies, assemblies)
-    return found
+    built = _assembled(design, [sizes])
+    return _as_drawn(design.kind, [sizes], sizes) | _ranges(built, built)
 
 
 def nominals(case: Case) -> Measures:
     """The measures of the assembly that has every size at the middle of its limits."""
-    found = one_assembly(design_of(case), middle(case))
-    return {
-        measure: found[end]
-        for measure in NOMINALS.values()
-        if (end := worse_end(measure.quantity, measure.condition)) in found
-    }
+    found = one_assembly(design_of(case), middle(tolerances(case)))
+    return {measure: found[end] for measure, end in _NOMINAL_ENDS.items() if end in found}
+
+
+_NOMINAL_ENDS = {each: worse_end(each.quantity, each.condition) for each in NOMINALS.values()}
 
 
 def swings(case: Case) -> dict[str, Measures]:
     """By how much each tolerance moves each measure, with the other sizes at their middles."""
-    moved, design, nominal_sizes = {}, design_of(case), middle(case)
-    for key, limits in tolerances(case).items():
-        if limits.low != limits.high and origin_of(case, key).source is not Source.DERIVED:
-            low, high = (
-                one_assembly(design, nominal_sizes._replace(**{key: end})) for end in limits
-            )
+    design, limits = design_of(case), tolerances(case)
+    moved, nominal_sizes = {}, middle(limits)
+    for key, size in limits.items():
+        if size.low != size.high and origin_of(case, key).source is not Source.DERIVED:
+            low, high = (one_assembly(design, nominal_sizes._replace(**{key: end})) for end in size)
             moved[key] = {each: abs(low[each] - high[each]) for each in low if each in high}
     return moved
 
 
-def _as_drawn(kind: str, slackest: Sizes, tautest: Sizes, loosest: Sizes) -> Measures:
+def _as_drawn(kind: str, corners: list[Sizes], loosest: Sizes) -> Measures:
     """Stretch and the gap, which are given at ambient only, and need no whole assembly."""
-    values = {
-        least(STRETCH): stretch_of(kind, slackest),
-        most(STRETCH): stretch_of(kind, tautest),
-        most(GAP): clearance_of(loosest),
-    }
-    return {measure: value for measure, value in values.items() if value is not None}
+    found = {}
+    if stretches := [each for sizes in corners if (each := stretch_of(kind, sizes)) is not None]:
+        found[least(STRETCH)], found[most(STRETCH)] = min(stretches), max(stretches)
+    if (gap := clearance_of(loosest)) is not None:
+        found[most(GAP)] = gap
+    return found
 
 
-def _by_condition(design: Design, sizes: Sizes) -> dict[Condition, list[Assembly]]:
-    """The assembly at ambient, and at each service temperature with the new and the soaked ring.
+def _assembled(design: Design, corners: list[Sizes]) -> Assemblies:
+    """Each corner at ambient, and at each service temperature with the new and the soaked ring.
 
     A ring is new on its first hot day, and stays shrunk on every cold one.
     """
-    as_drawn = assemble(design, sizes)
-    if as_drawn is None:
-        return {}
-    built = {Condition.AMBIENT: [as_drawn]}
-    for condition, growth in design.growths.items():
-        built[condition] = in_service(design, sizes, growth, as_drawn)
+    built: Assemblies = {}
+    for sizes in corners:
+        if as_drawn := assemble(design, sizes):
+            built.setdefault(Condition.AMBIENT, []).append(as_drawn)
+            for condition, growth in design.growths.items():
+                built.setdefault(condition, []).extend(in_service(design, sizes, growth, as_drawn))
     return built
 
 
-def _record(
-    found: Measures,
-    reading: Reading,
-    condition: Condition,
-    low: list[Assembly],
-    high: list[Assembly],
-) -> None:
-    """Add a quantity's range to `found`, unless one of its ends is not known."""
-    smallest, largest = [], []
-    for assembly in low:
-        if (value := reading.least(assembly)) is None:
-            return
-        smallest.append(value)
-    for assembly in high:
-        if (value := reading.most(assembly)) is None:
-            return
-        largest.append(value)
-    found[least(reading.quantity, condition)] = min(smallest)
-    found[most(reading.quantity, condition)] = max(largest)
+def _ranges(loose: Assemblies, tight: Assemblies) -> Measures:
+    """Each quantity's range at each condition, unless it is unknown for one of the assemblies."""
+    found = {}
+    for condition, loosest in loose.items():
+        for quantity, reading in READINGS.items():
+            low: list[Any] = [*map(reading.least, loosest)]
+            high: list[Any] = [*map(reading.most, tight[condition])]
+            if None not in low and None not in high:
+                found[least(quantity, condition)] = min(low)
+                found[most(quantity, condition)] = max(high)
+    return found
 
 
 def _nominal_fit(case: Case) -> float | None:
@@ -162,7 +155,9 @@ def _nominal_fit(case: Case) -> float | None:
         return None
     internal = case.type == "face-internal"
     width = section = case.ring_section.mid
-    if lies_on_center_line(case) and case.width:
+    if lies_on_center_line(case):
+        if not case.width:
+            return None
         seat = face.mean_diameter(internal, case.groove.mid, case.width.mid)
         ring = case.ring_id.mid + section
     else:

@@ -4,8 +4,8 @@ from sqgv.case.keys import KEYS, RADIAL, RANGED
 from sqgv.case.model import Case, used_keys
 from sqgv.case.published import ring_dimensions
 from sqgv.checking.assembly import cap_volume
-from sqgv.checking.corners import Corner, corners
 from sqgv.checking.design import design_of
+from sqgv.checking.worst_case import worst_corner
 from sqgv.engine.limits import Limits
 from sqgv.engine.volume import cut_angles
 from sqgv.errors import CaseError, InputError, printable
@@ -15,6 +15,7 @@ from sqgv.legacy.programs import PROGRAMS
 from sqgv.legacy.reading import Printout
 from sqgv.legacy.sq.items import Defaults
 from sqgv.standards import as568
+from sqgv.standards.quantities import FILL, ends
 from sqgv.standards.rings import THICKEST_INCH_SECTION
 
 
@@ -29,10 +30,7 @@ def entries_of(case: Case) -> Entries:
             entries.set_limits(key, value)
     entries.numbers |= {"runout": case.runout, "backups": float(case.backups)}
     # GV knows a cap strip only by its volume, and drops a gap that has no angle.
-    design, at = design_of(case), corners(case)
-    cap = Limits(
-        cap_volume(design, at[Corner.LEAST_FILL]), cap_volume(design, at[Corner.MOST_FILL])
-    )
+    cap = Limits(*(cap_volume(design_of(case), worst_corner(case, end)) for end in ends(FILL)))
     other = case.special_volume
     entries.set_limits("special_volume", Limits(cap.low + other.low, cap.high + other.high))
     if case.backup_gap.high:

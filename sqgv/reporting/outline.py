@@ -9,12 +9,13 @@ from typing import NamedTuple
 
 from sqgv.case.model import Case
 from sqgv.checking.assembly import assemble
-from sqgv.checking.corners import Corner, corners
 from sqgv.checking.design import design_of, lies_on_center_line
 from sqgv.checking.rules.hardware import has_backups
+from sqgv.checking.worst_case import worst_corner
 from sqgv.engine.face import racetrack_width
 from sqgv.engine.limits import Limits, exceeds
 from sqgv.engine.volume import Profile
+from sqgv.standards.quantities import FILL, SQUEEZE, least, most
 
 Point = tuple[float, float]
 Path = tuple[Point, ...]
@@ -87,7 +88,7 @@ class Outline(NamedTuple):
 
 def outline(case: Case, corner: int) -> Outline | None:
     """The section at one of `CORNERS`; None while the case lacks a dimension of it."""
-    sizes = corners(case)[(Corner.LEAST_SQUEEZE, Corner.MOST_SQUEEZE, Corner.MOST_FILL)[corner]]
+    sizes = worst_corner(case, (least(SQUEEZE), most(SQUEEZE), most(FILL))[corner])
     assembly = assemble(design_of(case), sizes)
     if not assembly or not sizes.width:
         return None

@@ -6,10 +6,10 @@ from itertools import zip_longest
 from typing import NamedTuple
 
 from sqgv.case.model import standard_case
-from sqgv.checking.worst_case import worst_case
+from sqgv.checking.result import check, measures
 from sqgv.legacy.golden import FIGURES, GOLDEN, recordings
 from sqgv.standards import as568, as6235
-from sqgv.standards.quantities import DEFLECTION, FILL, Condition, ends, most
+from sqgv.standards.quantities import DEFLECTION, ends
 
 # Where the standard departs from its own method: the published value, and the one it gives.
 KNOWN = {
@@ -87,7 +87,7 @@ def _recordings() -> Iterator[Comparison]:
 def _table_1a() -> Iterator[Comparison]:
     for row in _rows("as4716_table_1a.csv"):
         for kind in ("piston", "rod"):
-            found = worst_case(standard_case(row["dash"], kind))
+            found = measures(check(standard_case(row["dash"], kind)))
             for measure in ends(DEFLECTION):
                 key = measure.key
                 # The table shows lost contact as 0.
@@ -107,7 +107,7 @@ def _table_8() -> Iterator[tuple[dict[str, str], str]]:
 
 def _occupancies() -> Iterator[Comparison]:
     for row, side in _table_8():
-        fill = worst_case(standard_case(row["dash"], f"face-{side}"))[most(FILL, Condition.HOT)]
+        fill = check(standard_case(row["dash"], f"face-{side}")).hot_fill_max
         yield f"-{row['dash']} {side} occupancy", row[f"{side}_occupancy_max"], f"{fill:.2f}"
 
 

@@ -16,7 +16,7 @@ from sqgv.case.model import Case
 from sqgv.checking.corners import middle, tolerances
 from sqgv.checking.design import Sizes, design_of
 from sqgv.checking.judging import all_bands
-from sqgv.checking.result import check, measures
+from sqgv.checking.result import check, true_measures
 from sqgv.checking.worst_case import one_assembly, swings
 from sqgv.engine.limits import Limits
 from sqgv.errors import InputError
@@ -195,9 +195,10 @@ def assemblies(case: Case, distribution: str, rng: Random, count: int) -> Iterat
         return rng.uniform(-1, 1)
 
     draw = normal if distribution == "normal" else uniform
+    limits = tolerances(case)
     # A column of sizes for each dimension, and so an assembly in each row.
-    columns = {key: [size] * count for key, size in middle(case)._asdict().items()}
-    for key, (low, high) in tolerances(case).items():
+    columns = {key: [size] * count for key, size in middle(limits)._asdict().items()}
+    for key, (low, high) in limits.items():
         if low != high:
             columns[key] = [(low + high) / 2 + (high - low) / 2 * draw() for _ in range(count)]
     design, rows = design_of(case), zip(*columns.values(), strict=True)
@@ -288,8 +289,8 @@ class _Tally:
 
 def _tallies(case: Case) -> list[_Tally]:
     worst, at_middle, limits = (
-        measures(check(case)),
-        one_assembly(design_of(case), middle(case)),
+        true_measures(check(case)),
+        one_assembly(design_of(case), middle(tolerances(case))),
         all_bands(case),
     )
     wanted = (

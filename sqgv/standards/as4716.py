@@ -72,6 +72,7 @@ CRITERIA = Criteria(
         most(FILL, HOT): HOT_FILL,
     },
     most_swell=20,  # 3.1.3
+    reports_eq_a12=True,
     publisher="AS4716",
     corner_radii=CORNER_RADII,
     runouts=RUNOUTS,

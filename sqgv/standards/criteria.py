@@ -60,6 +60,7 @@ class Criteria:
     least_inner_diameters: tuple[float, ...] = ()  # of a face groove, by ring series
     fit_is_squeezed: bool = False  # a face's nominal fit is that of the flattened ring
     face_ring_thins: bool = True  # when it is stretched over its inner wall
+    reports_eq_a12: bool = False  # for a rod's most squeeze; the verdict is on the true extreme
     publisher: str = ""
     conditions: dict[str, tuple[Any, str]] = field(default_factory=dict)  # by key, with a clause
     corner_radii: tuple[Limits, ...] = ()  # by ring series

@@ -108,7 +108,7 @@ def _other_parts(size):
         total += count * (math.pi * (size["backup_id"] + height) - cut) * height * thickness
         taken = count * thickness
     if cap := size.get("cap"):
-        middle = size["cap_on"] + cap if size["type"] == "rod" else size["cap_on"] - cap
+        middle = size["rod"] + cap if size["type"] == "rod" else size["bore"] - cap
         total += math.pi * middle * cap * (size["width"] - taken)
     return total
 
@@ -153,11 +153,8 @@ def every_corner(keys, thins=True):
 
     service = {key: keys[key] for key in SERVICE if key in keys}
     stubby = middle("ring_id") / middle("ring_section") <= 2.95
-    fixed = {"cap_on": middle("rod" if "rod" in keys else "bore")} if "cap" in keys else {}
     found = [
-        one_assembly(
-            dict(zip(keys, corner, strict=True)) | fixed, service, stubby=stubby, thins=thins
-        )
+        one_assembly(dict(zip(keys, corner, strict=True)), service, stubby=stubby, thins=thins)
         for corner in product(*map(ends, keys))
     ]
     return {

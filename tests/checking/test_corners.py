@@ -70,19 +70,9 @@ def glands(kind, extra, count):
         yield keys
 
 
-def not_the_extreme(keys):
-    """The results whose corner is the standard's, or a square groove's, and is not the worst."""
-    most_squeeze = {key for key in RESULT_KEYS if key.endswith(("deflection_max", "squeeze_max"))}
-    if "mouth_width" in keys:
-        return {key for key in RESULT_KEYS if "fill" not in key}
-    if keys["type"] == "rod":  # AS4716 Eq. A12
-        return most_squeeze - {"centered_squeeze_max"}
-    return {key for key in most_squeeze if keys["free_swell"] > 0 and key[:3] in ("col", "hot")}
-
-
 @pytest.mark.parametrize(("kind", "extra"), SHAPES)
 def test_each_result_is_the_extreme_over_every_corner(kind, extra):
     for keys in glands(kind, extra, 20):
         result, expected = check(Case(**keys, criteria="general")), every_corner(keys)
-        for key in set(RESULT_KEYS) - not_the_extreme(keys):
+        for key in RESULT_KEYS:
             assert getattr(result, key) == pytest.approx(expected.get(key), abs=1e-9), (key, keys)

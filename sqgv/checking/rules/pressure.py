@@ -8,8 +8,7 @@ from sqgv.case.showing import temperature_text
 from sqgv.case.stand_ins import as4716_size
 from sqgv.case.units import converted, unit_name
 from sqgv.checking.assembly import clearance_of
-from sqgv.checking.corners import Corner, corners
-from sqgv.checking.design import growth_at
+from sqgv.checking.design import Sizes, growth_at
 from sqgv.checking.rule import WITH_THE_SIZES, Gland, Miss, Rule, Unchecked
 from sqgv.checking.rules.hardware import has_backups
 from sqgv.engine.limits import Limits, exceeds
@@ -98,9 +97,12 @@ def gap_limit(case: Case) -> Band | None:
 def _widest_gap(gland: Gland) -> tuple[float, str]:
     """The gap, and words for its temperature: parts of unlike materials open it hot or cold."""
     case, widest, when = gland.case, gland.found[most(GAP)], ""
+    shaft = case.rod or case.piston
+    assert case.bore and shaft
+    loosest = Sizes(bore=case.bore.high, **{case.type: shaft.low})
     for temperature in (case.temp_min, case.temp_max):
         if temperature is not None and case.groove_cte != case.mate_cte:
-            gap = clearance_of(corners(case)[Corner.LEAST_SQUEEZE], growth_at(case, temperature))
+            gap = clearance_of(loosest, growth_at(case, temperature))
             if gap is not None and gap > widest + from_inches(case, _NEGLIGIBLE):
                 widest, when = gap, f" at {temperature_text(temperature, case.units)}"
     return widest, when
