@@ -1,5 +1,6 @@
 """Sharing a long run among the processor's cores."""
 
+import gc
 import os
 import signal
 import threading
@@ -49,5 +50,7 @@ def _start_worker() -> None:
             parent.join()
             os._exit(1)
 
+    # The work makes many short-lived objects and no cycles, so looking for cycles only slows it.
+    gc.set_threshold(20_000)
     signal.signal(signal.SIGINT, signal.SIG_IGN)
     threading.Thread(target=leave_with_parent, daemon=True).start()

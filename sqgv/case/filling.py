@@ -12,7 +12,7 @@ from sqgv.engine.face import floor_width, wall_diameter
 from sqgv.engine.limits import ZERO, Limits
 from sqgv.errors import InputError, Problem
 from sqgv.sentences import KeyName, Sentence
-from sqgv.standards.catalog import STANDARDS, criteria_of, standards_for
+from sqgv.standards.catalog import STANDARDS, standards_for
 from sqgv.standards.criteria import Criteria
 from sqgv.standards.gland import Standard, Wanted
 from sqgv.standards.materials import ELASTOMERS, HARDWARE_CTES, elastomer_and_hardness
@@ -57,16 +57,21 @@ def fill_in(given: dict[str, Value]) -> Filled:
         filler.fill_hardness()
     if radial and "pressure" in used:
         filler.fill("hardness", USUAL_HARDNESS, DEFAULT)
-    filler.fill_conditions(designed_for(basis))
+    if basis.conditions:
+        filler.fill_conditions(basis.conditions)
     filler.fill_expansion()
     if not radial:
         filler.fill_face()
     return Filled(used, filler.origins, basis, filler.problems)
 
 
-def designed_for(basis: Basis) -> Criteria:
-    """The criteria whose service conditions stand in for those that a case leaves out."""
-    return basis.criteria if basis.criteria.conditions else criteria_of(basis.named)
+def with_value(filled: Filled, key: str, value: Value) -> Filled:
+    """The same, with another value for one key and nothing filled in afresh but what is derived."""
+    kept = {k: v for k, v in filled.used.items() if filled.origins.get(k) != DERIVED}
+    filler = _Filler(kept | {key: value})
+    if kept["type"] not in RADIAL:
+        filler.fill_face()
+    return filled._replace(used=filler.used, problems=filler.problems)
 
 
 class _Filler:

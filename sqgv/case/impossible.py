@@ -1,6 +1,6 @@
 """Glands that cannot exist, and the slips that make them."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from typing import Any
 
 from sqgv.case.keys import BACKUP_SIZES, MATES, RADIAL
@@ -11,7 +11,7 @@ from sqgv.errors import Problem
 from sqgv.sentences import KeyName, Sentence
 from sqgv.standards.rings import THICKEST_INCH_SECTION
 
-Keys = dict[str, Any]
+Keys = Mapping[str, Any]
 
 # No O-ring is thinner.
 _THINNEST_MM = 0.3

@@ -5,16 +5,16 @@ from typing import Any, Unpack
 
 from sqgv.case.arguments import CaseKeys, GlandKeys, python_values
 from sqgv.case.basis import Basis
-from sqgv.case.filling import Filled, fill_in
+from sqgv.case.filling import Filled, fill_in, with_value
 from sqgv.case.impossible import geometry_problems
 from sqgv.case.keys import KEYS, RING_SIZES, OwnCriteria, Value
+from sqgv.case.nearness import Near, near_glands
 from sqgv.case.origins import GIVEN, Origin, Source, published_values, same
-from sqgv.case.published import Published, drawn_to
 from sqgv.case.reading import read_keys
+from sqgv.case.values import read_value
 from sqgv.engine.limits import ZERO, Limits
 from sqgv.errors import CaseError, Problem
 from sqgv.standards.catalog import default_standard
-from sqgv.standards.criteria import INDUSTRIAL
 from sqgv.standards.gland import Wanted
 
 
@@ -158,10 +158,26 @@ def basis_of(case: Case) -> Basis:
     return case._filled.basis
 
 
-def published_gland(case: Case) -> Published | None:
-    """The published gland that the case is drawn to, whatever criteria it names."""
+def glands_like(case: Case) -> tuple[Near, ...]:
+    """The published glands that the case is drawn to, or nearly; the nearest first."""
     basis = basis_of(case)
-    return basis.recognized or drawn_to(used_keys(case), basis.wanted)
+    return near_glands(used_keys(case), basis.wanted) if basis.near is None else basis.near
+
+
+def with_part(case: Case, key: str, size: float) -> Case:
+    """The same drawing, with one part measured at `size`.
+
+    Unlike `replace`, it is judged against the same criteria and published glands as the drawing.
+    A size that the part cannot have raises an `InputError`.
+    """
+    value = size if key == "runout" else Limits(size, size)
+    filled = with_value(case._filled, key, read_value(key, value, case.units))
+    if problems := filled.problems + geometry_problems(filled.used):
+        raise CaseError(problems)
+    filled = filled._replace(basis=filled.basis._replace(near=glands_like(case)))
+    part = object.__new__(Case)
+    part.__dict__.update(filled.used, _given=given_keys(case) | {key: value}, _filled=filled)
+    return part
 
 
 def spelled_out(case: Case) -> Case:
@@ -171,28 +187,18 @@ def spelled_out(case: Case) -> Case:
     return Case(**(gland | given_keys(case)))
 
 
-def standalone_keys(case: Case) -> dict[str, Value]:
-    """Keys for the same gland under the same criteria, with no `standard` and no `ring`.
+def without_ring(case: Case) -> dict[str, Value]:
+    """The keys of the case's hardware and service, to try other rings in.
 
-    A search can then change any dimension, and no table refills or contradicts it.
+    No `standard` is left to refill them, but its criteria still hold.
     """
-    basis = basis_of(case)
-    # The new case fills these in for itself, and so still knows that they were not given.
-    refilled = {Source.DEFAULT, Source.MATERIAL}
-    if basis.criteria.conditions:
-        refilled.add(Source.CONDITIONS)
-    keys = {
-        key: value
-        for key, value in stated_keys(case).items()
-        if key not in ("standard", "ring") and origin_of(case, key).source not in refilled
-    }
-    keys["criteria"] = case.criteria
-    if isinstance(case.criteria, OwnCriteria):
-        keys["criteria"] = OwnCriteria(case.criteria, base=basis.criteria.name)
-    if "seal_material" in given_keys(case):
-        keys["seal_material"] = given_keys(case)["seal_material"]  # with its hardness
-    if basis.recognized and basis.criteria.name == INDUSTRIAL.name:
-        keys["service"] = basis.recognized.wanted.service
+    basis, keys = basis_of(case), given_keys(spelled_out(case))
+    keys = {k: v for k, v in keys.items() if k not in ("standard", "ring", *RING_SIZES)}
+    if basis.named and basis.named.criteria and not basis.criteria_named:
+        own = case.criteria if isinstance(case.criteria, OwnCriteria) else None
+        keys["criteria"] = (
+            OwnCriteria(own, base=basis.criteria.name) if own else basis.criteria.name
+        )
     return keys
 
 

@@ -10,8 +10,9 @@ from sqgv.standards.catalog import backup_room, sizes
 
 def as4716_size(case: Case) -> str:
     """The dash number whose AS4716 tables apply to the case's ring: its own, or the nearest."""
-    if case.ring in sizes(as4716.STANDARD, "piston"):
-        return case.ring
+    ring = basis_of(case).wanted.ring
+    if ring in sizes(as4716.STANDARD, "piston"):
+        return ring
     return as4716.nearest_size(
         round(mid_inches(case, "ring_id"), 3), round(mid_inches(case, "ring_section"), 3)
     )

@@ -3,8 +3,11 @@
 from typing import NamedTuple
 
 from sqgv.case.keys import RADIAL
-from sqgv.case.model import Case, basis_of
+from sqgv.case.model import Case, basis_of, used_keys
+from sqgv.case.stand_ins import assumed_backup_thickness
 from sqgv.engine import face, service, squeeze
+from sqgv.engine.limits import Limits
+from sqgv.engine.volume import cut_angles
 from sqgv.standards.criteria import COLD, HOT
 from sqgv.standards.quantities import Condition
 
@@ -34,6 +37,14 @@ class Sizes(NamedTuple):
     groove_length: float | None = None
 
 
+_NO_SIZES = Sizes()._asdict()
+
+
+def sizes_from(known: dict[str, float]) -> Sizes:
+    """As `Sizes(**known)`, in a third of the time."""
+    return Sizes._make((_NO_SIZES | known).values())
+
+
 class Growth(NamedTuple):
     """The factor on each part's lengths, for its temperature and the ring's swell."""
 
@@ -46,9 +57,10 @@ AS_DRAWN = Growth(1.0, 1.0, 1.0)
 
 
 class Design(NamedTuple):
-    """What an assembly needs of its case, besides one size for each dimension."""
+    """A case, as its assemblies need it."""
 
     kind: str
+    tolerances: dict[str, Limits]
     backups: int
     ring_thins: bool  # when it is stretched; some standards ignore that in a face seal
     is_stubby: bool  # the nominal ring chooses the equation for its thinning (AS4716 A.2.1)
@@ -60,6 +72,7 @@ def design_of(case: Case) -> Design:
     ring_id, section = case.ring_id, case.ring_section
     return Design(
         kind=case.type,
+        tolerances=_tolerances(case),
         backups=case.backups,
         ring_thins=case.type in RADIAL or basis_of(case).face_ring_thins,
         is_stubby=bool(ring_id and section and squeeze.is_hyperbolic(ring_id.mid, section.mid)),
@@ -69,6 +82,17 @@ def design_of(case: Case) -> Design:
         },
         free_swell=case.free_swell,
     )
+
+
+def _tolerances(case: Case) -> dict[str, Limits]:
+    """The limits of each dimension that the case has, in the order of `Sizes`."""
+    used = used_keys(case) | {"runout": Limits(0.0, case.runout)}
+    if case.backups:
+        used["backup_gap_angle"] = cut_angles(case.backup_gap_angle)
+        if not case.backup_thickness and case.ring_id and case.ring_section:
+            thickness = assumed_backup_thickness(case)
+            used["backup_thickness"] = Limits(thickness, thickness)
+    return {key: size for key in Sizes._fields if isinstance(size := used.get(key), Limits)}
 
 
 def growth_at(case: Case, temperature: float) -> Growth:

@@ -2,7 +2,7 @@
 
 from sqgv.case.keys import BACKUP_SIZES, HARDWARE, IN_PLACE_OF, RADIAL, RING_SIZES
 from sqgv.case.model import Case, used_keys
-from sqgv.checking.rules.pressure import is_off_the_chart
+from sqgv.checking.rules.extrusion import is_off_the_chart
 
 
 def missing_keys(case: Case) -> list[str]:

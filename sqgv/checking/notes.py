@@ -1,10 +1,13 @@
 """What a check assumed."""
 
 from collections.abc import Iterator
+from functools import cache
+from itertools import chain
 from typing import NamedTuple
 
-from sqgv.case.keys import RADIAL
+from sqgv.case.keys import RADIAL, in_words
 from sqgv.case.model import Case, basis_of, given_keys, origin_of, used_keys
+from sqgv.case.nearness import Near
 from sqgv.case.origins import Source
 from sqgv.case.showing import temperature_text, value_text
 from sqgv.case.stand_ins import assumed_backup_thickness
@@ -25,6 +28,7 @@ from sqgv.standards.quantities import (
     GAP,
     QUANTITIES,
     SQUEEZE,
+    SQUEEZES,
     STRETCH,
     Condition,
     Measures,
@@ -37,7 +41,6 @@ from sqgv.standards.rings import is_metric, matching_dash, ring_label
 
 _SQUEEZE, _STRETCH, _FILL = most(SQUEEZE), most(STRETCH), most(FILL)
 _LEAST_SQUEEZE = least(SQUEEZE)
-_SQUEEZES = (DEFLECTION, SQUEEZE, CENTERED_SQUEEZE)
 
 
 class Assumption(NamedTuple):
@@ -60,8 +63,7 @@ def notes(case: Case, found: Measures) -> Iterator[Note]:
     yield from _stand_ins(case, found)
     yield from _taken_as_zero(case, found)
     if basis.recognized:
-        ring, title = ring_label(basis.recognized.wanted.ring), basis.recognized.title
-        yield f"These are the dimensions of the {title} gland for {ring}, so it is judged as that."
+        yield _recognized(case, basis.recognized)
     if case.ring:
         yield from ring_notes(case.ring, None if case.service else basis.standard)
     if case.units == "mm":
@@ -70,7 +72,7 @@ def notes(case: Case, found: Measures) -> Iterator[Note]:
     if exceeds(found.get(_STRETCH, 0), 100 * FITTED_STRETCH) and case.type in RADIAL:
         yield Assumption(
             "The equations for the ring's thinning end at 25 % stretch; squeeze is an estimate.",
-            _SQUEEZES,
+            SQUEEZES,
         )
     if case.type not in RADIAL and _SQUEEZE in found and not basis.face_ring_thins:
         yield from _thinning_left_out(case, found)
@@ -78,20 +80,31 @@ def notes(case: Case, found: Measures) -> Iterator[Note]:
         yield from _service(case, found)
 
 
+def _recognized(case: Case, near: Near) -> str:
+    gland = f"the {near.published.title} gland for {ring_label(near.published.wanted.ring)}"
+    if not near.beyond:
+        return f"These are the dimensions of {gland}, so it is judged as that."
+    *others, last = (in_words(case.type, key) for key in near.beyond)
+    changed = f"{', '.join(others)} and {last}" if others else last
+    return f"This is {gland} with its {changed} modified, so it is judged as that."
+
+
 def _taken_as_zero(case: Case, found: Measures) -> Iterator[Assumption]:
     """The details that a result depends on, where neither the case nor a standard gives them."""
     if case.standard and case.ring and case.corner_radius.high:
         return
-    details: dict[str, tuple[Quantity, ...]] = {}
-    if case.type in RADIAL and _SQUEEZE in found:
-        details["runout"] = (DEFLECTION, SQUEEZE, GAP)
+    details = ["runout"] if case.type in RADIAL and _SQUEEZE in found else []
     if _FILL in found:
-        if not case.mouth_width:
-            details["wall_angle"] = (FILL,)
-        details["corner_radius"] = (FILL,)
+        details += ["corner_radius"] if case.mouth_width else ["wall_angle", "corner_radius"]
     if zero := [key for key in details if key not in given_keys(case)]:
-        resting = tuple(quantity for key in zero for quantity in details[key])
-        yield Assumption(Sentence("Not given, so taken as 0: ", key_list(zero), "."), resting)
+        yield _zero_note(*zero)
+
+
+@cache
+def _zero_note(*keys: str) -> Assumption:
+    resting = [(DEFLECTION, SQUEEZE, GAP) if key == "runout" else (FILL,) for key in keys]
+    text = Sentence("Not given, so taken as 0: ", key_list(keys), ".")
+    return Assumption(text, tuple(chain.from_iterable(resting)))
 
 
 def _defaults(case: Case) -> Iterator[Note]:
@@ -138,7 +151,7 @@ def _stand_ins(case: Case, found: Measures) -> Iterator[Assumption]:
         absent = case.type if case.bore else "bore"
         yield Assumption(
             f"Squeeze is judged with the parts centred, which is the best case. Give {absent}.",
-            _SQUEEZES,
+            SQUEEZES,
         )
     if _FILL in found and is_filled_by_area(case):
         yield Assumption("Fill is by area, since a diameter is not known.", (FILL,))

@@ -1,87 +1,158 @@
-"""A published gland does not fail its own source."""
+"""A published gland excuses a gland like it: result by result, and as far as it goes itself.
 
-from functools import lru_cache
+It does so by moving limits, so a verdict still changes only where a result crosses one.
+"""
 
-from sqgv.case.model import Case, basis_of, used_keys
-from sqgv.case.published import Published
-from sqgv.case.units import converted
-from sqgv.checking.bands import OWN_LIMIT
+from collections.abc import Iterator
+
+from sqgv.case.keys import FACES
+from sqgv.case.model import used_keys
+from sqgv.checking.edges import Edge, Ground
 from sqgv.checking.rule import NOTE, Gland, Miss, Outcome, Rule, State
-from sqgv.checking.rules.limits import loses_contact, overfills
-from sqgv.checking.worst_case import worst_case
+from sqgv.checking.rules.limits import miss_of
+from sqgv.checking.tables import Table
 from sqgv.engine.limits import exceeds
-from sqgv.errors import CaseError
-from sqgv.standards import as568
-from sqgv.standards.catalog import criteria_of
-from sqgv.standards.quantities import LENGTH, End
+from sqgv.standards import as568, floor
+from sqgv.standards.criteria import COLD
+from sqgv.standards.quantities import DEFLECTION, FILL, SQUEEZE, End, Measure, least
 from sqgv.standards.status import Status
 
 
-@lru_cache(maxsize=2048)
-def _as_published(published: Published, units: str, criteria: str) -> Gland | None:
-    """The table's own gland, measured in a case's units and under its criteria."""
-    wanted = published.wanted
-    keys: dict[str, object] = {
-        "units": units,
-        "criteria": criteria,
-        "service": wanted.service,
-        "backups": wanted.backups,
-        "pressure": wanted.psi and converted(wanted.psi, "pressure", "in", units),
-        **published.dimensions(units),
-    }
-    try:
-        case = Case(type=wanted.kind, ring=wanted.ring, standard=published.standard.name, **keys)
-    except CaseError:
-        return None
-    return Gland(case, basis_of(case).criteria, worst_case(case))
-
-
-def _is_no_worse(rule: Rule, miss: Miss, table: Gland, rounded: bool) -> bool:
-    """Whether the table's own gland misses the rule by at least as much."""
-    if rule.published:
-        theirs = rule.published(table)
-        return theirs is not None and not exceeds(miss.value, theirs)
-    if rule.measure is None:
-        testable = rule.groove_decides and set(rule.needs) <= used_keys(table.case).keys()
-        their_miss = testable and rule.test(table)
-        return bool(their_miss and not exceeds(rule.excess(miss), rule.excess(their_miss)))
-    if rule.source == OWN_LIMIT:
-        return False
-    # Where the standard designs for no service, what it allows at ambient is all that it allows.
-    theirs = table.found.get(rule.measure, table.found.get(rule.measure.at_ambient))
-    if theirs is None:
-        return False
-    # An inch table that was rounded to 0.01 mm is still that table.
-    slack = (0.01 if rule.measure.quantity.unit == LENGTH else 0.3) if rounded else 0
-    return not rule.measure.end.is_past(
-        miss.value, theirs + (slack if rule.measure.end is End.MAX else -slack)
-    )
-
-
-def with_precedent(gland: Gland, published: Published, outcome: Outcome) -> Outcome:
-    """A miss in a case that is drawn to a published gland: accepted, softened or left as it is."""
-    case, standard, rule, miss = gland.case, published.standard, outcome.rule, outcome.miss
+def with_precedent(gland: Gland, tables: list[Table], outcome: Outcome) -> Outcome:
+    """A miss, judged again beside the published glands that the case is like."""
+    rule, miss = outcome.rule, outcome.miss
     assert miss
+    if rule.measure and rule.edges:
+        return _on_a_result(gland, tables, rule, miss)
+    if miss.status is NOTE or miss.under_the_floor:
+        return outcome
+    return _on_a_part(gland, tables, rule, miss)
+
+
+def _on_a_result(gland: Gland, tables: list[Table], rule: Rule, miss: Miss) -> Outcome:
     measure = rule.measure
-    if miss.status is NOTE or (measure and loses_contact(measure, miss.status)):
-        return outcome
-    table = _as_published(published, case.units, gland.criteria.name)
-    rounded = case.units != standard.units and not case.standard
-    if table is None or not _is_no_worse(rule, miss, table, rounded):
-        return outcome
-    whose = (
-        f"{standard.title}'s own gland" if standard.units == "in" else "the metric table's gland"
-    )
-    if measure and overfills(measure, miss.value):
-        if published.wanted.service not in standard.overfills_in:
-            return outcome
-        advice = f"So is {whose}, at this worst corner."
-        return Outcome(rule, State.MISSED, miss._replace(status=Status.WARNING, advice=advice))
-    short = standard.admitted.get(measure.at_ambient, "") if measure else ""
-    own_criteria = criteria_of(standard).name == gland.criteria.name
-    # Rules that are not the criteria's own are accepted under any criteria.
-    if rule.published or (own_criteria and not as568.in_ranges(published.wanted.ring, short)):
-        note = f"{miss.statement}, as {whose} allows"
+    assert measure
+    crossed = [edge for edge in rule.edges if edge.is_crossed(measure, miss.value)]
+    moved = [_furthest(measure, edge, tables, rule) for edge in crossed]
+    still = miss_of(gland, measure, [edge for edge, _ in moved])
+    if still is None:
+        table = next(table for _, table in moved if table)
+        note = f"{miss.statement}, as {table.name} allows"
+        if _cold_allowance(measure, table) is not None:
+            note += f" down to {table.coldest_text}"
         return Outcome(rule, State.ACCEPTED, miss._replace(statement=note))
-    advice = f"{whose[0].upper()}{whose[1:]} allows this."
-    return Outcome(rule, State.MISSED, miss._replace(status=Status.WARNING, advice=advice))
+
+    nearest, statement, advice = tables[0], still.statement, still.advice
+    source = next((table for edge, table in moved if edge.value == still.limit), None)
+    if source and still.status is Status.WARNING:
+        statement += f", which is as far as {source.name} goes"
+    elif nearest.is_the_case and _fails_the_floor(nearest, rule):
+        statement += ". The table is at fault, since these are its own dimensions"
+    elif (theirs := nearest.own_result(measure)) is not None and _no_worse(measure, miss, theirs):
+        advice = f"{nearest.name[0].upper()}{nearest.name[1:]} does the same."
+    return Outcome(rule, State.MISSED, still._replace(statement=statement, advice=advice))
+
+
+def _no_worse(measure: Measure, miss: Miss, theirs: float) -> bool:
+    return not measure.end.is_past(miss.value, theirs)
+
+
+def _furthest(
+    measure: Measure, edge: Edge, tables: list[Table], rule: Rule
+) -> tuple[Edge, Table | None]:
+    """The edge, moved as far as any of the tables moves it; and that table."""
+    mover = None
+    for table in tables:
+        if _fails_the_floor(table, rule):
+            continue  # it is no precedent for this result
+        for allowed in _allowances(measure, edge, table):
+            if measure.end.is_past(allowed, edge.value):
+                edge, mover = edge._replace(value=allowed), table
+    return edge, mover
+
+
+def _allowances(measure: Measure, edge: Edge, table: Table) -> Iterator[float]:
+    """The values to which a table moves an edge."""
+    theirs = table.own_result(measure)
+    if theirs is None:
+        return
+    if edge.ground is Ground.CRITERIA:
+        standard, wanted = table.published
+        # Under criteria that are not its own, it only keeps a miss from being critical.
+        if edge.status is Status.WARNING and not table.shares_criteria:
+            return
+        if as568.in_ranges(wanted.ring, standard.admitted.get(measure.at_ambient, "")):
+            return
+        yield theirs
+        if (when_cold := _cold_allowance(measure, table)) is not None:
+            yield when_cold
+    elif edge.ground is Ground.UNPUBLISHED:
+        is_vacuum_limit = measure == least(SQUEEZE)
+        if not is_vacuum_limit or "vacuum" in table.published.standard.charts:
+            yield theirs
+            if (
+                measure.end is End.MIN
+                and (in_service := table.in_this_service(measure)) is not None
+            ):
+                yield in_service
+    elif edge.ground is Ground.WRONG_SIZE:
+        yield theirs + floor.FAR_PAST_PRECEDENT * (1 if measure.end is End.MAX else -1)
+    elif (
+        edge.status is Status.CRITICAL and _is_meant_to_be_full(measure, table) and table.is_nearest
+    ):
+        yield theirs
+
+
+def _cold_allowance(measure: Measure, table: Table) -> float | None:
+    return table.at_its_coldest() if measure == least(DEFLECTION, COLD) else None
+
+
+def _is_meant_to_be_full(measure: Measure, table: Table) -> bool:
+    standard, wanted = table.published
+    on_purpose = wanted.kind in FACES and wanted.service in standard.overfills_in
+    return on_purpose and measure.quantity is FILL and measure.end is End.MAX
+
+
+def _fails_the_floor(table: Table, rule: Rule) -> bool:
+    """Whether the table's own gland, as drawn, barely touches or is overfilled by mistake."""
+    assert rule.measure
+    measure = rule.measure.at_ambient
+    if measure.end is End.MIN and measure.quantity.off_center:
+        return table.barely_touches
+    fill = table.gland.found.get(measure) if measure.quantity is FILL else None
+    overfilled = fill is not None and measure.end is End.MAX and exceeds(fill, floor.FULL)
+    return overfilled and not _is_meant_to_be_full(measure, table)
+
+
+def _on_a_part(gland: Gland, tables: list[Table], rule: Rule, miss: Miss) -> Outcome:
+    """For a rule that works out its own limit."""
+    beyond = None
+    for table in tables:
+        allowed = _allowed_excess(gland, table, rule, miss)
+        if allowed is None:
+            continue
+        if not exceeds(miss.excess, allowed):
+            if rule.published or table.shares_criteria:
+                note = f"{miss.statement}, as {table.name} allows"
+                return Outcome(rule, State.ACCEPTED, miss._replace(statement=note))
+            advice = f"{table.name[0].upper()}{table.name[1:]} does the same."
+            return Outcome(rule, State.MISSED, miss._replace(status=Status.WARNING, advice=advice))
+        if allowed > 0 and (beyond is None or allowed > beyond[0]):
+            beyond = allowed, table
+    if beyond:
+        allowed, table = beyond
+        limit = miss.limit + (allowed if miss.value > miss.limit else -allowed)
+        statement = f"{miss.statement}, and {table.name} goes only to {limit:.4g}"
+        miss = miss._replace(limit=limit, statement=statement)
+    return Outcome(rule, State.MISSED, miss)
+
+
+def _allowed_excess(gland: Gland, table: Table, rule: Rule, miss: Miss) -> float | None:
+    """How far the table's own gland is past the rule's limit."""
+    if rule.published:
+        theirs = rule.published(gland.case, table.gland)
+        return None if theirs is None else theirs - miss.limit + table.rounding(rule.measure)
+    if rule.groove_decides and set(rule.needs) <= used_keys(table.gland.case).keys():
+        their_miss = rule.test(table.gland)
+        return their_miss.excess if their_miss else None
+    return None

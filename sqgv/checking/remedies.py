@@ -1,172 +1,222 @@
-"""For a finding on a range: what drives it, and one change to the drawing that clears it."""
+"""For a finding on a range: what drives it, and a change to the drawing that clears it."""
 
 import math
 from collections.abc import Iterator
 from contextlib import suppress
+from itertools import islice
 from typing import NamedTuple, cast
 
 from sqgv.case.keys import KEYS, Value, in_words
 from sqgv.case.model import Case, stated_keys, used_keys
 from sqgv.case.showing import value_text
-from sqgv.checking.judging import judge, measured
-from sqgv.checking.rule import Outcome, Rule
+from sqgv.checking.judging import failing, measured
+from sqgv.checking.margins import cuts_the_clearance, too_near_the_floor
+from sqgv.checking.rule import Gland, Outcome, Rule
 from sqgv.checking.worst_case import swings, worst_case
 from sqgv.engine.limits import Limits, exceeds
 from sqgv.errors import CaseError
-from sqgv.standards.quantities import FILL, FIT, End, Quantity
-from sqgv.standards.status import Status
+from sqgv.standards.quantities import FILL, FIT, SQUEEZES, End, Measure, Quantity
 
 _GRIDS = {"in": (0.001, 0.0001), "mm": (0.01, 0.001)}  # a drawing's usual step, and its finest
 _LEAST_TOLERANCE = {"in": 0.0005, "mm": 0.01}
 _NAMES = {"groove": "Groove", "bore": "Bore"}
-# How the low and the high limit move together.
-_SHIFT, _RAISE_LOW, _LOWER_HIGH = (1, 1), (1, 0), (0, 1)
+_FIRST_CHANGES = 4  # to follow with a second one, where none is enough alone
 
-
-class Remedy(NamedTuple):
-    """A new value for one dimension."""
-
-    key: str
-    value: Value
-
-    def text(self, units: str) -> str:
-        return (
-            f"{_NAMES.get(self.key, KEYS[self.key].label)}"
-            f" {value_text(self.key, self.value, units)}"
-        )
+Remedy = dict[str, Value]  # a new value for one dimension, or for two that must change together
 
 
 class Advice(NamedTuple):
     driver: str | None  # the key whose tolerance moves the result most
-    remedy: Remedy | None
+    remedy: Remedy
 
     def sentences(self, case: Case) -> str:
-        driven = (
-            f"The tolerance on {in_words(case.type, self.driver)} drives it most. "
-            if self.driver
-            else ""
-        )
-        if self.remedy:
-            return f"{driven}{self.remedy.text(case.units)} would meet it."
-        return f"{driven}No single change to the hardware meets it without missing another limit."
+        said = []
+        if self.driver:
+            said.append(f"The tolerance on {in_words(case.type, self.driver)} drives it most.")
+        changes = [
+            f"{_NAMES.get(key, KEYS[key].label)} {value_text(key, value, case.units)}"
+            for key, value in self.remedy.items()
+        ]
+        if len(changes) == 1:
+            said.append(f"{changes[0]} would meet it.")
+        elif changes:
+            said.append(
+                f"No single change is enough, but {' with '.join(changes).lower()} would do."
+            )
+        else:
+            said.append("No single change to the hardware meets it without missing another limit.")
+        return " ".join(said)
+
+
+class _Move(NamedTuple):
+    """A way to change one dimension: which of its limits move."""
+
+    key: str
+    low: bool = True
+    high: bool = True
+
+
+class _Trial(NamedTuple):
+    """The case with some changes made, and how it then fails."""
+
+    changes: Remedy
+    gland: Gland
+    failures: list[Outcome]
+
+
+def _tried(case: Case, changes: Remedy) -> _Trial:
+    gland = measured(case)
+    return _Trial(changes, gland, failing(gland))
 
 
 def advice_for(case: Case, outcomes: list[Outcome]) -> dict[Rule, Advice]:
     on_ranges = [outcome for outcome in outcomes if outcome.finding and outcome.rule.measure]
-    moved = swings(case) if on_ranges else {}
-    advice = {}
+    if not on_ranges:
+        return {}
+    moved, drawn, advice = swings(case), _tried(case, {}), {}
     for outcome in on_ranges:
         measure = outcome.rule.measure
         assert measure
         effects = {key: swing.get(measure, 0) for key, swing in moved.items()}
-        driver = max(effects, key=effects.__getitem__) if any(effects.values()) else None
         # The nominal fit has no tolerance in it.
-        advice[outcome.rule] = Advice(
-            None if measure.quantity is FIT else driver, _remedy(case, outcomes, outcome)
-        )
+        is_driven = any(effects.values()) and measure.quantity is not FIT
+        driver = max(effects, key=effects.__getitem__) if is_driven else None
+        advice[outcome.rule] = Advice(driver, _remedy(drawn, outcome))
     return advice
 
 
-def _changes(case: Case, quantity: Quantity) -> Iterator[tuple[str, tuple[int, int]]]:
+def _remedy(drawn: _Trial, outcome: Outcome) -> Remedy:
+    """The easiest change that clears the finding and leaves the gland fit to make; or two."""
+    # No change to the hardware mends a fault of the floor that is not on a range, such as a ring
+    # that can spiral. It comes first.
+    if any(each.is_under_the_floor and not each.rule.measure for each in drawn.failures):
+        return {}
+    partial = []
+    for trial in _clearing(drawn, drawn, outcome):
+        left = _objections(drawn, trial)
+        if not left and _keeps_the_margins(drawn, trial):
+            return trial.changes
+        if left and all(each.rule.measure for each in left):
+            partial.append((trial, max(left, key=lambda each: each.status.severity)))
+    for first, objection in islice(partial, _FIRST_CHANGES):
+        for trial in _clearing(drawn, first, objection):
+            is_clear = _is_clear(drawn, trial, outcome) and not _objections(drawn, trial)
+            if is_clear and _keeps_the_margins(drawn, trial):
+                return trial.changes
+    return {}
+
+
+def _objections(drawn: _Trial, trial: _Trial) -> list[Outcome]:
+    """What is left under the floor, and each finding that is new or has grown."""
+    before = {(each.rule.key, each.rule.name): each for each in drawn.failures if each.finding}
+    return [
+        now
+        for now in trial.failures
+        if now.is_under_the_floor
+        or (now.finding and _has_grown(before.get((now.rule.key, now.rule.name)), now))
+    ]
+
+
+def _has_grown(then: Outcome | None, now: Outcome) -> bool:
+    if then is None or now.status.severity > then.status.severity:
+        return True
+    assert then.miss and now.miss
+    return exceeds(now.miss.excess, then.miss.excess)
+
+
+def _keeps_the_margins(drawn: _Trial, trial: _Trial) -> bool:
+    cut = cuts_the_clearance(drawn.gland.case, trial.gland.case)
+    return not cut and not too_near_the_floor(drawn.gland, trial.gland)
+
+
+def _is_clear(drawn: _Trial, trial: _Trial, outcome: Outcome) -> bool:
+    """Whether the rule is met, and each result that moves with it is well off the floor."""
+    measure = outcome.rule.measure
+    assert measure
+    on_the_floor = [each.rule.measure for each in trial.failures if each.is_under_the_floor]
+    unsafe = (*on_the_floor, *too_near_the_floor(drawn.gland, trial.gland))
+    still_missed = any(each.rule.key == outcome.rule.key for each in trial.failures)
+    return not still_missed and not any(each and _move_together(measure, each) for each in unsafe)
+
+
+def _move_together(one: Measure, other: Measure) -> bool:
+    """The same end of one quantity at any condition. The three kinds of squeeze count as one."""
+    alike = one.quantity is other.quantity or {one.quantity, other.quantity} <= set(SQUEEZES)
+    return alike and one.end is other.end
+
+
+def _moves(case: Case, quantity: Quantity) -> Iterator[_Move]:
     """What to try, the easiest first: the groove, then the fit, and then closer tolerances."""
     guide = "bore" if case.type == "rod" else "piston"
     keys = ["depth", "groove", "groove_length", guide, "runout"]
     if quantity is FILL:
         keys = ["width", "mouth_width", *keys]
     stated = stated_keys(case)
-    yield from ((key, _SHIFT) for key in keys if key in stated)
+    yield from (_Move(key) for key in keys if key in stated)
     for key in dict.fromkeys([*keys, "bore", "rod", "corner_radius"]):
         if key in stated and key != "runout":
-            yield from ((key, _RAISE_LOW), (key, _LOWER_HIGH))
+            yield from (_Move(key, high=False), _Move(key, low=False))
 
 
-def _moved(case: Case, key: str, ends: tuple[int, int], by: float) -> Case | None:
+def _moved(case: Case, move: _Move, by: float) -> Case | None:
     """The case with one or both limits of a dimension moved; None if no shop could make that."""
-    old, places = used_keys(case)[key], 5 if case.units == "in" else 3
+    old, places = used_keys(case)[move.key], 5 if case.units == "in" else 3
     new: Value
     if isinstance(old, Limits):
-        new = Limits(round(old.low + ends[0] * by, places), round(old.high + ends[1] * by, places))
-        closer = new.high - new.low
-        if ends != _SHIFT and (
-            closer >= old.high - old.low or exceeds(_LEAST_TOLERANCE[case.units], closer)
-        ):
+        low, high = old.low + (by if move.low else 0), old.high + (by if move.high else 0)
+        new = Limits(round(low, places), round(high, places))
+        tolerance = new.high - new.low
+        is_closer = _LEAST_TOLERANCE[case.units] - 1e-9 < tolerance < old.high - old.low
+        if not (move.low and move.high) and not is_closer:
             return None
     elif (new := round(cast(float, old) + by, places)) < _LEAST_TOLERANCE[case.units]:
         return None
     with suppress(CaseError):
-        return case.replace(**{key: new})
+        return case.replace(**{move.key: new})
     return None
 
 
-def _remedy(case: Case, outcomes: list[Outcome], outcome: Outcome) -> Remedy | None:
-    rule, miss = outcome.rule, outcome.miss
-    assert rule.measure and miss
-    now = worst_case(case)[rule.measure]
-    to_go = rule.excess(miss) * (-1 if rule.measure.end is End.MAX else 1)
+def _clearing(drawn: _Trial, start: _Trial, outcome: Outcome) -> Iterator[_Trial]:
+    """For each way to change one more dimension, the least change that clears a finding."""
+    case, measure, miss = start.gland.case, outcome.rule.measure, outcome.miss
+    assert measure and miss
+    now, to_go = start.gland.found[measure], -miss.excess if measure.end is End.MAX else miss.excess
     for grid in _GRIDS[case.units]:
-        for key, ends in _changes(case, rule.measure.quantity):
-            # Results are nearly linear in a size, so one small step shows how far to go.
-            nudge = -grid if ends == _LOWER_HIGH or key == "runout" else grid
-            nudged = _moved(case, key, ends, nudge)
-            slope = (worst_case(nudged).get(rule.measure, now) - now) / nudge if nudged else 0
-            if abs(slope) < 1e-6:
+        for move in _moves(case, measure.quantity):
+            if move.key in start.changes:
                 continue
-            step = math.copysign(grid, to_go / slope)
-            changed = _first_to_clear(case, key, ends, step, abs(to_go / slope), outcome)
-            if changed and _is_no_worse(changed, outcomes):
-                return Remedy(key, used_keys(changed)[key])
-    return None
+            # Results are nearly linear in a size, so one small step shows how far to go.
+            nudge = -grid if not move.low or move.key == "runout" else grid
+            nudged = _moved(case, move, nudge)
+            slope = (worst_case(nudged).get(measure, now) - now) / nudge if nudged else 0
+            if abs(slope) > 1e-6:
+                step = math.copysign(grid, to_go / slope)
+                about = max(math.ceil(abs(to_go / slope) / grid), 1)
+                if trial := _fewest_steps(drawn, start, outcome, move, step, about):
+                    yield trial
 
 
-def _failures(case: Case) -> list[Outcome]:
-    """The outcomes that are a warning or critical."""
-    return [each for each in judge(measured(case)) if each.status is not Status.OK]
+def _fewest_steps(
+    drawn: _Trial, start: _Trial, outcome: Outcome, move: _Move, step: float, about: int
+) -> _Trial | None:
+    """Go beyond a guess until the finding is cleared, and then bisect back."""
 
+    def cleared(steps: int) -> _Trial | None:
+        changed = _moved(start.gland.case, move, steps * step)
+        if changed is None:
+            return None
+        trial = _tried(changed, start.changes | {move.key: used_keys(changed)[move.key]})
+        return trial if _is_clear(drawn, trial, outcome) else None
 
-def _first_to_clear(
-    case: Case, key: str, ends: tuple[int, int], step: float, guess: float, outcome: Outcome
-) -> Case | None:
-    """The fewest steps at which the rule is met, found from a guess at the distance."""
-
-    def cleared(steps: int) -> Case | None:
-        changed = _moved(case, key, ends, steps * step)
-        if changed and all(each.rule.key != outcome.rule.key for each in _failures(changed)):
-            return changed
-        return None
-
-    about = max(math.ceil(guess / abs(step)), 1)
-    failed = 0
-    for steps in (
-        about,
-        about + 1,
-        about + 2 + about // 20,
-        about + 2 + about // 4,
-        2 * about + 2,
-        4 * about,
-    ):
+    too_few = 0
+    for steps in (about, about + 1, about + 2 + about // 4, 2 * about + 4, 4 * about + 16):
         if best := cleared(steps):
-            while steps - failed > 1:
-                half = (failed + steps) // 2
+            while steps - too_few > 1:
+                half = (too_few + steps) // 2
                 if better := cleared(half):
                     best, steps = better, half
                 else:
-                    failed = half
+                    too_few = half
             return best
-        failed = steps
+        too_few = steps
     return None
-
-
-def _is_no_worse(changed: Case, outcomes: list[Outcome]) -> bool:
-    """Whether each finding that is left was there before, and has not grown."""
-    before = {(each.rule.key, each.rule.name): each for each in outcomes if each.finding}
-    for now in _failures(changed):
-        then = before.get((now.rule.key, now.rule.name))
-        if now.finding and not (then and _has_not_grown(then, now)):
-            return False
-    return True
-
-
-def _has_not_grown(then: Outcome, now: Outcome) -> bool:
-    assert then.miss and now.miss
-    graver = now.status.severity > then.status.severity
-    return not graver and not exceeds(now.rule.excess(now.miss), then.rule.excess(then.miss))

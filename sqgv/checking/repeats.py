@@ -1,7 +1,6 @@
 """Saying each thing that is wrong with a gland once, and without contradicting it."""
 
 from sqgv.checking.rule import Outcome, Rule
-from sqgv.checking.rules.limits import loses_contact
 from sqgv.standards.criteria import COLD, HOT
 from sqgv.standards.quantities import DEFLECTION, FIT, Condition, End, Measure, ends
 from sqgv.standards.status import Status
@@ -40,9 +39,12 @@ def _says_it_all(first: Outcome, second: Outcome) -> bool:
     if one.quantity is other.quantity:
         worse = other.end.is_past(second.miss.value, first.miss.value)
         return _condition_order(one) < _condition_order(other) and not worse
-    both_lost = loses_contact(one, first.status) and loses_contact(other, second.status)
-    at_once = both_lost and one.condition is other.condition
-    return at_once and _contact_order(first.rule) < _contact_order(second.rule)
+    # Least deflection and least squeeze are one fact, which the floor and the criteria both limit.
+    one_fact = one.end is End.MIN and one.quantity.off_center and other.quantity.off_center
+    if not (one_fact and one.condition is other.condition and second.miss.under_the_floor):
+        return False
+    graver = first.status.severity > second.status.severity
+    return graver or _contact_order(first.rule) < _contact_order(second.rule)
 
 
 def _condition_order(measure: Measure) -> int:
@@ -57,9 +59,7 @@ def _condition_order(measure: Measure) -> int:
 
 
 def _contact_order(rule: Rule) -> tuple[bool, bool]:
-    """Deflection and squeeze reach zero together, so lost contact is reported for one of them.
-
-    That is the one which the criteria limit, or deflection if they limit both or neither.
-    """
-    assert rule.band and rule.measure
-    return rule.band.limit is None, rule.measure.quantity is not DEFLECTION
+    """Report too little contact as the result that the criteria limit, or else as deflection."""
+    assert rule.measure
+    limited = any(not edge.ground.is_floor for edge in rule.edges)
+    return not limited, rule.measure.quantity is not DEFLECTION

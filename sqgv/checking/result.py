@@ -74,9 +74,10 @@ class Result:
     def __init__(self, gland: Gland) -> None:
         self.case = case = gland.case
         self.missing = missing_keys(case)
+        self._design = gland.design
         self._judged_on = shown = gland.found
         self._not_met = judge(gland)
-        self._unchecked = unchecked(gland)
+        self._unchecked = unchecked(gland, is_partial=bool(self.missing))
         self.status = gravest(outcome.status for outcome in self._not_met)
 
         said = list(notes(case, gland.found))
@@ -85,7 +86,7 @@ class Result:
         self.notes += [note for outcome in self._not_met if (note := outcome.note)]
 
         if case.type == "rod" and gland.criteria.reports_eq_a12:
-            shown = shown | by_eq_a12(case)
+            shown = shown | by_eq_a12(gland.design)
         if is_centered_only(case):
             # It was judged as centred, which is the best case and must not pass for the worst.
             shown = {each: value for each, value in shown.items() if not each.quantity.off_center}
@@ -99,7 +100,7 @@ class Result:
 
     @cached_property
     def _nominals(self) -> Measures:
-        return nominals(self.case)
+        return nominals(self._design)
 
     @property
     def centered_squeeze_nominal(self) -> float | None:
@@ -236,7 +237,8 @@ def remedies(result: Result) -> dict[str, Remedy]:
 def outcomes(result: Result) -> list[Outcome]:
     """Of every rule that applies to the case: met, missed, accepted or not checked."""
     case, not_met = result.case, {outcome.rule: outcome for outcome in result._not_met}
-    ready, waiting = checklist(Gland(case, basis_of(case).criteria, result._judged_on))
+    gland = Gland(case, basis_of(case).criteria, result._design, result._judged_on)
+    ready, waiting = checklist(gland)
     listed = []
     for rule in (*ready, *waiting):
         if rule in not_met:
@@ -255,5 +257,5 @@ def shortfall(result: Result) -> float:
         rule, miss = outcome.rule, outcome.miss
         if miss and (rule.measure or rule.in_percent):
             is_length = rule.measure and rule.measure.quantity.unit == LENGTH
-            total += abs(rule.excess(miss)) * (100 / section if is_length else 1)
+            total += miss.excess * (100 / section if is_length else 1)
     return total

@@ -7,9 +7,11 @@ from typing import NamedTuple
 
 from sqgv.case.keys import TYPES
 from sqgv.case.model import Case, used_keys
+from sqgv.checking.design import Design
+from sqgv.checking.edges import Edge
 from sqgv.sentences import Sentence
-from sqgv.standards.criteria import Band, Criteria
-from sqgv.standards.quantities import End, Measure, Measures
+from sqgv.standards.criteria import Criteria
+from sqgv.standards.quantities import Measure, Measures
 from sqgv.standards.status import Status
 
 NOTE = Status.OK  # the status of a miss that is worth saying, but leaves the verdict alone
@@ -34,6 +36,7 @@ class Gland(NamedTuple):
 
     case: Case
     criteria: Criteria
+    design: Design
     found: Measures  # its worst case
 
 
@@ -46,6 +49,13 @@ class Miss(NamedTuple):
     advice: str
     status: Status = Status.WARNING
     source: str = ""  # where it is not the rule's
+    under_the_floor: bool = False  # so that no published gland excuses it, and no advice leaves it
+    met_at: float | None = None  # where the rule is met, if that is short of `limit`
+
+    @property
+    def excess(self) -> float:
+        """How far it is from meeting its rule."""
+        return abs(self.value - (self.limit if self.met_at is None else self.met_at))
 
 
 class Unchecked(NamedTuple):
@@ -82,9 +92,9 @@ class Rule:
     lacks: Callable[[Case], Unchecked | None] | None = None  # where those keys may not be enough
 
     measure: Measure | None = None  # the result that it holds to a limit,
-    band: Band | None = None  # and that limit, where the criteria set it
-    # The value in a published gland, up to which a miss in that gland is accepted.
-    published: Callable[[Gland], float | None] | None = None
+    edges: tuple[Edge, ...] = ()  # and its limits, unless `test` works them out
+    # From a case and a published gland like it: the value up to which that gland excuses a miss.
+    published: Callable[[Case, Gland], float | None] | None = None
     groove_decides: bool = True  # another groove could meet it
     in_percent: bool = False  # its miss can be weighed against those of the results
     about_typing: bool = False  # it doubts what was typed, not the gland
@@ -101,13 +111,6 @@ class Rule:
         if absent := [key for key in self.needs if key not in used]:
             return Unchecked(self.topic or f"whether {_in_a_sentence(self.name)}", tuple(absent))
         return self.lacks(case) if self.lacks else None
-
-    def excess(self, miss: Miss) -> float:
-        """How far a miss is past the first limit; it grows as the miss gets worse."""
-        if self.band is None or self.measure is None:
-            return abs(miss.value - miss.limit)
-        limit = miss.limit if self.band.limit is None else self.band.limit
-        return miss.value - limit if self.measure.end is End.MAX else limit - miss.value
 
 
 def _in_a_sentence(name: str) -> str:
@@ -132,6 +135,10 @@ class Outcome(NamedTuple):
     @property
     def status(self) -> Status:
         return self.miss.status if self.miss and self.state is State.MISSED else Status.OK
+
+    @property
+    def is_under_the_floor(self) -> bool:
+        return self.status is not Status.OK and self.miss is not None and self.miss.under_the_floor
 
     @property
     def note(self) -> str | None:

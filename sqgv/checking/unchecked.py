@@ -1,8 +1,9 @@
 """What was not checked, and what to give for it."""
 
 from collections.abc import Iterator
-from functools import lru_cache
+from functools import cache, lru_cache
 
+from sqgv.case.keys import MATERIAL_OF
 from sqgv.case.model import Case, used_keys
 from sqgv.checking.missing import (
     exact_ring_sizes,
@@ -11,9 +12,10 @@ from sqgv.checking.missing import (
     missing_backup_sizes,
     missing_sizes,
 )
-from sqgv.checking.rule import WITH_THE_SIZES, Gland, Unchecked
+from sqgv.checking.rule import WITH_THE_SIZES, Gland, Rule, Unchecked
 from sqgv.checking.rules.table import rules_for
 from sqgv.sentences import KeyName, Sentence, joined
+from sqgv.standards.criteria import Criteria
 from sqgv.standards.quantities import (
     CENTERED_SQUEEZE,
     DEFLECTION,
@@ -29,11 +31,16 @@ from sqgv.standards.quantities import (
 _NOT_LISTED = (DEFLECTION, CENTERED_SQUEEZE, FIT, GAP)
 
 
-def unchecked(gland: Gland) -> tuple[Unchecked, ...]:
+def unchecked(gland: Gland, is_partial: bool) -> tuple[Unchecked, ...]:
     """The results that could not be computed in full, and then the rules that lack an input."""
-    by_topic: dict[str, Unchecked] = {}
-    for each in (*_results(gland), *_conditions(gland.case), *_rules(gland)):
-        by_topic.setdefault(each.what, each)
+    case = gland.case
+    listed = [*(_results(gland) if is_partial else ()), *_conditions(case)]
+    by_topic = {each.what: each for each in listed}
+    for rule in _rules_that_ask(gland.criteria, case.type):
+        if rule.topic not in by_topic and rule.applies_to(case):
+            lacking = rule.unchecked(case)
+            if lacking and lacking.give:
+                by_topic.setdefault(lacking.what, lacking)
     return tuple(by_topic.values())
 
 
@@ -48,7 +55,8 @@ def unchecked_sentences(listed: tuple[Unchecked, ...]) -> str:
 
 
 def _left_out(case: Case, *keys: str) -> tuple[str, ...]:
-    return tuple(key for key in keys if key not in used_keys(case))
+    used = used_keys(case)
+    return tuple([key for key in keys if key not in used])
 
 
 def _results(gland: Gland) -> Iterator[Unchecked]:
@@ -68,23 +76,25 @@ def _results(gland: Gland) -> Iterator[Unchecked]:
         yield Unchecked("the backup rings' size", tuple(backup_sizes))
 
 
-def _conditions(case: Case) -> Iterator[Unchecked]:
-    material = ("seal_material",) if case.seal_cte is None else ()
-    for what, key in (("cold", "temp_min"), ("hot", "temp_max")):
-        if give := _left_out(case, key) + material:
-            yield Unchecked(what, give)
-    if give := _left_out(case, "free_swell"):
-        yield Unchecked("swell", give)
+def _conditions(case: Case) -> tuple[Unchecked, ...]:
+    return _conditions_without(_left_out(case, "temp_min", "temp_max", "seal_cte", "free_swell"))
 
 
-def _rules(gland: Gland) -> list[Unchecked]:
-    listed = [
-        lacking
-        for rule in rules_for(gland.criteria, gland.case.type)
-        if rule.topic != WITH_THE_SIZES
-        and rule.applies_to(gland.case)
-        and (lacking := rule.unchecked(gland.case))
-        and lacking.give
-    ]
-    # The compound's range follows the temperatures that it belongs with.
-    return sorted(listed, key=lambda each: "seal_rating" not in each.give)
+@cache
+def _conditions_without(left_out: tuple[str, ...]) -> tuple[Unchecked, ...]:
+    needs = {
+        "cold": ("temp_min", "seal_cte"),
+        "hot": ("temp_max", "seal_cte"),
+        "swell": ("free_swell",),
+    }
+    # A material is the usual way to give a CTE.
+    return tuple(
+        Unchecked(what, give)
+        for what, keys in needs.items()
+        if (give := tuple(MATERIAL_OF.get(key, key) for key in keys if key in left_out))
+    )
+
+
+@cache
+def _rules_that_ask(criteria: Criteria, kind: str) -> list[Rule]:
+    return [rule for rule in rules_for(criteria, kind) if rule.topic != WITH_THE_SIZES]

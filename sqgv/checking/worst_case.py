@@ -7,7 +7,13 @@ from sqgv.case.keys import RADIAL
 from sqgv.case.model import Case, basis_of, origin_of
 from sqgv.case.origins import Source
 from sqgv.checking.assembly import Assembly, assemble, clearance_of, in_service, stretch_of
-from sqgv.checking.corners import loose_corners, middle, stretch_corners, tight_corners, tolerances
+from sqgv.checking.corners import (
+    loose_corners,
+    middle,
+    standard_tight_corner,
+    stretch_corners,
+    tight_corners,
+)
 from sqgv.checking.design import Design, Sizes, design_of, lies_on_center_line, with_derived
 from sqgv.engine import face, squeeze
 from sqgv.standards.quantities import (
@@ -49,23 +55,22 @@ Assemblies = dict[Condition, list[Assembly]]
 
 
 def worst_case(case: Case, design: Design | None = None) -> Measures:
-    """The true extremes over the tolerances. `design` replaces the case's own.
+    """The true extremes over the tolerances. `design` saves making it again, or replaces it.
 
     Where the clearance is unknown, squeeze is centred; where a diameter is, fill is by area.
     """
-    design, limits = design or design_of(case), tolerances(case)
-    loose = loose_corners(design, limits)
-    found = _as_drawn(case.type, stretch_corners(case.type, limits), loose[0])
+    design = design or design_of(case)
+    loose, tight = loose_corners(design), tight_corners(design)
+    found = _as_drawn(case.type, stretch_corners(design), loose[0])
     if case.type not in RADIAL and (fit := _nominal_fit(case)) is not None:
         found |= dict.fromkeys(ends(FIT), fit)
-    tight = tight_corners(design, limits)
     return found | _ranges(_assembled(design, loose), _assembled(design, tight))
 
 
-def by_eq_a12(case: Case) -> Measures:
+def by_eq_a12(design: Design) -> Measures:
     """A rod's most deflection and squeeze as AS4716 Eq. A12 has them, with the largest rod."""
-    design = design_of(case)
-    built = assemble(design, tight_corners(design, tolerances(case))[0])
+    # Without its width, no time is spent on its fill.
+    built = assemble(design, standard_tight_corner(design)._replace(width=None))
     if built is None:
         return {}
     return {most(DEFLECTION): built.most_deflection(), most(SQUEEZE): built.most_squeeze()}
@@ -73,7 +78,7 @@ def by_eq_a12(case: Case) -> Measures:
 
 def worst_corner(case: Case, measure: Measure) -> Sizes:
     """The sizes that give one of the ambient extremes of `READINGS`."""
-    design, limits, reading = design_of(case), tolerances(case), READINGS[measure.quantity]
+    design, reading = design_of(case), READINGS[measure.quantity]
     is_most = measure.end is End.MAX
 
     def value(sizes: Sizes) -> float:
@@ -81,8 +86,8 @@ def worst_corner(case: Case, measure: Measure) -> Sizes:
         return (built and (reading.most if is_most else reading.least)(built)) or 0
 
     if is_most:
-        return max(tight_corners(design, limits), key=value)
-    return min(loose_corners(design, limits), key=value)
+        return max(tight_corners(design), key=value)
+    return min(loose_corners(design), key=value)
 
 
 def one_assembly(design: Design, sizes: Sizes) -> Measures:
@@ -92,9 +97,9 @@ def one_assembly(design: Design, sizes: Sizes) -> Measures:
     return _as_drawn(design.kind, [sizes], sizes) | _ranges(built, built)
 
 
-def nominals(case: Case) -> Measures:
+def nominals(design: Design) -> Measures:
     """The measures of the assembly that has every size at the middle of its limits."""
-    found = one_assembly(design_of(case), middle(tolerances(case)))
+    found = one_assembly(design, middle(design))
     return {measure: found[end] for measure, end in _NOMINAL_ENDS.items() if end in found}
 
 
@@ -103,9 +108,9 @@ _NOMINAL_ENDS = {each: worse_end(each.quantity, each.condition) for each in NOMI
 
 def swings(case: Case) -> dict[str, Measures]:
     """By how much each tolerance moves each measure, with the other sizes at their middles."""
-    design, limits = design_of(case), tolerances(case)
-    moved, nominal_sizes = {}, middle(limits)
-    for key, size in limits.items():
+    design = design_of(case)
+    moved, nominal_sizes = {}, middle(design)
+    for key, size in design.tolerances.items():
         if size.low != size.high and origin_of(case, key).source is not Source.DERIVED:
             low, high = (one_assembly(design, nominal_sizes._replace(**{key: end})) for end in size)
             moved[key] = {each: abs(low[each] - high[each]) for each in low if each in high}

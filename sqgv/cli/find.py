@@ -65,7 +65,8 @@ def find(
     column = max(len(ring_label(str(result.case.ring))) for result in results) + 1
     for heading, group in groups.items():
         if group:
-            click.echo(f"{heading} (criteria {criteria_name(group[0].case)}):")
+            names = dict.fromkeys(criteria_name(result.case) for result in group)
+            click.echo(f"{heading} (criteria {' or '.join(names)}):")
         for result in group:
             click.echo(f"{ring_label(str(result.case.ring)):{column}} {one_line(result)}")
             remarks = [remark.capitalize() for remark in ring_remarks(result.case)]

@@ -17,7 +17,7 @@ def limits(path: Path, vary: str | None, as_json: bool) -> None:
     """How far one dimension may stray: the salvage question."""
     from sqgv.case.showing import criteria_name, value_text
     from sqgv.checking.result import not_checked_line
-    from sqgv.reporting.salvage import caution, range_text
+    from sqgv.reporting.salvage import caution, missed_text, range_text
     from sqgv.reporting.terminal import paragraph
     from sqgv.search.limits import limits
 
@@ -30,16 +30,15 @@ def limits(path: Path, vary: str | None, as_json: bool) -> None:
     lines = paragraph("", caution(result))
     for each in found:
         lines.append(f"{each.vary} may be {range_text(each, case.units)}")
+        lines += paragraph("  ", missed_text(each))
         if each.past_the_table:
-            lines.append(f"  That passes the standard's own table: {each.past_the_table}.")
+            lines.append(f"  That goes outside {each.past_the_table}.")
     drawn = (
         f"The case has {value_text(found[0].vary, found[0].drawn, case.units)}"
         if vary
         else "Each with the others as drawn"
     )
     lines.append(f"{drawn}; criteria {criteria_name(case)}; units {case.units}.")
-    if already := found[0].already_missed:
-        lines += paragraph("", f"Already missed, held no worse: {', '.join(already)}.")
     for note in result.notes:
         lines += paragraph("Note  ", note)
     click.echo("\n".join(lines + paragraph("", not_checked_line(result))))

@@ -30,6 +30,9 @@ class Limits(NamedTuple):
         """`value`, or the limit that it lies beyond."""
         return min(max(value, self.low), self.high)
 
+    def holds(self, value: float) -> bool:
+        return not (exceeds(self.low, value) or exceeds(value, self.high))
+
     def within(self, other: "Limits") -> bool:
         return not (exceeds(other.low, self.low) or exceeds(self.high, other.high))
 

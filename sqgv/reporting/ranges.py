@@ -28,7 +28,7 @@ from sqgv.standards.quantities import (
 )
 from sqgv.standards.status import Status, gravest
 
-_NO_BAND = Band(None, None, "")
+_NO_BAND = Band(None, "")
 # Quantities that are drawn to one scale.
 _KIN = ((CENTERED_SQUEEZE, SQUEEZE), (STRETCH, FIT))
 
@@ -45,9 +45,9 @@ class LimitWords(NamedTuple):
 
 def limits_in_words(lower: Band = _NO_BAND, upper: Band = _NO_BAND) -> LimitWords:
     """
-    >>> str(limits_in_words(Band(None, 0, ""), Band(30, 40, "")))
+    >>> str(limits_in_words(Band(None, "", 0), Band(30, "", 40)))
     'at most 30; critical at 0 or above 40'
-    >>> str(limits_in_words(Band(1, None, ""), Band(5, None, "")))
+    >>> str(limits_in_words(Band(1, ""), Band(5, "")))
     '1 to 5'
     """
     if lower.limit is not None and upper.limit is not None:
@@ -101,7 +101,16 @@ class Range(NamedTuple):
 
     @property
     def edges(self) -> list[float]:
-        return [edge for edge in (*self.lower[:2], *self.upper[:2]) if edge is not None]
+        return [
+            edge
+            for edge in (
+                self.lower.limit,
+                self.lower.critical,
+                self.upper.limit,
+                self.upper.critical,
+            )
+            if edge is not None
+        ]
 
     @property
     def accepted(self) -> bool:
@@ -112,8 +121,7 @@ class Range(NamedTuple):
 
     def zone(self, value: float) -> Status:
         """The status that `value` would earn."""
-        missed = self.lower.verdict(End.MIN, value), self.upper.verdict(End.MAX, value)
-        return gravest(verdict[0] for verdict in missed if verdict)
+        return gravest((self.lower.status(End.MIN, value), self.upper.status(End.MAX, value)))
 
 
 def condition_title(case: Case, condition: Condition) -> str:

@@ -35,7 +35,9 @@ def case_title(case: Case) -> str:
     basis = basis_of(case)
     name = gland_title(basis.named, basis.wanted.service) if basis.named else ""
     if basis.recognized:
-        text += f", recognised as {basis.recognized.title}"
+        text += f", recognised as {basis.recognized.published.title}"
+        if basis.recognized.beyond:
+            text += " modified"
     elif basis.named and any(departs(case, key) for key in published_keys(case)):
         text += f", {name} modified"
     elif basis.named and any(_is_the_standards(case, key) for key in used_keys(case)):

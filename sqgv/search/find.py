@@ -8,7 +8,7 @@ from sqgv.case.dimensions import as_limits
 from sqgv.case.impossible import centered_depth
 from sqgv.case.inches import mid_inches
 from sqgv.case.keys import MATES, RADIAL
-from sqgv.case.model import Case, basis_of, given_keys, published_gland, standalone_keys, used_keys
+from sqgv.case.model import Case, basis_of, glands_like, used_keys, without_ring
 from sqgv.case.published import Published
 from sqgv.case.units import converted
 from sqgv.checking.notes import ring_notes
@@ -23,7 +23,6 @@ from sqgv.standards.rings import Listing, catalog
 from sqgv.standards.status import Status
 
 NEAREST = 5
-_RING_KEYS = ("ring", "ring_id", "ring_section")
 
 
 @dataclass(frozen=True)
@@ -56,10 +55,7 @@ def find(case: Case) -> FoundRings:
         mate = MATES.get(case.type, "depth")
         absent = [key for key in ("groove", mate) if key not in used_keys(case)]
         raise CaseError([(key, "is missing; rings are chosen for it") for key in absent])
-    hardware = {key: value for key, value in standalone_keys(case).items() if key not in _RING_KEYS}
-    if not (case.standard or "criteria" in given_keys(case) or basis_of(case).recognized):
-        # A ring that makes this a published gland is then judged as that gland.
-        del hardware["criteria"]
+    hardware = without_ring(case)
     results = []
     for code in _worth_trying(case, depth):
         with suppress(CaseError):  # a ring of quite another size
@@ -96,7 +92,7 @@ def _merit(result: Result) -> tuple[bool, int, float, float]:
     found = measures(result)
     stretch = found.get(least(FIT), (found[least(STRETCH)] + found[most(STRETCH)]) / 2 - 2)
     return (
-        not published_gland(result.case),
+        all(near.beyond for near in glands_like(result.case)),
         result.status.severity,
         shortfall(result),
         abs(stretch),

@@ -6,17 +6,16 @@ from dataclasses import asdict, dataclass
 from typing import Any
 
 from sqgv.case.keys import KEYS, nearest
-from sqgv.case.model import Case, origin_of, published_gland, standalone_keys, stated_keys
+from sqgv.case.model import Case, stated_keys
 from sqgv.case.showing import value_text
-from sqgv.checking.judging import judge_strictly, measured
+from sqgv.checking.judging import failing, measured
 from sqgv.checking.result import Result, check
-from sqgv.checking.rule import NOTE
 from sqgv.engine.limits import Limits, exceeds, round_down, round_up
 from sqgv.errors import CaseError, InputError
 from sqgv.notation import quoted
+from sqgv.search.part import Part, tabled
 
 DIMENSIONS = [name for name, key in KEYS.items() if key.kind in ("length", "runout", "angle")]
-IMPOSSIBLE = "geometry"
 _GRID = {"in": 0.0001, "mm": 0.001}
 
 
@@ -25,7 +24,8 @@ class SalvageRange:
     """The measured sizes of one dimension, `vary`, at which a part can still be used.
 
     `low_set_by` and `high_set_by` are the keys of what fails beyond each end. An end that nothing
-    sets is None. What is `already_missed` as drawn gets no worse within the range.
+    sets is None. `already_missed` has the keys of what no size of this dimension can clear; within
+    the range, that gets no worse.
     `past_the_table` gives the standard's own limits, where the range goes beyond them.
     """
 
@@ -67,17 +67,7 @@ def limits(case: Case, vary: str | None = None) -> Salvage:
     return Salvage(result, {key: _salvage(case, key) for key in keys}, vary)
 
 
-def _excesses(case: Case) -> dict[str, float]:
-    """By how much each rule is missed, by its key, with no allowance for published glands."""
-    return {
-        outcome.rule.key: outcome.rule.excess(outcome.miss)
-        for outcome in judge_strictly(measured(case))
-        if outcome.miss and outcome.miss.status is not NOTE and not outcome.rule.about_typing
-    }
-
-
 def _salvage(case: Case, key: str) -> SalvageRange:
-    """The range of a measured size over which no rule is missed, or missed by more."""
     if key not in DIMENSIONS:
         raise InputError(
             f"{quoted(key)} is not a dimension; the nearest is {nearest(key, DIMENSIONS)}"
@@ -86,29 +76,24 @@ def _salvage(case: Case, key: str) -> SalvageRange:
     if not isinstance(value, Limits | float):
         raise CaseError([(key, "is not in this case, so it cannot be varied")])
     drawn = Limits(*value) if isinstance(value, Limits) else Limits(value, value)
-    keys, as_drawn = standalone_keys(case), _excesses(case)
-    # A face's fit is judged on nominal sizes, and a part within its drawing is never out.
-    allowed = dict(as_drawn)
-    for size in drawn:
-        for name, excess in _excesses(Case(**(keys | {key: size}))).items():
-            allowed[name] = max(excess, allowed.get(name, excess))
-
-    def fails(size: float) -> str | None:
-        try:
-            now = _excesses(Case(**(keys | {key: size})))
-        except CaseError:
-            return IMPOSSIBLE
-        worse = (name for name in now if name not in allowed or exceeds(now[name], allowed[name]))
-        return next(worse, None)
-
     is_angle = KEYS[key].kind == "angle"
     grid = 0.1 if is_angle else _GRID[case.units]
     reach = 45 if is_angle else 5 * (case.ring_section.high if case.ring_section else drawn.high)
-    lowest = -reach if key == "wall_angle" else max(0, drawn.low - reach)
-    low, low_set_by = _last_to_pass(fails, drawn.low, lowest, grid)
-    high, high_set_by = _last_to_pass(fails, drawn.high, drawn.high + reach, grid)
+    span = Limits(-reach if key == "wall_angle" else max(0, drawn.low - reach), drawn.high + reach)
+
+    part = Part(case, key)
+    start, allowed = part.start(drawn, span, grid)
+
+    def fails(size: float) -> str | None:
+        now = part.excesses(size)
+        worse = (name for name in now if name not in allowed or exceeds(now[name], allowed[name]))
+        return next(worse, None)
+
+    low, low_set_by = _last_to_pass(fails, start.low, span.low, grid)
+    high, high_set_by = _last_to_pass(fails, start.high, span.high, grid)
+    missed = list(allowed) if failing(measured(case)) else []
     table = _past_the_table(case, key, low, high)
-    return SalvageRange(key, low, high, low_set_by, high_set_by, list(as_drawn), drawn, table)
+    return SalvageRange(key, low, high, low_set_by, high_set_by, missed, drawn, table)
 
 
 def _last_to_pass(
@@ -131,11 +116,8 @@ def _last_to_pass(
 
 def _past_the_table(case: Case, key: str, low: float | None, high: float | None) -> str | None:
     """The standard's own limits for the dimension, in words, if the range goes beyond them."""
-    origin = origin_of(case, key)
-    publisher, theirs = origin.publisher, origin.published
-    if theirs is None and (gland := published_gland(case)):
-        publisher, theirs = gland.standard.title, gland.dimensions(case.units).get(key)
-    if not isinstance(theirs, Limits | float):
+    publisher, theirs = tabled(case, key)
+    if theirs is None:
         return None
     allowed = theirs if isinstance(theirs, Limits) else Limits(0, theirs)
     reach = Limits(-math.inf if low is None else low, math.inf if high is None else high)

@@ -8,9 +8,10 @@ from sqgv.case.keys import MATES, Value
 from sqgv.case.model import Case, basis_of, given_keys, standard_case
 from sqgv.case.showing import criteria_name, value_text
 from sqgv.case.units import converted, in_units
+from sqgv.checking.clearance import running_clearance
 from sqgv.checking.result import Result, check, failures, shortfall
 from sqgv.checking.rule import Finding
-from sqgv.checking.rules.pressure import gap_limit
+from sqgv.checking.rules.extrusion import gap_limit
 from sqgv.engine.limits import Limits, exceeds, round_down
 from sqgv.errors import CaseError
 from sqgv.search.no_fit import NoFitError
@@ -20,7 +21,6 @@ from sqgv.standards.catalog import has_gland, standard_gland
 from sqgv.standards.criteria import INDUSTRIAL
 from sqgv.standards.gland import Dimensions, Standard, Wanted
 
-TYPICAL_RINGS = ("012", "112", "214", "330", "430")  # one of each section, in every chart
 _GRID = {"in": 0.001, "mm": 0.01}
 
 
@@ -56,7 +56,8 @@ def _closer_fit(case: Case, mate: Limits) -> dict[str, Value]:
     step = converted(0.0001, "length", "in", case.units)
     # What the limit leaves is shared between the part's tolerance and the least clearance.
     room = round_down(band.limit - (mate.high - mate.low), step)
-    tolerance = min(part.high - part.low, round_down(room / 2, step))
+    spare = round_down(min(room / 2, room - running_clearance(case)), step)
+    tolerance = min(part.high - part.low, spare)
     if exceeds(5 * step, tolerance):
         return {}
     if rod:
@@ -78,7 +79,7 @@ def _depth_share(case: Case, standard: Standard | None, dash: str) -> float:
         standard = parker.STANDARD if industrial else as4716.STANDARD
     wanted = Wanted(case.type, dash, service=case.service or "static")
     if not has_gland(standard, wanted):
-        wanted = wanted._replace(ring=TYPICAL_RINGS[int(dash[0])])
+        wanted = wanted._replace(ring=as568.TYPICAL[int(dash[0])])
     gland = in_units(standard_gland(standard, wanted), "in", standard.units)
     return abs(gland["groove"].mid - gland[MATES[case.type]].mid) / 2 / as568.ring(dash).section.mid
 

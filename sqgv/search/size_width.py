@@ -9,6 +9,7 @@ from sqgv.engine.limits import Limits, exceeds, round_up
 from sqgv.errors import CaseError
 from sqgv.search.no_fit import NoFitError
 from sqgv.standards.quantities import FILL, Condition, End, most
+from sqgv.standards.status import Status, gravest
 
 STEP = 0.001  # in
 _WIDEST = 6  # times the width that the search starts from
@@ -47,4 +48,5 @@ def _has_room(case: Case, most_fill: float | None) -> bool:
         return False
     fills = [most(FILL, condition) for condition in Condition]
     limits = bands(case)
-    return not any(limits[fill].verdict(End.MAX, found[fill]) for fill in fills if fill in found)
+    statuses = (limits[fill].status(End.MAX, found[fill]) for fill in fills if fill in found)
+    return gravest(statuses) is Status.OK

@@ -13,7 +13,7 @@ from typing import Any, NamedTuple
 
 from sqgv.case.keys import RADIAL
 from sqgv.case.model import Case
-from sqgv.checking.corners import middle, tolerances
+from sqgv.checking.corners import middle
 from sqgv.checking.design import Sizes, design_of
 from sqgv.checking.judging import all_bands
 from sqgv.checking.result import check, true_measures
@@ -195,13 +195,13 @@ def assemblies(case: Case, distribution: str, rng: Random, count: int) -> Iterat
         return rng.uniform(-1, 1)
 
     draw = normal if distribution == "normal" else uniform
-    limits = tolerances(case)
+    design = design_of(case)
     # A column of sizes for each dimension, and so an assembly in each row.
-    columns = {key: [size] * count for key, size in middle(limits)._asdict().items()}
-    for key, (low, high) in limits.items():
+    columns = {key: [size] * count for key, size in middle(design)._asdict().items()}
+    for key, (low, high) in design.tolerances.items():
         if low != high:
             columns[key] = [(low + high) / 2 + (high - low) / 2 * draw() for _ in range(count)]
-    design, rows = design_of(case), zip(*columns.values(), strict=True)
+    rows = zip(*columns.values(), strict=True)
     return (one_assembly(design, Sizes._make(row)) for row in rows)
 
 
@@ -290,7 +290,7 @@ class _Tally:
 def _tallies(case: Case) -> list[_Tally]:
     worst, at_middle, limits = (
         true_measures(check(case)),
-        one_assembly(design_of(case), middle(tolerances(case))),
+        one_assembly(design_of(case), middle(design_of(case))),
         all_bands(case),
     )
     wanted = (

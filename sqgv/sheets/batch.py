@@ -118,7 +118,7 @@ def _case(keys: dict[str, object], table: Table) -> Case:
 
 
 def filled_by_standard(case: Case) -> list[str]:
-    if not (case.standard or basis_of(case).criteria.conditions):
+    if not (case.standard or basis_of(case).conditions):
         return []
     from_standard = (Source.GLAND, Source.CONDITIONS)
     return [key for key in used_keys(case) if origin_of(case, key).source in from_standard]

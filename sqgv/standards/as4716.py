@@ -3,10 +3,9 @@
 from functools import lru_cache
 
 from sqgv.engine.limits import Limits
-from sqgv.engine.squeeze import FITTED_STRETCH
 from sqgv.errors import InputError
 from sqgv.standards import as568
-from sqgv.standards.criteria import COLD, HOT, HOT_FILL, PRACTICE, Band, Criteria
+from sqgv.standards.criteria import PRACTICE, Band, Criteria
 from sqgv.standards.gland import Details, Dimensions, Finish, Standard, Wanted, above
 from sqgv.standards.quantities import DEFLECTION, FILL, SQUEEZE, STRETCH, least, most
 from sqgv.standards.tables import by_dash
@@ -15,7 +14,6 @@ TYPES = ("piston", "rod")
 SOURCES = {"width": "Table 2A", "wall_angle": "Table 3", "corner_radius": "Table 5"}
 SOURCES |= {"runout": "Table 8"} | dict.fromkeys(("bore", "piston", "rod", "groove"), "Table 1A")
 
-BEYOND_ITS_SIZES = "029-050 150-178 248-284 350-395 461-475"  # larger rings of each section
 BACKUPS_ABOVE = 1500  # psi; 3.7
 MOST_PRESSURE = 8000  # psi; 3.1.3
 
@@ -58,24 +56,21 @@ _CLEARANCES = {
     "447-460": (0.011, 0.010),
 }
 
-_IN_SERVICE = "AS4716 3.1.3, applied as 3.6 advises"
 CRITERIA = Criteria(
     "as4716",
     {
-        least(DEFLECTION): Band(0.005, 0, "AS4716 3.1.3"),
-        least(DEFLECTION, COLD): Band(0.005, 0, _IN_SERVICE),
-        least(DEFLECTION, HOT): Band(0.005, 0, _IN_SERVICE),
-        most(SQUEEZE): Band(30, 40, "ARP4727 3.1.4.2"),
-        least(STRETCH): Band(-1, -10, PRACTICE),
-        most(STRETCH): Band(5, 100 * FITTED_STRETCH, "ARP4727 3.1.4.2"),
-        most(FILL): Band(85, 100, "AS4716 3.1.3"),
-        most(FILL, HOT): HOT_FILL,
+        least(DEFLECTION): Band(0.005, "AS4716 3.1.3"),
+        most(SQUEEZE): Band(30, "ARP4727 3.1.4.2"),
+        least(STRETCH): Band(-1, PRACTICE),
+        most(STRETCH): Band(5, "ARP4727 3.1.4.2"),
+        most(FILL): Band(85, "AS4716 3.1.3"),
     },
     most_swell=20,  # 3.1.3
     reports_eq_a12=True,
     publisher="AS4716",
     corner_radii=CORNER_RADII,
     runouts=RUNOUTS,
+    limits_clearance=True,
 )
 
 
@@ -116,6 +111,7 @@ def nearest_size(ring_id: float, section: float) -> str:
     return min(in_series, key=lambda dash: abs(as568.ring(dash).inner_diameter.mid - ring_id))
 
 
+@lru_cache(maxsize=512)
 def most_clearance(kind: str, dash: str) -> float:
     """K of Table 7A."""
     piston, rod = next(row for span, row in _CLEARANCES.items() if as568.in_ranges(dash, span))
@@ -159,5 +155,6 @@ STANDARD = Standard(
     details,
     criteria=CRITERIA,
     static_only="013-028 117-149 223-247",  # 3.1.3
+    coldest=-40,  # 3.6 expects changes to its glands below this
     admitted={least(DEFLECTION): "001-004"},  # 3.1.3
 )

@@ -83,6 +83,7 @@ def in_ranges(dash: str, ranges: str) -> bool:
 
 BOSS_GASKETS = "901-932"  # for straight-thread tube fittings
 SECTIONS = (0.070, 0.103, 0.139, 0.210, 0.275)
+TYPICAL = ("012", "112", "214", "330", "430")  # one ring of each section, which every chart has
 _HALFWAY = [(thinner + thicker) / 2 for thinner, thicker in pairwise(SECTIONS)]
 
 

@@ -4,7 +4,7 @@ from sqgv.engine.face import racetrack_width, supported_diameter
 from sqgv.engine.limits import ZERO, Limits, round_down, round_up
 from sqgv.standards import as568
 from sqgv.standards.as4716 import CORNER_RADII
-from sqgv.standards.criteria import COLD, HOT, HOT_FILL, Band, Criteria
+from sqgv.standards.criteria import COLD, HOT, Band, Criteria
 from sqgv.standards.gland import (
     Details,
     Dimensions,
@@ -30,15 +30,14 @@ WIDTH_TOLERANCES = (0.005, 0.010, 0.010, 0.010, 0.010)  # by series
 CRITERIA = Criteria(
     "as6235",
     {
-        least(SQUEEZE): Band(SQUEEZE_RANGE.low, 0, "AS6235 3.4"),
-        most(SQUEEZE): Band(SQUEEZE_RANGE.high, 40, "AS6235 3.4"),
+        least(SQUEEZE): Band(SQUEEZE_RANGE.low, "AS6235 3.4"),
+        most(SQUEEZE): Band(SQUEEZE_RANGE.high, "AS6235 3.4"),
         # Its 10 % is for a new ring at ambient; in service it recommends 5 %.
-        least(SQUEEZE, COLD): Band(5, 0, "AS6235 3.4"),
-        least(SQUEEZE, HOT): Band(5, 0, "AS6235 3.4"),
-        most(FILL): Band(95, 100, "AS6235 3.5"),
-        most(FILL, HOT): HOT_FILL,
-        least(FIT): Band(-MOST_CRAMMING, -10, "AS6235 3.3"),
-        most(FIT): Band(MOST_STRETCH, 10, "AS6235 3.3"),
+        least(SQUEEZE, COLD): Band(5, "AS6235 3.4"),
+        least(SQUEEZE, HOT): Band(5, "AS6235 3.4"),
+        most(FILL): Band(95, "AS6235 3.5"),
+        least(FIT): Band(-MOST_CRAMMING, "AS6235 3.3"),
+        most(FIT): Band(MOST_STRETCH, "AS6235 3.3"),
     },
     least_inner_diameters=(0.102, 0.153, 0.153, 0.153, 0.153),
     fit_is_squeezed=True,

@@ -5,11 +5,9 @@ from dataclasses import dataclass, field
 from functools import cache
 from typing import Any, NamedTuple
 
-from sqgv.engine.limits import Limits, exceeds
-from sqgv.engine.squeeze import FITTED_STRETCH
+from sqgv.engine.limits import Limits
 from sqgv.standards.quantities import (
     CENTERED_SQUEEZE,
-    DEFLECTION,
     FILL,
     FIT,
     SQUEEZE,
@@ -24,30 +22,27 @@ from sqgv.standards.status import Status
 
 COLD, HOT = Condition.COLD, Condition.HOT
 PRACTICE = "general practice"
-HOT_SQUEEZE_ALLOWANCE = 5  # points over the ambient limit; AS6235 3.4
+# Points over the limit at ambient, since a hot or swollen ring has grown. From 300 deg F the floor
+# takes them back.
+SERVICE_SQUEEZE_ALLOWANCE = 5
 
 
 class Band(NamedTuple):
     """Limits on one measure: upper ones for a greatest value, lower ones for a least."""
 
     limit: float | None  # past it is a warning
-    critical: float | None
     source: str
+    critical: float | None = None
 
-    def verdict(self, end: End, value: float) -> tuple[Status, float] | None:
-        """The status that `value` earns and the limit that it misses, if it misses one."""
-        limit, critical, _ = self
-        if critical is not None:
-            # No squeeze at all is already lost contact.
-            touching = critical == 0 and end is End.MIN and not exceeds(value, 0)
-            if touching or end.is_past(value, critical):
-                return Status.CRITICAL, critical
-        if limit is not None and end.is_past(value, limit):
-            return Status.WARNING, limit
-        return None
+    def status(self, end: End, value: float) -> Status:
+        if self.critical is not None and end.is_past(value, self.critical):
+            return Status.CRITICAL
+        if self.limit is not None and end.is_past(value, self.limit):
+            return Status.WARNING
+        return Status.OK
 
 
-HOT_FILL = Band(95, 100, "AS6235 3.5")
+HOT_FILL = Band(95, "AS6235 3.5")
 
 
 @dataclass(eq=False, repr=False)
@@ -64,6 +59,7 @@ class Criteria:
     publisher: str = ""
     conditions: dict[str, tuple[Any, str]] = field(default_factory=dict)  # by key, with a clause
     corner_radii: tuple[Limits, ...] = ()  # by ring series
+    limits_clearance: bool = False  # to K, whatever the pressure
     runouts: tuple[float, ...] = ()
     most_od_compression: tuple[float, float] | None = None  # percent, below and from 250 mm
     # For criteria whose limits depend on the type and the service.
@@ -73,32 +69,19 @@ class Criteria:
         return self.variant(kind, service) if self.variant else self
 
 
-# Whatever the criteria: lost contact, overfill, a crushed ring, or a ring of another size.
-ALWAYS = {
-    **{
-        least(quantity, condition): Band(None, 0, "loss of contact")
-        for condition in Condition
-        for quantity in (DEFLECTION, SQUEEZE)
-    },
-    **{most(FILL, condition): Band(None, 100, "overfill") for condition in Condition},
-    most(SQUEEZE): Band(None, 40, PRACTICE),
-    least(STRETCH): Band(None, -10, PRACTICE),
-    most(STRETCH): Band(None, 100 * FITTED_STRETCH, "the range of AS4716 Appendix A"),
-    least(FIT): Band(-3, -10, PRACTICE),
-    most(FIT): Band(5, 10, PRACTICE),
-}
-
+# Its two critical limits hold only in a case that names it. Otherwise, only the floor is critical.
 GENERAL = Criteria(
     "general",
     {
-        least(SQUEEZE): Band(10, 0, PRACTICE),
-        most(SQUEEZE): Band(30, 40, PRACTICE),
-        least(STRETCH): Band(0, -10, PRACTICE),
-        most(STRETCH): Band(5, 10, PRACTICE),
-        most(FILL): Band(85, 90, PRACTICE),
-        most(FILL, HOT): HOT_FILL,
+        least(SQUEEZE): Band(10, PRACTICE),
+        most(SQUEEZE): Band(30, PRACTICE),
+        least(STRETCH): Band(0, PRACTICE),
+        most(STRETCH): Band(5, PRACTICE, critical=10),
+        most(FILL): Band(85, PRACTICE, critical=90),
     },
 )
+# For criteria that have no limits of their own on these.
+USUAL = {least(FIT): Band(-3, PRACTICE), most(FIT): Band(5, PRACTICE), most(FILL, HOT): HOT_FILL}
 
 INDUSTRY = "industrial practice"
 INDUSTRIAL_SLACK = -2  # percent stretch; a small ring's own tolerance is twice this
@@ -109,18 +92,17 @@ def _industrial(kind: str, service: str) -> Criteria:
     """From a maker's guide, and ISO 3601-2 as others quote it. Squeeze is centred."""
     dynamic = service == "dynamic"
     if kind not in ("piston", "rod"):
-        bands = {least(SQUEEZE): Band(13, 0, INDUSTRY), most(SQUEEZE): Band(36, 40, INDUSTRY)}
+        bands = {least(SQUEEZE): Band(13, INDUSTRY), most(SQUEEZE): Band(36, INDUSTRY)}
     else:
         bands = {
-            least(CENTERED_SQUEEZE): Band(6 if dynamic else 10, None, INDUSTRY),
-            most(CENTERED_SQUEEZE): Band(27 if dynamic else 35, None, INDUSTRY),
-            # A rod's ring is held by its groove, so the squeeze on its OD is limited instead.
-            least(STRETCH): Band(None, -50, PRACTICE)
-            if kind == "rod"
-            else Band(INDUSTRIAL_SLACK, -10, PRACTICE),
-            most(STRETCH): Band(5 if dynamic else 8, 100 * FITTED_STRETCH, INDUSTRY),
+            least(CENTERED_SQUEEZE): Band(6 if dynamic else 10, INDUSTRY),
+            most(CENTERED_SQUEEZE): Band(27 if dynamic else 35, INDUSTRY),
+            most(STRETCH): Band(5 if dynamic else 8, INDUSTRY),
         }
-    bands |= {most(FILL): Band(85, 100, INDUSTRY), most(FILL, HOT): HOT_FILL}
+    # A rod's ring is held by its groove, so the compression of its OD is limited instead.
+    if kind == "piston":
+        bands[least(STRETCH)] = Band(INDUSTRIAL_SLACK, PRACTICE)
+    bands[most(FILL)] = Band(85, INDUSTRY)
     return Criteria("industrial", bands, most_od_compression=(5, 3))
 
 

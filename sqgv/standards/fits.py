@@ -1,5 +1,7 @@
 """ISO 286 fits, in mm."""
 
+from functools import lru_cache
+
 from sqgv.engine.limits import Limits
 from sqgv.errors import InputError
 from sqgv.notation import number_text
@@ -23,6 +25,17 @@ def _row(table: str, size: float) -> list[str]:
     raise InputError("ISO 286 covers sizes up to 3150 mm")
 
 
+def running_clearance(size: float) -> float:
+    """The least diametral clearance of an H/g fit, the closest in which parts slide freely.
+
+    >>> running_clearance(25)
+    0.007
+    """
+    deviation = _row("iso286_deviations", min(size, 3150))[_SHAFTS.index("g")]
+    return -float(deviation) / 1000
+
+
+@lru_cache(maxsize=4096)
 def fit(size: float, letters: str, grade: int, typed: str = "") -> Fit:
     """
     >>> tuple(fit(25, "H", 8)), tuple(fit(25, "f", 7))

@@ -76,7 +76,8 @@ class Standard:
     follows_diameter: bool = False  # it gives a depth for any bore or rod
     charts: dict[str, str] = field(default_factory=dict)  # by service, where it has several
     is_static: bool = False
-    overfills_in: tuple[str, ...] = ()  # the services in which it fills the groove on purpose
+    overfills_in: tuple[str, ...] = ()  # the services in which it fills a face groove on purpose
+    coldest: float | None = None  # deg F, down to which its glands serve as drawn, in metal
     criteria: Criteria | None = None
     size_face: Callable[[FaceRing], FaceGroove] | None = None
     face_ring_thins: bool = True  # False where its own method, and its limits, ignore that

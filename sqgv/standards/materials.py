@@ -82,6 +82,7 @@ _HARDWARE = {
     "ptfe": (75.0e-6, "teflon"),
     "borosilicate": (1.8e-6, "borosilicateglass pyrex"),
 }
+MOST_METAL_CTE = 15e-6  # above magnesium's, and below that of any unfilled plastic
 HARDWARE_CTES = {name: cte for name, (cte, _) in _HARDWARE.items()}
 
 # A family's name stands for its commonest member, or goes with the number of another.

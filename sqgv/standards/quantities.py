@@ -61,7 +61,7 @@ class Unit(NamedTuple):
         >>> LENGTH.converted(0.005, "in", "mm"), LENGTH.converted(0.127, "mm", "in")
         (0.127, 0.005)
         """
-        if source == target:
+        if source == target or self.metric_per_inch == 1:
             return value
         value = value * self.metric_per_inch if target == "mm" else value / self.metric_per_inch
         return float(f"{value:.13g}")
@@ -156,6 +156,7 @@ FILL = Quantity(
 _CLOSER = Wording("extrusion gap", "Cut the clearance.")
 GAP = Quantity("gap", "Extrusion gap", "Gap", LENGTH, _CLOSER, _CLOSER)
 
+SQUEEZES = (DEFLECTION, SQUEEZE, CENTERED_SQUEEZE)
 QUANTITIES = (DEFLECTION, SQUEEZE, CENTERED_SQUEEZE, STRETCH, FIT, FILL, GAP)  # in the order shown
 
 

@@ -178,23 +178,20 @@ def catalog(units: str) -> list[Listing]:
     return inch_catalog() + (metric_catalog() if units == "mm" else [])
 
 
-@cache
-def _dashes_by_size() -> dict[tuple[float, float], str]:
-    return {(ring.inner_diameter, ring.section): ring.code for ring in inch_catalog()}
-
-
+@lru_cache(maxsize=4096)
 def dash_of(inner_diameter: float, section: float) -> str | None:
-    """The dash number with exactly these nominal sizes, in inches."""
-    return _dashes_by_size().get((round(inner_diameter, 3), round(section, 3)))
+    """The dash number whose tolerances hold these nominal sizes, in inches."""
+    for listed in inch_catalog():
+        if abs(listed.inner_diameter - inner_diameter) < 0.2:
+            ring = as568.ring(listed.code)
+            if ring.inner_diameter.holds(inner_diameter) and ring.section.holds(section):
+                return listed.code
+    return None
 
 
 @lru_cache(maxsize=256)
 def matching_dash(code: str) -> str | None:
     """The AS568 size that is all but the same as a metric one."""
     inner, section = (size.mid / MM_PER_INCH for size in ring_in_mm(code)[1:])
-    for ring in inch_catalog():
-        if abs(ring.section - section) < 0.002:
-            limits = as568.ring(ring.code).inner_diameter
-            if limits.low <= inner <= limits.high:
-                return ring.code
-    return None
+    dash = dash_of(inner, section)
+    return dash if dash and abs(as568.ring(dash).section.mid - section) < 0.002 else None

@@ -8,9 +8,12 @@ from typing import NamedTuple
 PISTON, ROD = ("piston",), ("rod",)
 RADIAL, FACES = (*PISTON, *ROD), ("face-internal", "face-external")
 ANY = (*RADIAL, *FACES)
-# "dynamic" stands for the industrial criteria with service = "dynamic", which no face has.
+# "dynamic" stands for the industrial criteria with service = "dynamic", which no face has, and
+# "default" for a case that names no criteria.
 INDUSTRIAL = "industrial dynamic"
-ALL = f"as4716 as6235 general {INDUSTRIAL}"
+GENERAL = "general default"
+ALL = f"as4716 as6235 {GENERAL} {INDUSTRIAL}"
+FLOOR = "the floor, in docs/method.md"
 PRACTICE, MAKERS = "general practice", "a maker's guide, and ISO 3601-2 as others quote it"
 
 
@@ -34,20 +37,19 @@ def in_service(result):
 
 
 LIMITS = [
-    Limit(always("deflection_min"), "as4716", ANY, 0.005, 0, "AS4716 3.1.3 and 3.6"),
-    Limit(always("deflection_min"), f"as6235 general {INDUSTRIAL}", ANY, None, 0, "contact"),
+    Limit(always("deflection_min"), ALL, ANY, 0.005, 0, f"AS4716 3.1.3; {FLOOR}"),
     Limit(always("squeeze_min"), "as4716", ANY, None, 0, "contact"),
     Limit("squeeze_min", "as6235", ANY, 10, 0, "AS6235 3.4"),
     Limit(in_service("squeeze_min"), "as6235", ANY, 5, 0, "AS6235 3.4"),
-    Limit(always("squeeze_min"), "general", ANY, 10, 0, PRACTICE),
+    Limit(always("squeeze_min"), GENERAL, ANY, 10, 0, PRACTICE),
     Limit(always("squeeze_min"), INDUSTRIAL, RADIAL, None, 0, "contact"),
     Limit(always("squeeze_min"), "industrial", FACES, 13, 0, MAKERS),
-    Limit("squeeze_max", "as4716 general", ANY, 30, 40, "ARP4727 3.1.4.2"),
-    Limit(in_service("squeeze_max"), "as4716 general", ANY, 35, 45, "AS6235 3.4"),
+    Limit("squeeze_max", f"as4716 {GENERAL}", ANY, 30, 40, "ARP4727 3.1.4.2"),
+    Limit(in_service("squeeze_max"), f"as4716 {GENERAL}", ANY, 35, 45, PRACTICE),
     Limit("squeeze_max", "as6235", ANY, 25, 40, "AS6235 3.4"),
-    Limit(in_service("squeeze_max"), "as6235", ANY, 30, 45, "AS6235 3.4"),
-    Limit("squeeze_max", INDUSTRIAL, RADIAL, None, 40, PRACTICE),
-    Limit(in_service("squeeze_max"), INDUSTRIAL, RADIAL, None, 45, PRACTICE),
+    Limit(in_service("squeeze_max"), "as6235", ANY, 30, 45, PRACTICE),
+    Limit("squeeze_max", INDUSTRIAL, RADIAL, None, 40, FLOOR),
+    Limit(in_service("squeeze_max"), INDUSTRIAL, RADIAL, None, 45, FLOOR),
     Limit("squeeze_max", "industrial", FACES, 36, 40, MAKERS),
     Limit(in_service("squeeze_max"), "industrial", FACES, 41, 45, MAKERS),
     Limit(always("centered_squeeze_min"), "industrial", RADIAL, 10, None, MAKERS),
@@ -57,19 +59,19 @@ LIMITS = [
     Limit("centered_squeeze_max", "dynamic", RADIAL, 27, None, MAKERS),
     Limit(in_service("centered_squeeze_max"), "dynamic", RADIAL, 32, None, MAKERS),
     Limit("stretch_min", "as4716", RADIAL, -1, -10, PRACTICE),
-    Limit("stretch_min", "as6235", RADIAL, None, -10, PRACTICE),
-    Limit("stretch_min", "general", RADIAL, 0, -10, PRACTICE),
+    Limit("stretch_min", "as6235", RADIAL, None, -10, FLOOR),
+    Limit("stretch_min", GENERAL, RADIAL, 0, -10, PRACTICE),
     Limit("stretch_min", INDUSTRIAL, PISTON, -2, -10, PRACTICE),
-    Limit("stretch_min", INDUSTRIAL, ROD, None, -50, PRACTICE),
-    Limit("stretch_max", "as4716", RADIAL, 5, 25, "ARP4727 3.1.4.2; AS4716 Appendix A"),
+    Limit("stretch_min", INDUSTRIAL, ROD, None, -50, FLOOR),
+    Limit("stretch_max", "as4716 default", RADIAL, 5, 25, "ARP4727 3.1.4.2; AS4716 Appendix A"),
     Limit("stretch_max", "as6235", RADIAL, None, 25, "AS4716 Appendix A"),
     Limit("stretch_max", "general", RADIAL, 5, 10, PRACTICE),
     Limit("stretch_max", "industrial", RADIAL, 8, 25, MAKERS),
     Limit("stretch_max", "dynamic", RADIAL, 5, 25, MAKERS),
     Limit("fit_min", "as6235", FACES, -1, -10, "AS6235 3.3"),
-    Limit("fit_min", "as4716 general industrial", FACES, -3, -10, PRACTICE),
+    Limit("fit_min", f"as4716 {GENERAL} industrial", FACES, -3, -10, PRACTICE),
     Limit("fit_max", ALL, FACES, 5, 10, "AS6235 3.3"),
-    Limit("fill_max", f"as4716 {INDUSTRIAL}", ANY, 85, 100, "AS4716 3.1.3"),
+    Limit("fill_max", f"as4716 default {INDUSTRIAL}", ANY, 85, 100, "AS4716 3.1.3"),
     Limit("fill_max", "as6235", ANY, 95, 100, "AS6235 3.5"),
     Limit("fill_max", "general", ANY, 85, 90, PRACTICE),
     Limit(in_service("fill_max"), ALL, ANY, 95, 100, "AS6235 3.5"),
@@ -77,7 +79,10 @@ LIMITS = [
 
 
 class Edge(NamedTuple):
-    """With `key` at `inside` a rule comes out one way, and at `outside` another."""
+    """With `key` at `inside` a rule comes out one way, and at `outside` another.
+
+    The floor's limits that hold only in some services are here too, under their results' names.
+    """
 
     rule: str
     gland: dict
@@ -108,12 +113,18 @@ _MOVING = {"service": "dynamic", "standard": "parker", "type": "rod"}
 _BACKED = A_PISTON | {"backups": 1}
 _NITRILE = A_PISTON | {"seal_material": "nitrile"}
 _RATED = _NITRILE | {"seal_rating": [-40, 250]}
+_SLIDING = {"service": "dynamic"}
+# A cord has no stretch, so its squeeze is plain to see.
+_CORD = {"type": "face-internal", "groove_length": 20, "width": 0.3, "ring_section": 0.15}
+_HOT_CORD = _CORD | {"seal_cte": 1e-4, "free_swell": 0}
 _LARGE_ROD = {"type": "rod", "units": "mm", "ring_section": 5, "rod": 240, "bore": 240.1}
 
 TOGETHER, OVER_THE_PISTON = "The parts go together", "The ring goes over the piston"
 METAL, MOUTH = "Metal is left inside the groove", "The ring passes the groove's mouth"
 OTHER_WALL, CROWDED = "The ring is clear of the other wall", "The ring's OD is not crowded"
 RADIUS, RUNOUT = "The corner radius is as tabled", "Run-out is as tabled"
+LIES, HOLDS = "The backup ring lies between the gland's diameters", "The dovetail holds the ring"
+SLIDES, AS_TABLED = "A moving part has clearance", "The clearance is as tabled"
 MOVES, EXTRUDES = "The size suits a moving seal", "The ring does not extrude"
 WALLS = "The walls suit the pressure"
 COLD, HEAT = "The compound stands the cold", "The compound stands the heat"
@@ -191,7 +202,7 @@ EDGES = [
       for section, most in ((0.07, 0.002), (0.103, 0.002), (0.139, 0.003), (0.21, 0.004),
                             (0.275, 0.005))),
     Edge(RUNOUT, A_ROD | {"pressure": 100}, "runout", 0.003, 0.0031, "met note", "AS4716 Table 8",
-         f"general {INDUSTRIAL}"),
+         f"{GENERAL} {INDUSTRIAL}"),
     Edge(RUNOUT, {"type": "rod", "ring": 214, "standard": "as4716"}, "runout", 0.003, 0.0031,
          "met note", "AS4716 Table 8"),
     *(Edge("The section is a real one", EXTERNAL | {"width": 0.3}, "ring_section", name + 0.0006,
@@ -251,5 +262,68 @@ EDGES = [
     Edge(COLD, _NITRILE, "temp_min", -66, -67, "note warning", "makers' charts"),
     Edge(HEAT, _NITRILE, "temp_max", 212, 213, "met note", "makers' charts"),
     Edge(HEAT, _NITRILE, "temp_max", 275, 276, "note warning", "makers' charts"),
+
+    *(Edge("Minimum deflection", _CORD | {"ring_section": section}, "depth", section - least,
+           section - least + 0.00001, "met warning", f"5 % of a thin section; {FLOOR}",
+           f"as6235 {GENERAL} industrial")
+      for section, least in ((0.06, 0.003), (0.09, 0.0045), (0.1, 0.005), (0.11, 0.005))),
+    Edge("Minimum squeeze", _CORD | {"service": "vacuum"}, "depth", 0.135, 0.1351, "met warning",
+         f"10 % in a vacuum; {FLOOR}", "as4716"),
+    # Deflection is 0.15 - 0.1315 - 0.007 / 2 = 0.015.
+    Edge("Minimum squeeze", {"type": "rod", "ring_id": 2.01, "ring_section": 0.15, "rod": 2,
+                             "bore": 2.007, "service": "vacuum"}, "groove", 2.263, 2.2631,
+         "met warning", f"10 % in a vacuum; {FLOOR}", "as4716 default industrial"),
+    # At 300 deg F the section is 0.15 * 1.0225, and 70 % of that is 0.10736.
+    Edge("Hot maximum squeeze", _HOT_CORD | {"temp_max": 300}, "depth", 0.1074, 0.1073,
+         "met warning", "AS6235 3.4"),
+    Edge("Hot maximum squeeze", _HOT_CORD | {"depth": 0.106}, "temp_max", 299.9, 300,
+         "met warning", "AS6235 3.4", f"as4716 {GENERAL} industrial"),
+    Edge("Maximum squeeze", _CORD | {"temp_max": 300}, "depth", 0.105, 0.1049, "met warning",
+         "AS6235 3.4; with no material, the ring is at least as large hot", "industrial"),
+    # A mouth m and 0.12 of depth give 0.12 m + 0.006411 of area, and the cord has 0.017671.
+    Edge("Maximum fill", _CORD | {"width": None, "depth": 0.12}, "mouth_width", 0.0939, 0.0938,
+         "met critical", "a dovetail is meant to be nearly full"),
+
+    Edge(HOLDS, _DOVETAIL, "mouth_width", [0.12, 0.1251], [0.12, 0.1252], "met warning",
+         f"92 % of 0.136; {FLOOR}"),
+    Edge(HOLDS, EXTERNAL | {"wall_angle": [-25, -24]}, "width", [0.21, 0.223], [0.21, 0.2231],
+         "met warning", "0.12512 + 2 * 0.110 * tan 24 = 0.22307"),
+    Edge(HOLDS, EXTERNAL, "wall_angle", [-2, 0], [-2.1, 0], "met warning",
+         "a degree of undercut is a tolerance, and not a dovetail"),
+
+    # The gland lies between 1.020/1.022 and 1.260/1.262, and a tenth of its depth is 0.012.
+    *(Edge(LIES, gland | {"backups": 1, "backup_width": [0.118, 0.119]}, "backup_id", inside,
+           outside, outcomes, "geometry")
+      for gland, shift in ((A_PISTON, 0), (A_ROD, -0.002))
+      for inside, outside, outcomes in (
+          ([1.026 + shift, 1.05], [1.0261 + shift, 1.05], "met warning"),
+          ([1.038 + shift, 1.05], [1.0381 + shift, 1.05], "warning critical"),
+          ([1, 1.02 + shift], [1, 1.0199 + shift], "met warning"),
+          ([1, 1.008 + shift], [1, 1.0079 + shift], "warning critical"),
+      )),
+    Edge(LIES, _BACKED, "backup_id", 1.262, 1.2621, "met warning", "geometry, with no height"),
+    Edge(LIES, _BACKED, "backup_id", 0, 0.9, "met critical", "GV holds 0 for no entry"),
+
+    Edge(SLIDES, A_PISTON | _SLIDING, "piston", [1.257, 1.2599], [1.257, 1.26], "met warning",
+         FLOOR),
+    Edge(SLIDES, A_ROD | _SLIDING, "bore", [1.0201, 1.023], [1.02, 1.023], "met warning", FLOOR),
+    Edge(SLIDES, A_ROD | {"bore": [1.02, 1.023]}, "service", "static", "dynamic", "met warning",
+         FLOOR),
+    # Between the largest moving rings of AS4716, with 1 % for their rounding in mm.
+    *(Edge(MOVES, _SLIDING | {"type": "rod", "ring_section": section, "rod": largest}, "ring_id",
+           1.009 * largest, 1.011 * largest, "met warning", "AS4716 3.1.3")
+      for section, largest in ((0.035, 0.182), (0.07, 0.364), (0.121, 1.1105), (0.1745, 2.9795),
+                               (0.2425, 9.975), (0.55, 30.95))),
+
+    # Twice the larger of K, 0.005, and the curve: 0 at 5000 psi, and 0.0074 at 1000.
+    *(Edge(EXTRUDES, A_PISTON | keys, "piston", [1.262 - gap, 1.258], [1.2619 - gap, 1.258],
+           "warning critical", FLOOR)
+      for keys, gap in (({"pressure": 5000}, 0.01), ({"pressure": 1000}, 0.0148),
+                        ({"pressure": 5000, "backups": 2}, 0.01),
+                        ({"pressure": 1000, "seal_material": "silicone"}, 0.01))),
+    Edge(AS_TABLED, A_PISTON, "piston", [1.257, 1.258], [1.2569, 1.258], "met note",
+         "AS4716 Table 7A", "as4716"),
+    Edge(AS_TABLED, A_ROD, "bore", [1.022, 1.023], [1.022, 1.0231], "met note",
+         "AS4716 Table 7A", "as4716"),
 ]
 # fmt: on

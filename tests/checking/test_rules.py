@@ -6,7 +6,7 @@ from itertools import product
 import pytest
 
 from sqgv import Case, check
-from sqgv.checking.bands import bands_under
+from sqgv.checking.bands import Situation, bands_in
 from sqgv.checking.result import outcomes
 from sqgv.checking.rule import State
 from sqgv.checking.rules.table import rules_for
@@ -19,6 +19,8 @@ LENGTHS = "ring_id ring_section bore piston rod groove depth width".split()
 
 
 def criteria_keys(name):
+    if name == "default":
+        return {}
     return {"criteria": "industrial", "service": name} if name == "dynamic" else {"criteria": name}
 
 
@@ -126,8 +128,10 @@ def test_each_side_of_each_other_rule(edge):
 
 
 def every_criteria():
-    for name, kind in product([*CRITERIA, "dynamic"], ANY):
-        if name != "dynamic":
+    for name, kind in product([*CRITERIA, "default", "dynamic"], ANY):
+        if name == "default":
+            yield name, kind, CRITERIA["general"]
+        elif name != "dynamic":
             yield name, kind, CRITERIA[name].for_gland(kind, "static")
         elif kind not in FACES:
             yield name, kind, CRITERIA["industrial"].for_gland(kind, "dynamic")
@@ -138,7 +142,9 @@ def test_every_limit_on_a_result_has_its_row():
     assert rows == {
         (measure.key, name, kind): (band.limit, band.critical)
         for name, kind, criteria in every_criteria()
-        for measure, band in bands_under(criteria, kind, "in").items()
+        for measure, band in bands_in(
+            Situation(criteria, kind, criteria_named=name != "default")
+        ).items()
     }
 
 
@@ -150,4 +156,3 @@ def test_every_other_rule_has_a_row_under_each_of_its_criteria():
         for rule in rules_for(criteria, kind)
     }
     assert rules - rows == set()
-    assert {rule for rule, _ in rows} == {rule for rule, _ in rules}

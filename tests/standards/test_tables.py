@@ -9,7 +9,7 @@ from sqgv import Case, InputError, check, standard_case
 from sqgv.case.drawing_notes import drawing_notes
 from sqgv.case.keys import FACES, RADIAL
 from sqgv.engine import service, squeeze
-from sqgv.standards import as568
+from sqgv.standards import as568, floor
 from sqgv.standards.catalog import STANDARDS
 from sqgv.standards.fits import fit
 from sqgv.standards.tables import by_dash
@@ -100,10 +100,21 @@ def test_drawing_notes_follow_the_pressure():
     assert "0.0015" in notes  # 3.8
 
 
-# Those that overfill or lose contact, by the handbook's own dimensions and by AS4716 3.1.3.
+def under_the_floor(result):
+    case = result.case
+    inch = 25.4 if case.units == "mm" else 1
+    spirals = floor.can_spiral(case.ring_id.mid / inch, case.ring_section.mid / inch)
+    return (
+        result.fill_max > 100
+        or result.deflection_min < 0.002 * inch
+        or (spirals and case.service == "dynamic")
+    )
+
+
+# Those that overfill or barely touch, by the handbook's own dimensions and by AS4716 3.1.3.
 FAILING = {
     "as4716": {"001", "002", "003", "004"},
-    "parker": {"004", "005", "006", "102", "103", "a small face"},
+    "parker": {"004", "005", "006", "102", "103", "104", "a small face"},
 }
 
 
@@ -118,7 +129,7 @@ def test_a_published_gland_passes_named_or_typed_as_plain_dimensions(name, units
             typed = check(Case(**{k: v for k, v in named.case.to_dict().items() if k in DRAWN}))
             assert typed.status == named.status, (kind, dash)
             if named.status != "ok":
-                assert name == "as4716" or named.fill_max > 100 or named.deflection_min <= 0, (
+                assert name == "as4716" or under_the_floor(named), (
                     kind,
                     dash,
                 )
@@ -138,15 +149,13 @@ def test_a_published_gland_passes_named_or_typed_as_plain_dimensions(name, units
         ("metric", "dynamic"),
     ],
 )
-def test_every_other_chart_fails_only_where_it_overfills_or_loses_contact(name, service):
+def test_every_other_chart_fails_only_under_the_floor(name, service):
     for kind in set(STANDARDS[name].types) - set(FACES if service == "dynamic" else ()):
         for ring in STANDARDS[name].rings(kind, service):
             result = check(
                 standard_case(ring, kind, name, service=service, units=STANDARDS[name].units)
             )
-            assert (result.status == "ok") == (
-                result.fill_max <= 100 and result.deflection_min > 0
-            ), (kind, ring)
+            assert (result.status != "ok") == under_the_floor(result), (kind, ring)
 
 
 def test_parkers_rule_gives_its_table():

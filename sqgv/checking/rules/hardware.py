@@ -4,18 +4,21 @@ from sqgv.case.impossible import centered_depth
 from sqgv.case.inches import from_inches, mid_inches
 from sqgv.case.keys import FACES, RADIAL, RING_SIZES
 from sqgv.case.model import Case, used_keys
+from sqgv.case.nearness import is_dovetail
 from sqgv.case.showing import temperature_text
-from sqgv.checking.assembly import clearance_of
-from sqgv.checking.design import Sizes, growth_at, lies_on_center_line
+from sqgv.checking.clearance import clearances
+from sqgv.checking.design import lies_on_center_line
 from sqgv.checking.rule import WITH_THE_SIZES, Gland, Miss, Rule
-from sqgv.engine.limits import exceeds
+from sqgv.engine.limits import exceeds, round_down
 from sqgv.engine.volume import Profile
-from sqgv.standards import as568
+from sqgv.standards import as568, floor
 from sqgv.standards.criteria import PRACTICE, Criteria
 from sqgv.standards.status import Status
 
 # A dovetail's mouth, as a share of the ring's section. The handbook's is 0.8.
 TIGHT_MOUTH, SHUT_MOUTH = 0.7, 0.5
+# A backup ring's diameter can give by about this share of the gland's depth.
+BACKUP_GIVE = 0.1
 
 
 def has_backups(case: Case) -> bool:
@@ -25,20 +28,15 @@ def has_backups(case: Case) -> bool:
 
 def _parts_go_together(gland: Gland) -> Miss | None:
     case = gland.case
-    shaft, bore = case.rod or case.piston, case.bore
-    assert shaft and bore
-    tightest = Sizes(bore=bore.low, **{case.type: shaft.high})
-    for temperature in (case.temp_ambient, case.temp_min, case.temp_max):
-        if temperature is None:
-            continue
-        clearance = clearance_of(tightest, growth_at(case, temperature))
-        if clearance is not None and exceeds(0, clearance):
+    for temperature, (clearance, _) in clearances(case).items():
+        if exceeds(0, clearance):
             when, source = f" at {temperature_text(temperature, case.units)}", "AS4716 3.6"
             if temperature == case.temp_ambient:
                 when = source = ""
             text = f"The largest {case.type} binds in the smallest bore{when},"
             text += f" by {-clearance:.2g} {case.units}"
-            return Miss(clearance, 0, text, "Give it more clearance.", Status.CRITICAL, source)
+            advice = "Give it more clearance."
+            return Miss(clearance, 0, text, advice, Status.CRITICAL, source, under_the_floor=True)
     return None
 
 
@@ -50,6 +48,28 @@ def _backup_fits(gland: Gland) -> Miss | None:
         return None
     text = f"The backup ring, {height:g} high, exceeds the gland's {depth.low:g}"
     return Miss(height, depth.low, text, "Use a ring made for this gland.")
+
+
+def _backup_lies_in_the_gland(gland: Gland) -> Miss | None:
+    """It is missed only if no ring within the limits fits any gland within them."""
+    case = gland.case
+    inner, outer = (case.rod, case.groove) if case.type == "rod" else (case.groove, case.bore)
+    assert case.backup_id
+    # GV's printouts hold 0 for a size that was not entered.
+    if not (case.backups and inner and outer and case.backup_id.high):
+        return None
+    outside = case.backup_id.low + 2 * (case.backup_width.low if case.backup_width else 0)
+    if exceeds(outside, outer.high):
+        size, room = outside, outer.high
+        text = f"The backup ring's OD is at least {size:.5g}, in a gland whose OD is {room:.5g}"
+    elif exceeds(inner.low, case.backup_id.high):
+        size, room = case.backup_id.high, inner.low
+        text = f"The backup ring's ID is at most {size:.5g}, on a diameter of {room:.5g}"
+    else:
+        return None
+    cannot_give = exceeds(abs(size - room), BACKUP_GIVE * (outer.mid - inner.mid) / 2)
+    status = Status.CRITICAL if cannot_give else Status.WARNING
+    return Miss(size, room, text, "Use a ring made for this gland.", status, under_the_floor=True)
 
 
 def _limits_inner_diameter(criteria: Criteria) -> bool:
@@ -123,6 +143,26 @@ def _passes_the_mouth(gland: Gland) -> Miss | None:
     return Miss(mouth, TIGHT_MOUTH * section, text, "Make the groove wider.", status)
 
 
+def _is_a_dovetail(case: Case) -> bool:
+    return is_dovetail(used_keys(case))
+
+
+def _mouth_holds_the_ring(gland: Gland) -> Miss | None:
+    case = gland.case
+    assert case.width and case.depth and case.ring_section
+    if not _is_a_dovetail(case):
+        return None
+    widest = Profile(case.width.high, case.depth.low, case.wall_angle.high, 0)
+    mouth = case.mouth_width.high if case.mouth_width else widest.opening
+    limit = floor.HOLDING_MOUTH * case.ring_section.low
+    if not exceeds(mouth, limit):
+        return None
+    text = f"The dovetail's mouth, up to {mouth:.4g} wide, does not hold a ring of section"
+    text += f" {case.ring_section.low:.4g}"
+    advice = f"Keep the mouth to {round_down(limit, 0.001):g} or less."
+    return Miss(mouth, limit, text, advice, under_the_floor=True)
+
+
 _FACE_GROOVE = ("groove", "width", *RING_SIZES)
 
 RULES = (
@@ -149,6 +189,17 @@ RULES = (
         types=RADIAL,
         applies=has_backups,
         needs=("backup_width", "groove"),
+        topic=WITH_THE_SIZES,
+    ),
+    Rule(
+        "The backup ring lies between the gland's diameters",
+        "backup_id",
+        "assembly",
+        _backup_lies_in_the_gland,
+        limit=f"no overlap at its best; critical past {100 * BACKUP_GIVE:g} % of the gland's depth",
+        types=RADIAL,
+        applies=has_backups,
+        needs=("backup_id", "groove"),
         topic=WITH_THE_SIZES,
     ),
     Rule(
@@ -190,6 +241,17 @@ RULES = (
         limit=f"{100 * TIGHT_MOUTH:g} % of the section; critical under {100 * SHUT_MOUTH:g} %",
         applies=_is_undercut,
         needs=("width", "ring_section"),
+        topic=WITH_THE_SIZES,
+    ),
+    Rule(
+        "The dovetail holds the ring",
+        "mouth_width",
+        PRACTICE,
+        _mouth_holds_the_ring,
+        limit=f"a mouth of at most {100 * floor.HOLDING_MOUTH:g} % of the smallest section",
+        types=FACES,
+        applies=_is_a_dovetail,
+        needs=("width", "depth", "ring_section"),
         topic=WITH_THE_SIZES,
     ),
 )

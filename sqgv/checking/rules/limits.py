@@ -1,64 +1,89 @@
-"""The rules that hold a result to a band of the case's criteria."""
+"""The rules that hold a result to its limits."""
 
 import math
+from collections.abc import Sequence
 from dataclasses import dataclass
 
 from sqgv.case.keys import RADIAL
-from sqgv.case.model import Case
+from sqgv.case.model import Case, used_keys
+from sqgv.case.nearness import is_dovetail
 from sqgv.checking.design import service_temperatures
+from sqgv.checking.edges import Edge, band_of, loses_contact, strictest
 from sqgv.checking.ring_advice import stretch_advice
 from sqgv.checking.rule import Gland, Miss, Rule
+from sqgv.checking.worst_case import by_eq_a12
 from sqgv.engine.limits import exceeds
-from sqgv.standards.criteria import ALWAYS, Band
+from sqgv.standards import floor
 from sqgv.standards.quantities import FILL, STRETCH, End, Measure
-from sqgv.standards.status import Status
+from sqgv.standards.status import gravest
 
 
 @dataclass(frozen=True, slots=True)
-class _WithinBand:
+class _WithinLimits:
     """The test of a limit rule."""
 
     measure: Measure
-    band: Band
+    edges: tuple[Edge, ...]
     # Between these a value needs no closer look. Nearly all do lie there, and a batch has millions.
     low: float
     high: float
 
     def __call__(self, gland: Gland) -> Miss | None:
         value = gland.found[self.measure]
-        return None if self.low < value < self.high else _miss(gland, self.measure, self.band)
+        return None if self.low < value < self.high else miss_of(gland, self.measure, self.edges)
 
 
-def limit_rule(measure: Measure, band: Band) -> Rule:
-    edges = [edge for edge in (band.limit, band.critical) if edge is not None]
+def limit_rule(measure: Measure, edges: tuple[Edge, ...]) -> Rule:
+    first = strictest(measure, edges).value
     if measure.end is End.MAX:
-        test = _WithinBand(measure, band, -math.inf, min(edges))
+        test = _WithinLimits(measure, edges, -math.inf, first)
     else:
-        test = _WithinBand(measure, band, max(edges) + 1e-9, math.inf)
-    name = measure.subject.capitalize()
-    return Rule(name, measure.key, band.source, test, measure=measure, band=band)
+        test = _WithinLimits(measure, edges, first + 1e-9, math.inf)
+    name, source = measure.subject.capitalize(), band_of(measure, edges).source
+    return Rule(name, measure.key, source, test, measure=measure, edges=edges)
 
 
-def _miss(gland: Gland, measure: Measure, band: Band) -> Miss | None:
+def miss_of(gland: Gland, measure: Measure, edges: Sequence[Edge]) -> Miss | None:
+    """How a result fails these limits, in the words of the gravest that it is past."""
     case, value = gland.case, gland.found[measure]
-    verdict = band.verdict(measure.end, value)
-    if verdict is None:
+    crossed = [edge for edge in edges if edge.is_crossed(measure, value)]
+    if not crossed:
         return None
-    (status, limit), source = verdict, band.source
-    always = ALWAYS.get(measure)
-    if status is Status.CRITICAL and always and (worst := always.verdict(measure.end, value)):
-        (status, limit), source = worst, always.source
-
-    statement = _statement(case, measure, value, limit)
+    status = gravest(edge.status for edge in crossed)
+    named = strictest(measure, [edge for edge in crossed if edge.status is status])
+    statement = _statement(case, measure, value, named.value)
     if loses_contact(measure, status):
         statement += ": the ring can lose contact"
-    if overfills(measure, value):
+    elif measure.quantity is FILL and measure.end is End.MAX and exceeds(value, floor.FULL):
         statement += ": the gland is overfilled"
-    return Miss(value, limit, statement, _advice(gland, measure), status, source)
+    elif case.type == "rod" and gland.criteria.reports_eq_a12 and measure.quantity.off_center:
+        statement += _not_as_reported(gland, measure, value)
+    return Miss(
+        value,
+        named.value,
+        statement,
+        _advice(gland, measure),
+        status,
+        named.source,
+        under_the_floor=any(edge.ground.is_floor for edge in crossed),
+        met_at=strictest(measure, crossed).value,
+    )
+
+
+def _not_as_reported(gland: Gland, measure: Measure, value: float) -> str:
+    """Why a finding's number differs from the table of results, if it does."""
+    reported = by_eq_a12(gland.design).get(measure, value)
+    places = measure.quantity.unit.places(gland.case.units)
+    if round(reported, places) == round(value, places):
+        return ""
+    shown = f"{reported:.{places}f}"
+    return f", with the smallest rod (AS4716 Eq. A12 takes the largest, and gives {shown})"
 
 
 def _advice(gland: Gland, measure: Measure) -> str:
     wording = measure.wording
+    if measure.quantity is FILL and measure.end is End.MAX and is_dovetail(used_keys(gland.case)):
+        return "Make the groove deeper, or undercut it more; a wider mouth lets the ring fall out."
     if gland.case.type not in RADIAL:
         return wording.face_advice or wording.radial_advice
     if measure.quantity is STRETCH and gland.case.ring:
@@ -77,7 +102,7 @@ def _statement(case: Case, measure: Measure, value: float, limit: float) -> str:
     else:
         side = "below"
     subject = _subject(case, measure).capitalize()
-    return f"{subject} is {value:.{places}f} {unit}, {side} {limit:g} {unit}"
+    return f"{subject} is {value:.{places}f} {unit}, {side} {round(limit, places):g} {unit}"
 
 
 def _subject(case: Case, measure: Measure) -> str:
@@ -86,11 +111,3 @@ def _subject(case: Case, measure: Measure) -> str:
     if at_ambient and case.free_swell:
         return f"{'swollen' if case.free_swell > 0 else 'shrunk'} {measure.wording.subject}"
     return measure.subject
-
-
-def overfills(measure: Measure, value: float) -> bool:
-    return measure.quantity is FILL and measure.end is End.MAX and exceeds(value, 100)
-
-
-def loses_contact(measure: Measure, status: Status) -> bool:
-    return status is Status.CRITICAL and measure.quantity.off_center and measure.end is End.MIN

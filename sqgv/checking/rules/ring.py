@@ -1,6 +1,7 @@
 """The rules about how far the ring is stretched or crowded as it is fitted."""
 
 from sqgv.case.keys import RING_SIZES
+from sqgv.case.model import Case
 from sqgv.checking.ring_advice import od_compression_limit, stretch_advice
 from sqgv.checking.rule import NOTE, WITH_THE_SIZES, Gland, Miss, Rule
 from sqgv.engine.limits import exceeds
@@ -14,14 +15,17 @@ NEEDS_REST, MAY_BREAK, WILL_BREAK = 50, 200, 400
 WRONG_SIZE = 10
 
 
-def _fitting_stretch(gland: Gland) -> float:
-    case = gland.case
+def _fitting_stretch(case: Case) -> float:
     assert case.piston and case.ring_id
     return 100 * (case.piston.high - case.ring_id.low) / case.ring_id.low
 
 
+def _published_stretch(case: Case, table: Gland) -> float:
+    return _fitting_stretch(table.case)
+
+
 def _goes_over_the_piston(gland: Gland) -> Miss | None:
-    percent = _fitting_stretch(gland)
+    percent = _fitting_stretch(gland.case)
     for limit, status, advice in (
         (WILL_BREAK, Status.CRITICAL, "It will break; use a thinner ring or a two-piece piston."),
         (MAY_BREAK, Status.WARNING, "It may break; use a thinner ring or a two-piece piston."),
@@ -66,7 +70,7 @@ RULES = (
         types=("piston",),
         needs=("piston", "ring_id"),
         topic=WITH_THE_SIZES,
-        published=_fitting_stretch,
+        published=_published_stretch,
         groove_decides=False,
     ),
     Rule(

@@ -3,7 +3,7 @@
 from functools import cache
 
 from sqgv.checking.rule import Rule
-from sqgv.checking.rules import compound, drawing, hardware, motion, pressure, ring
+from sqgv.checking.rules import compound, drawing, extrusion, hardware, motion, pressure, ring
 from sqgv.standards.criteria import Criteria
 
 RULES = (
@@ -11,8 +11,9 @@ RULES = (
     *ring.RULES,
     *drawing.RULES,
     *motion.RULES,
-    *pressure.RULES,
     *compound.RULES,
+    *pressure.RULES,
+    *extrusion.RULES,
 )
 
 

@@ -130,8 +130,6 @@ class DesignCommands:
         case, found = result.case, list(limits(result.case).ranges.values())
         text = "The sizes that one dimension may take, all else unchanged, and what sets each end."
         text = f"{caution(result)} {text}".strip()
-        if missed := found[0].already_missed:
-            text += f" Already missed, and held no worse: {labelled(key_list(missed), case.type)}."
 
         async def show(key: str) -> None:
             self.screen.form.focus(key)
@@ -139,6 +137,8 @@ class DesignCommands:
         actions: dict[Option, Action | None] = {}
         for each in found:
             ends = labelled(range_text(each, case.units), case.type)
+            if each.already_missed:
+                ends = f"Still fails {labelled(key_list(each.already_missed), case.type)}: {ends}"
             actions[Option(each.vary, key_label(case.type, each.vary), ends)] = partial(
                 show, each.vary
             )
@@ -150,7 +150,7 @@ class DesignCommands:
         if not suggested:
             raise InputError("no finding suggests a change")
         before = Before(bench)
-        bench.change(*next(iter(suggested.values())))
+        bench.change(next(iter(suggested.values())))
         self.screen.form.focus(self.screen.form.row)
         self.screen.say(f"{before.changes()} Ctrl+Z undoes it.")
 

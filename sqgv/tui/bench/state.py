@@ -143,9 +143,9 @@ class Bench:
         self._compute()
         return True
 
-    def change(self, key: str, value: Value) -> None:
+    def change(self, values: dict[str, Value]) -> None:
         self.remember()
-        self.entries[key] = Entry(value, self.units)
+        self.entries |= {key: Entry(value, self.units) for key, value in values.items()}
         self._compute()
 
     def switch_units(self) -> None:

@@ -1,0 +1,214 @@
+"""The rules about the gap that pressure can push the ring through."""
+
+from sqgv.case.impossible import centered_depth
+from sqgv.case.inches import from_inches, psi_of
+from sqgv.case.keys import RADIAL, RING_SIZES, OwnCriteria
+from sqgv.case.model import Case, used_keys
+from sqgv.case.showing import temperature_text
+from sqgv.case.stand_ins import as4716_size
+from sqgv.case.units import unit_name
+from sqgv.checking.bands import OWN_LIMIT
+from sqgv.checking.clearance import clearances, running_clearance
+from sqgv.checking.rule import NOTE, WITH_THE_SIZES, Gland, Miss, Rule, Unchecked
+from sqgv.checking.rules.hardware import has_backups
+from sqgv.engine.limits import exceeds
+from sqgv.standards import as4716, extrusion, floor
+from sqgv.standards.criteria import PRACTICE, Band, Criteria
+from sqgv.standards.gland import above
+from sqgv.standards.materials import ELASTOMERS
+from sqgv.standards.quantities import GAP, LENGTH, most
+from sqgv.standards.status import Status
+
+_NEGLIGIBLE = 0.0001  # in; a gap that opens less than this with temperature is not said to
+_CLOSEST_TOLERANCES = 0.001  # in, on the bore and the piston or rod together
+
+
+def _most_clearance(case: Case) -> float:
+    """K of AS4716 Table 7A, for the case's ring or the nearest that it lists."""
+    return from_inches(case, as4716.most_clearance(case.type, as4716_size(case)))
+
+
+def _is_softer_than_the_chart(case: Case) -> bool:
+    return case.hardness is None or case.hardness < extrusion.SOFTEST
+
+
+def _tears_easily(case: Case) -> bool:
+    elastomer = ELASTOMERS.get(case.seal_material or "")
+    return elastomer is not None and elastomer.tears_easily
+
+
+def _bare_ring_gap(case: Case) -> float:
+    """The largest gap that the ring spans with no backup ring, at the case's pressure."""
+    assert case.hardness
+    gap = extrusion.largest_gap(psi_of(case), case.hardness)
+    return from_inches(case, gap * extrusion.SILICONE_SHARE if _tears_easily(case) else gap)
+
+
+def is_off_the_chart(case: Case) -> bool:
+    """Whether a ring under pressure is softer than any extrusion curve, and has no backup ring."""
+    radial_under_pressure = case.type in RADIAL and case.pressure
+    return bool(radial_under_pressure and not case.backups and _is_softer_than_the_chart(case))
+
+
+def gap_limit(case: Case) -> Band | None:
+    """The largest extrusion gap; None if the case has no pressure, backup ring or own limit."""
+    has_ring = case.ring_id and case.ring_section
+    critical = None
+    if case.pressure and has_ring:
+        critical = floor.GAP_FACTOR * max(_bare_ring_gap(case), _most_clearance(case))
+    if isinstance(case.criteria, OwnCriteria) and most(GAP).key in case.criteria:
+        return Band(float(case.criteria[most(GAP).key]), OWN_LIMIT, critical)
+    if case.backups and has_ring:
+        # A backup ring never makes a gap worse that the bare ring could span.
+        on_the_chart = case.pressure and not _is_softer_than_the_chart(case)
+        if not on_the_chart or _most_clearance(case) >= _bare_ring_gap(case):
+            return Band(_most_clearance(case), "AS4716 Table 7A", critical)
+    return Band(_bare_ring_gap(case), extrusion.SOURCE, critical) if case.pressure else None
+
+
+def _widest_gap(case: Case) -> tuple[float, str]:
+    """The gap, and words for its temperature: parts of unlike materials open it hot or cold."""
+    at = clearances(case)
+    widest, when = at[case.temp_ambient].high, ""
+    for temperature, (_, gap) in at.items():
+        if case.groove_cte != case.mate_cte and gap > widest + from_inches(case, _NEGLIGIBLE):
+            widest, when = gap, f" at {temperature_text(temperature, case.units)}"
+    return widest, when
+
+
+def _does_not_extrude(gland: Gland) -> Miss | None:
+    case, band = gland.case, gap_limit(gland.case)
+    if band is None or band.limit is None:
+        return None
+    (gap, when), units, places = _widest_gap(case), case.units, LENGTH.places(case.units)
+    status = band.status(most(GAP).end, gap)
+    if status is Status.OK:
+        return None
+    text = f"The extrusion gap is {gap:.{places}f} {units}{when}"
+    if exceeds(gap, band.limit):
+        text += f", above {band.limit:.{places}f} {units}{_limit_is_for(case, band)}"
+    advice = _extrusion_advice(case, band.limit)
+    if status is Status.WARNING:
+        return Miss(gap, band.limit, text, advice, source=band.source)
+    assert band.critical
+    text += f"; past {band.critical:.{places}f} {units} the ring is pushed through it"
+    limit = min(band.limit, band.critical)
+    return Miss(gap, limit, text, advice, status, band.source, under_the_floor=True)
+
+
+def _limit_is_for(case: Case, band: Band) -> str:
+    if band.source == OWN_LIMIT:
+        return ""
+    if case.backups:
+        return " with backup rings"
+    assert case.hardness
+    ring = f"{extrusion.curve_for(case.hardness)} Shore A"
+    if _tears_easily(case):
+        ring += f" {case.seal_material}"
+    return f" for {ring} at {case.pressure:.0f} {unit_name('pressure', case.units)}"
+
+
+def _extrusion_advice(case: Case, limit: float) -> str:
+    """A clearance is not cut where that would leave the parts no room to go together."""
+    closest = running_clearance(case) + from_inches(case, _CLOSEST_TOLERANCES)
+    if case.backups or not case.pressure:
+        return "Cut the clearance."
+    if limit < closest:
+        return "No practical clearance is that small, so use backup rings."
+    return "Cut the clearance, or use a harder ring or backup rings."
+
+
+def _extrusion_lacks(case: Case) -> Unchecked | None:
+    if absent := tuple(key for key in ("bore", case.type) if key not in used_keys(case)):
+        return Unchecked("extrusion", absent)
+    if is_off_the_chart(case):
+        return Unchecked(f"extrusion below {extrusion.SOFTEST} Shore A", ("backups",))
+    if gap_limit(case) is None:
+        return Unchecked("extrusion", ("pressure",) if case.pressure is None else ())
+    return None
+
+
+def _published_gap(case: Case, table: Gland) -> float | None:
+    """A table's gap was drawn for backup rings, or for an ordinary 70 Shore A ring to 1500 psi."""
+    band = gap_limit(case)
+    if band and band.source == OWN_LIMIT:
+        return None
+    weak = _tears_easily(case) or _is_softer_than_the_chart(case)
+    if not case.backups and (weak or above(psi_of(case), as4716.BACKUPS_ABOVE)):
+        return None
+    return table.found[most(GAP)]
+
+
+def _has_a_k(criteria: Criteria) -> bool:
+    return criteria.limits_clearance
+
+
+def _clearance_within_k(gland: Gland) -> Miss | None:
+    """Where there is an extrusion finding, that says more."""
+    case, gap = gland.case, gland.found[most(GAP)]
+    limit, places = _most_clearance(case), LENGTH.places(case.units)
+    if not exceeds(gap, limit) or _does_not_extrude(gland):
+        return None
+    text = (
+        f"The clearance reaches {gap:.{places}f} {case.units}, beyond the standard's K of {limit:g}"
+    )
+    return Miss(gap, limit, text, "", NOTE)
+
+
+def _backup_closes_the_gap(gland: Gland) -> Miss | None:
+    """Pressure spreads a backup ring, so the usual ones are a little lower than their glands."""
+    case = gland.case
+    assert case.backup_width
+    depth = centered_depth(used_keys(case))
+    if not case.pressure or not depth:
+        return None
+    height, lowest = case.backup_width.low, depth.high - 2 * _most_clearance(case)
+    if not exceeds(lowest, height):
+        return None
+    text = (
+        f"The backup ring, {height:g} high in a gland {depth.high:.4g} deep, does not close the gap"
+    )
+    return Miss(height, lowest, text, f"Use one at least {lowest:.4g} high.")
+
+
+RULES = (
+    Rule(
+        "The ring does not extrude",
+        "gap_max",
+        extrusion.SOURCE,
+        _does_not_extrude,
+        limit="[the curve](#extrusion); with backup rings, K of AS4716 Table 7A if that is more;"
+        " under pressure, critical past twice the larger of the two",
+        types=RADIAL,
+        lacks=_extrusion_lacks,
+        measure=most(GAP),
+        published=_published_gap,
+        groove_decides=False,
+    ),
+    *(
+        Rule(
+            "The clearance is as tabled",
+            "clearance",
+            "AS4716 Table 7A",
+            _clearance_within_k,
+            limit="a note beyond K",
+            types=(kind,),
+            under=_has_a_k,
+            needs=(kind, "bore", *RING_SIZES),
+            topic=WITH_THE_SIZES,
+            groove_decides=False,
+        )
+        for kind in RADIAL
+    ),
+    Rule(
+        "The backup ring closes the gap",
+        "backup_width",
+        PRACTICE,
+        _backup_closes_the_gap,
+        limit="under pressure, a height within 2 K of the gland's depth",
+        types=RADIAL,
+        applies=has_backups,
+        needs=("pressure", "backup_width", "groove", *RING_SIZES),
+        topic=WITH_THE_SIZES,
+    ),
+)

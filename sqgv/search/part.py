@@ -1,0 +1,110 @@
+"""One part of a drawing, tried at one measured size after another."""
+
+from collections.abc import Iterator
+from itertools import pairwise
+
+from sqgv.case.keys import RING_SIZES
+from sqgv.case.model import Case, glands_like, origin_of, spelled_out, with_part
+from sqgv.checking.clearance import least_clearance, running_clearance
+from sqgv.checking.judging import failing, measured
+from sqgv.checking.margins import lacks_running_clearance
+from sqgv.engine.limits import Limits, exceeds, round_down
+from sqgv.errors import InputError
+
+IMPOSSIBLE, TOO_CLOSE = "geometry", "clearance"
+
+Excesses = dict[str, float]  # by the key of each rule that is missed, how far
+
+
+def tabled(case: Case, key: str) -> tuple[str, Limits | float | None]:
+    """Who publishes a value for this dimension, and that value."""
+    origin = origin_of(case, key)
+    publisher, theirs = origin.publisher, origin.published
+    if theirs is None and (nears := glands_like(case)):
+        gland = nears[0].published
+        publisher, theirs = gland.standard.title, gland.dimensions(case.units).get(key)
+    return publisher, theirs if isinstance(theirs, Limits | float) else None
+
+
+class Part:
+    def __init__(self, case: Case, key: str) -> None:
+        self.case, self.key = case, key
+        self._spelled_out = spelled_out(case)
+        self._known: dict[float, Excesses] = {}
+
+    def excesses(self, size: float) -> Excesses:
+        """What a part of this size misses, with the other dimensions over their tolerances."""
+        if size not in self._known:
+            try:
+                self._known[size] = self._excesses(size)
+            except InputError:
+                self._known[size] = {IMPOSSIBLE: 1}
+        return self._known[size]
+
+    def _excesses(self, size: float) -> Excesses:
+        part = with_part(self.case, self.key, size)
+        judged = [part]
+        # Typed in, this size could make it another table's gland. It must pass as that too.
+        if self.key not in RING_SIZES:
+            judged.append(self._spelled_out.replace(**{self.key: size}))
+        found: Excesses = {}
+        for case in judged:
+            for rule, _, miss, _ in failing(measured(case)):
+                if miss and not rule.about_typing:
+                    found[rule.key] = max(miss.excess, found.get(rule.key, 0))
+        if self.key in ("bore", "piston", "rod") and lacks_running_clearance(part):
+            found[TOO_CLOSE] = running_clearance(part) - (least_clearance(part) or 0)
+        return found
+
+    def start(self, drawn: Limits, span: Limits, grid: float) -> tuple[Limits, Excesses]:
+        """Sizes to search outward from, and how far each rule may be missed along the way.
+
+        They are the drawing's if it passes. A value that fails is never the start while another
+        size would pass, since the range would then excuse it.
+        """
+        as_drawn = self._worst(drawn)
+        # A face's fit is judged on nominal sizes, so a part within a sound drawing can miss it.
+        if not as_drawn or (TOO_CLOSE not in as_drawn and self._is_sound_as_drawn()):
+            return drawn, as_drawn
+        sizes = sorted(self._candidates(drawn, span, grid))
+        sizes += self._between_opposite_faults(sizes, grid)
+        possible = [size for size in sizes if IMPOSSIBLE not in self.excesses(size)]
+        best = min(possible, key=lambda size: (len(self.excesses(size)), abs(size - drawn.mid)))
+        if self.excesses(best).keys() < as_drawn.keys() or not self.excesses(best):
+            return Limits(best, best), self.excesses(best)
+        # No size clears anything. Then nothing may get worse than as published, or else as drawn.
+        _, theirs = tabled(self.case, self.key)
+        if isinstance(theirs, Limits) and _is_no_worse(self._worst(theirs), as_drawn):
+            return theirs, self._worst(theirs)
+        return drawn, as_drawn
+
+    def _is_sound_as_drawn(self) -> bool:
+        return all(each.rule.about_typing for each in failing(measured(self.case)))
+
+    def _worst(self, limits: Limits) -> Excesses:
+        low, high = self.excesses(limits.low), self.excesses(limits.high)
+        return {name: max(low.get(name, 0), high.get(name, 0)) for name in low | high}
+
+    def _candidates(self, drawn: Limits, span: Limits, grid: float) -> set[float]:
+        """The drawing's sizes, and others in steps that grow with the distance from it."""
+        sizes, distance = {*drawn, round_down(drawn.mid, grid)}, grid
+        while distance < span.high - drawn.mid:
+            sizes |= {round_down(drawn.mid + way * distance, grid) for way in (-1, 1)}
+            distance *= 1.5
+        return {size for size in sizes if span.holds(size)}
+
+    def _between_opposite_faults(self, sizes: list[float], grid: float) -> list[float]:
+        """Where one size is too small and the next too large, a narrow range may lie between."""
+        return [size for pair in pairwise(sizes) for size in self._bisected(*pair, grid)]
+
+    def _bisected(self, low: float, high: float, grid: float) -> Iterator[float]:
+        below, above = self.excesses(low).keys(), self.excesses(high).keys()
+        middle = round_down((low + high) / 2, grid)
+        if below - above and above - below and low < middle < high:
+            yield middle
+            yield from self._bisected(low, middle, grid)
+            yield from self._bisected(middle, high, grid)
+
+
+def _is_no_worse(these: Excesses, those: Excesses) -> bool:
+    return all(name in those and not exceeds(these[name], those[name]) for name in these)
