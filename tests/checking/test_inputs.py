@@ -1,0 +1,71 @@
+"""Ordinary glands that are easy to misjudge. Their right results are from an independent audit."""
+
+from pathlib import Path
+
+import pytest
+
+from sqgv import check, load_case, size
+
+INPUTS = Path(__file__).with_name("inputs")
+
+
+def checked(name):
+    return check(load_case(INPUTS / f"{name}.toml"))
+
+
+@pytest.mark.parametrize(
+    ("name", "status", "keys"),
+    [
+        ("silicone_at_1500_psi", "warning", "gap_max"),
+        ("vacuum_barely_touching", "warning", "deflection_min"),
+        ("dovetail_tight", "ok", ""),
+        ("dovetail_mouth_too_wide", "warning", "mouth_width"),
+        ("gap_advice", "warning", "gap_max"),
+        ("moving_with_no_clearance", "warning", "clearance"),
+        ("slender_moving_ring", "warning", "service"),
+        ("backup_too_large", "critical", "backup_id"),
+        ("handbook_width_plus_a_tenth", "ok", ""),
+        ("vacuum_chart_other_diameter", "ok", ""),
+        ("wide_gap_at_5000_psi", "critical", "gap_max pressure"),
+        ("hot_and_crushed", "warning", "hot_squeeze_max"),
+        ("rod_most_squeeze", "warning", "squeeze_max"),
+        ("dovetail_least_squeeze", "warning", "squeeze_min mouth_width"),
+        ("small_metric_table_gland", "critical", "fill_max"),
+    ],
+)
+def test_the_verdict(name, status, keys):
+    result = checked(name)
+    assert (result.status, [finding.key for finding in result.findings]) == (status, keys.split())
+
+
+def test_a_rod_is_judged_on_its_true_extreme_and_reports_eq_a12():
+    result = checked("rod_most_squeeze")
+    assert (round(result.findings[0].value, 2), round(result.squeeze_max, 2)) == (30.87, 29.90)
+    assert "Eq. A12 takes the largest, and gives 29.90" in result.findings[0].message
+    other = check(result.case.replace(criteria="general"))
+    assert round(other.squeeze_max, 2) == 30.87
+    assert not any("A12" in finding.message for finding in other.findings)
+
+
+def test_a_dovetails_least_squeeze():
+    assert round(checked("dovetail_least_squeeze").squeeze_min, 2) == 12.35
+
+
+def test_the_advice_on_a_gap_leaves_clearance():
+    assert checked("gap_advice").findings[0].message.endswith("Piston 1.246/1.248 would meet it.")
+
+
+def test_an_unsound_table_is_blamed_and_mended():
+    result = checked("small_metric_table_gland")
+    assert "The table is at fault" in result.findings[0].message
+    assert result.findings[0].message.endswith("Width 1.71/1.96 would meet it.")
+    assert check(result.case.replace(width="1.71/1.96")).status == "ok"
+    assert check(result.case.replace(width="1.70/1.95")).status == "warning"
+
+
+@pytest.mark.parametrize(
+    ("name", "key", "fit"),
+    [("size_bare_rod", "rod", "19 f7"), ("size_bare_bore_with_ring", "bore", "25 H8")],
+)
+def test_a_bare_diameter_takes_its_fit(name, key, fit):
+    assert getattr(size(load_case(INPUTS / f"{name}.toml")).result.case, key).text == fit
