@@ -20,7 +20,7 @@ from cosmic_ray.mutating import mutate_code
 from cosmic_ray.plugins import get_operator
 
 ROOT = Path(__file__).parents[1]
-WITH_LIMITS = ("criteria", "as4716", "as6235", "extrusion", "gland")
+WITH_LIMITS = ("criteria", "as4716", "as6235", "extrusion", "floor", "gland")
 SOURCES = [
     *sorted((ROOT / "sqgv/checking").rglob("*.py")),
     *sorted((ROOT / "sqgv/engine").glob("*.py")),
@@ -75,7 +75,21 @@ def tests_pass():
     signal.alarm(PATIENCE)
     for stream in (1, 2):
         os.dup2(os.open(os.devnull, os.O_WRONLY), stream)
-    os._exit(pytest.main(["-xq", "--tb=no", "--ff", "--basetemp=scratch", *QUICK, *TESTS]))
+    os._exit(
+        pytest.main(
+            [
+                "-xq",
+                "--tb=no",
+                "--ff",
+                "-p",
+                "no:syrupy",
+                "--assert=plain",
+                "--basetemp=scratch",
+                *QUICK,
+                *TESTS,
+            ]
+        )
+    )
 
 
 def survives(fault):
@@ -101,14 +115,15 @@ def replace(path, source):
 
 def main(files):
     sys.dont_write_bytecode = False
-    every = [fault for path in files or SOURCES for fault in faults(path)]
+    # Neighbouring faults often fail the same test, and the last to fail is run first.
+    every = sorted(fault for path in files or SOURCES for fault in faults(path))
     with tempfile.TemporaryDirectory() as scratch:
         shutil.copytree(ROOT, Path(scratch, "project"), ignore=shutil.ignore_patterns(".*"))
         with Pool(initializer=copy_project, initargs=(scratch,)) as pool:
             if not pool.apply(tests_pass):
                 sys.exit("The tests fail with no fault at all.")
             survivors = 0
-            for survivor in filter(None, pool.imap(survives, every, chunksize=8)):
+            for survivor in filter(None, pool.imap(survives, every, chunksize=16)):
                 survivors += 1
                 print(survivor, flush=True)
     caught = len(every) - survivors

@@ -1,0 +1,191 @@
+"""Advice does no harm: each suggested change is held to the floor by independent arithmetic."""
+
+from random import Random
+
+import pytest
+
+from sqgv import Case, CaseError, check, standard_case
+from sqgv.checking.result import plain_findings, remedies
+from tests.checking.floor import faults
+from tests.checking.published import SIZES, any_published, shifted, typed
+
+SERVICES = [
+    {},
+    {"pressure": "1400 psi"},
+    {"seal_material": "fkm", "temp_min": "0 F", "temp_max": "350 F", "free_swell": 10},
+]
+
+
+def unsound_glands(seed, count):
+    rng = Random(seed)
+    while count:
+        keys, _, service = any_published(rng)
+        for key in rng.sample([key for key in SIZES if key in keys], rng.randint(1, 2)):
+            by = rng.choice([0.003, 0.01, 0.03]) * rng.uniform(-1, 1)
+            keys = shifted(keys, key, round(by, 3), round(by, 3))
+        keys |= rng.choice(SERVICES) | rng.choice([{}, {"service": service}])
+        try:
+            case = Case(**keys)
+            if rng.random() < 0.4:  # a ring that no table has
+                scale = case.ring_section.mid / 20
+                section = [end + scale for end in case.ring_section]
+                case = case.replace(ring=None, ring_id=case.ring_id, ring_section=section)
+        except CaseError:
+            continue
+        if (result := check(case)).status != "ok":
+            count -= 1
+            yield result
+
+
+@pytest.mark.parametrize(
+    "seed", [0, *(pytest.param(n, marks=pytest.mark.sweep) for n in (1, 2, 3))]
+)
+def test_every_suggested_change_clears_its_finding_and_the_floor(seed):
+    suggested = 0
+    for result in unsound_glands(seed, 100 if seed else 15):
+        before = {finding.key for finding in plain_findings(result)}
+        # A clearance that the user chose is theirs to keep.
+        kept = faults(result.case) & {"no running clearance"}
+        for key, remedy in remedies(result).items():
+            changed = result.case.replace(**remedy)
+            assert {each.key for each in plain_findings(check(changed))} <= before - {key}
+            is_kept = not remedy.keys() & {"bore", "piston", "rod"}
+            assert faults(changed) <= (kept if is_kept else set()), (result.case, remedy)
+            suggested += 1
+    assert suggested > (50 if seed else 5)
+
+
+def advice(keys, **more):
+    return list(remedies(check(Case(**keys | more))).values())
+
+
+# A ring of 0.15 in that is not stretched, so that each change can be worked by hand.
+ROD = {"type": "rod", "ring_id": 2, "ring_section": 0.15, "rod": 2, "criteria": "as4716"}
+ROD |= {"bore": [2.002, 2.004], "groove": [2.26, 2.262], "width": [0.2, 0.21]}
+LARGE_ROD = {"rod": 1.64, "bore": 1.642, "groove": 1.88, "criteria": "general"}
+CORD = {"type": "face-internal", "groove_length": 20, "ring_section": 0.15}
+CORD |= {"depth": [0.118, 0.12], "width": [0.2, 0.21]}
+
+
+def test_the_groove_is_moved_by_the_fewest_steps():
+    # Deflection is 0.15 - 0.000015 - (g - 2) / 2 - 0.002, so g may be 2.28597.
+    assert advice(ROD, groove=[2.3, 2.302]) == [{"groove": (2.283, 2.285)}]
+    # Fill is 0.017671 / (0.118 w), so 85 % takes 0.17618.
+    assert advice(CORD, width=[0.15, 0.16]) == [{"width": (0.177, 0.187)}]
+    # 30 % of 0.15 leaves 0.105.
+    assert advice(CORD, depth=[0.09, 0.092], width=0.3) == [{"depth": (0.105, 0.107)}]
+
+
+def test_in_mm_the_step_is_a_hundredth():
+    cord = {"type": "face-internal", "units": "mm", "groove_length": 500, "ring_section": 4}
+    # 12.566 / (3.2 * 0.85) = 4.61999
+    assert advice(cord, depth=3.2, width=[4.2, 4.4]) == [{"width": (4.62, 4.82)}]
+
+
+def test_a_tolerance_is_tightened_only_where_no_shift_will_do():
+    # 10 to 30 % is a depth of 0.135 to 0.105.
+    assert advice(CORD, depth=[0.1, 0.135], width=0.3) == [{"depth": (0.105, 0.135)}]
+    assert advice(CORD, depth=[0.105, 0.14], width=0.3) == [{"depth": (0.105, 0.135)}]
+
+
+def test_a_clearance_is_never_cut_below_a_g_fit():
+    # The gap may be 0.0039 at 1500 psi. A g fit of 2 in leaves 0.010 mm, or 0.00039 in.
+    wide = ROD | {"pressure": 1500, "rod": [1.998, 2]}
+    assert advice(wide, bore=[2.004, 2.005]) == [{"bore": (2.0009, 2.0019)}]
+    assert advice(wide, bore=[2.004, 2.0055]) == [{"bore": (2.0004, 2.0019)}]
+    assert advice(wide, bore=[2.0003, 2.0055]) == [{"bore": (2.0003, 2.0015)}]  # its own 0.0003
+    assert all(len(remedy) == 2 for remedy in advice(wide, bore=[2.004, 2.0056]))
+
+
+def test_two_faults_of_the_floor_take_two_changes():
+    result = check(Case(**ROD | {"groove": [2.3, 2.302], "width": [0.11, 0.12]}))
+    assert [sorted(remedy) for remedy in remedies(result).values()] == [["groove", "width"]]
+    assert (
+        "No single change is enough, but groove 2.283/2.285 with width"
+        in result.findings[0].message
+    )
+
+
+def test_a_change_stops_short_of_the_floor():
+    """Nothing but the floor limits a dovetail's fill, so the search would stop at 99.99 %."""
+    dovetail = CORD | {"width": None, "mouth_width": [0.09, 0.092]}
+    (remedy,) = advice(dovetail)
+    assert 97 < check(Case(**dovetail | remedy)).fill_max <= 98
+
+
+def test_a_fault_that_no_hardware_mends_comes_first():
+    slender = typed(240, "rod", "as4716") | {"width": [0.15, 0.16]}
+    assert advice(slender) != []
+    assert advice(slender, service="dynamic") == []
+
+
+def test_a_face_seals_fit_has_no_driver():
+    (finding,) = check(standard_case(214, "face-external", groove=[1.05, 1.055])).findings
+    assert "drives" not in finding.message
+    assert "would meet it" in finding.message
+
+
+@pytest.mark.parametrize(
+    ("keys", "advised"),
+    [
+        ({"ring": 213}, "Use a ring with a larger ID, such as -214."),
+        ({"ring": 215}, "Use a ring with a smaller ID, such as -214."),
+        ({"ring": 213, "groove": [0.985, 0.987]}, "so make the groove diameter smaller."),
+        ({"ring": 214, "groove": [0.985, 0.987]}, "so make the groove diameter larger."),
+        ({"ring": None, "ring_id": 0.9, "ring_section": 0.139}, "Use a ring with a larger ID."),
+    ],
+)
+def test_advice_on_stretch_names_a_ring_that_meets_both_limits(keys, advised):
+    piston = typed(214, "piston", "as4716") | {"criteria": "general"} | keys
+    (message,) = [f.message for f in plain_findings(check(Case(**piston))) if "stretch" in f.key]
+    assert message.endswith(advised)
+
+
+@pytest.mark.parametrize(
+    ("keys", "advised"),
+    [
+        ({"ring": 216, "criteria": "industrial"}, "such as -214."),
+        # -215's largest OD of 1.342 is within 5 % of this groove, though it is slack on the rod.
+        ({"ring": 216, "criteria": "industrial", "groove": [1.275, 1.277]}, "such as -215."),
+        ({"ring": 216, "criteria": "industrial", "groove": [1.274, 1.277]}, "such as -214."),
+        ({"rod": [0.985, 0.987], "criteria": "general"}, "which allow a rod's ring some slack."),
+        ({"ring": 210, "criteria": "as6235"}, "such as -212."),
+        ({"ring": 221, "service": "dynamic"} | LARGE_ROD, "so make the rod smaller."),
+        ({"ring": 221, "service": "static"} | LARGE_ROD, "such as -223."),
+    ],
+)
+def test_advice_on_a_rods_ring(keys, advised):
+    findings = plain_findings(check(Case(**typed(214, "rod", "as4716") | keys)))
+    (message,) = [
+        each.message for each in findings if each.key in ("ring_id", "stretch_min", "stretch_max")
+    ]
+    assert message.endswith(advised)
+
+
+@pytest.mark.parametrize(
+    ("keys", "advised"),
+    [
+        ({"pressure": 2100}, "Cut the clearance, or use a harder ring or backup rings."),
+        ({"pressure": 2300}, "No practical clearance is that small, so use backup rings."),
+        ({"pressure": 3000, "backups": 1, "bore": 2.01}, "with backup rings. Cut the clearance."),
+        ({"criteria": {"gap_max": 0.001}}, "above 0.0010 in. Cut the clearance."),
+    ],
+)
+def test_advice_on_extrusion(keys, advised):
+    (finding,) = [f for f in plain_findings(check(Case(**ROD | keys))) if f.key == "gap_max"]
+    assert finding.message.endswith(advised)
+
+
+def test_advice_on_a_ring_that_can_spiral():
+    def message(**keys):
+        findings = plain_findings(check(Case(**ROD | keys, service="dynamic")))
+        return next(finding.message for finding in findings if finding.key == "service")
+
+    # 1.484 at 0.139 and 4.475 at 0.210 give 2 at 0.15125.
+    assert message().startswith("This ring is for static seals only, since it can spiral.")
+    assert message().endswith("Use a section of at least 0.152 in.")
+    metric = check(standard_case("50x2.5", "rod", units="mm", service="dynamic")).findings[0]
+    assert "Size 50x2.5 is" in metric.message
+    assert "The table is at fault" in metric.message
+    assert metric.message.endswith("at least 3.84 mm.")
+    assert "at fault" not in check(standard_case(240, "rod", service="dynamic")).findings[0].message
