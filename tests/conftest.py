@@ -5,8 +5,8 @@ import pytest
 from hypothesis import HealthCheck, settings
 from syrupy.extensions.single_file import SingleFileSnapshotExtension, WriteMode
 
-# Not tests, and they import what Windows lacks.
-collect_ignore = ["benchmarks", "tui/terminal.py"]
+# Not tests, and they import what Windows or the test install lacks.
+collect_ignore = ["benchmarks", "mutants.py", "tui/terminal.py"]
 
 settings.register_profile(
     "seeded", derandomize=True, database=None, deadline=None, suppress_health_check=HealthCheck

@@ -27,9 +27,10 @@ SOURCES = [
     *(ROOT / f"sqgv/standards/{name}.py" for name in WITH_LIMITS),
 ]
 TESTS = ["tests/checking", "tests/engine", "tests/standards"]
+OPTIONS = "-xq --tb=no --ff -p no:syrupy --assert=plain --basetemp=scratch".split()
 # Each fault that survives costs a whole run, so the long tests stay out. They could only add to it.
 QUICK = ["-m", "not hypothesis and not sweep"]
-PATIENCE = 30  # seconds; a fault that hangs is caught
+PATIENCE = 40  # seconds of processor time, so that a busy machine does not pass for a hang
 
 # One slip of each kind. cosmic-ray would also turn each + into every other operator.
 _SWAPS = {
@@ -72,24 +73,10 @@ def copy_project(scratch):
 def tests_pass():
     if child := os.fork():
         return os.waitpid(child, 0)[1] == 0
-    signal.alarm(PATIENCE)
+    signal.setitimer(signal.ITIMER_PROF, PATIENCE)
     for stream in (1, 2):
         os.dup2(os.open(os.devnull, os.O_WRONLY), stream)
-    os._exit(
-        pytest.main(
-            [
-                "-xq",
-                "--tb=no",
-                "--ff",
-                "-p",
-                "no:syrupy",
-                "--assert=plain",
-                "--basetemp=scratch",
-                *QUICK,
-                *TESTS,
-            ]
-        )
-    )
+    os._exit(pytest.main([*OPTIONS, *QUICK, *TESTS]))
 
 
 def survives(fault):
