@@ -35,7 +35,8 @@ free ring against the wall that supports it; its findings use the nominal fit.""
 Stretch and thinning are taken at temperature.
 Cold and hot results are the extremes over the new ring and the soaked one (AS6235 Eq. 1).""",
 }
-
+_NEVER_MODELLED = """sqgv does not model a joint that opens under pressure, a cold ring's slow
+recovery, compression set or friction."""
 
 _LEGEND = """The figure in brackets is the nominal assembly. The black bar is the range: green is
 recommended, amber a warning and red critical. Blue stands for green where a result rests on an
@@ -99,6 +100,7 @@ def report_html(result: Result, scatter: Spread | None = None, case_file: str = 
 <div class="closing">
 <h2>Method</h2>
 <p>{escape(" ".join(method))}</p>
+<p>{escape(_NEVER_MODELLED)}</p>
 <p>Case file: {escape(case_file) or "none; the case was not saved"}</p>
 <table class="signing">{_signature("Prepared")}{_signature("Checked")}</table>
 <footer>sqgv {__version__}, {date.today()}. sqgv is not affiliated with SAE and does not replace \

@@ -41,6 +41,12 @@ def test_the_page_is_self_contained_and_text_stays_text(kind):
         assert expected in page.text
 
 
+def test_the_page_names_what_is_never_modelled():
+    text = " ".join(Page(report_html(check(standard_case(214, "piston")))).text.split())
+    for effect in ("opens under pressure", "slow recovery", "compression set", "friction"):
+        assert effect in text
+
+
 def test_a_partial_case_has_a_report_without_a_section():
     assert "too few dimensions" in report_html(check(Case(type="rod", ring=214, rod=1)))
 
