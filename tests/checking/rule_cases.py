@@ -78,7 +78,7 @@ LIMITS = [
 ]
 
 
-class Edge(NamedTuple):
+class Pair(NamedTuple):
     """With `key` at `inside` a rule comes out one way, and at `outside` another.
 
     The floor's limits that hold only in some services are here too, under their results' names.
@@ -131,100 +131,100 @@ COLD, HEAT = "The compound stands the cold", "The compound stands the heat"
 CHART = "Parker handbook, Figure 3-2"
 
 # fmt: off
-EDGES = [
-    Edge(TOGETHER, A_PISTON, "piston", [1.257, 1.26], [1.257, 1.2601], "met critical", "geometry"),
-    Edge(TOGETHER, A_ROD, "bore", [1.02, 1.023], [1.0199, 1.023], "met critical", "geometry"),
+PAIRS = [
+    Pair(TOGETHER, A_PISTON, "piston", [1.257, 1.26], [1.257, 1.2601], "met critical", "geometry"),
+    Pair(TOGETHER, A_ROD, "bore", [1.02, 1.023], [1.0199, 1.023], "met critical", "geometry"),
     # 0.002 of clearance is gone after 0.002 / (1.26 * 13e-6 - 1.258 * 6e-6) = 226.4 deg F.
-    Edge(TOGETHER, A_PISTON | _STEEL_IN_ALUMINIUM, "temp_min", -151, -152, "met critical",
+    Pair(TOGETHER, A_PISTON | _STEEL_IN_ALUMINIUM, "temp_min", -151, -152, "met critical",
          "AS4716 3.6"),
     # 0.002 / (1.258 * 13e-6 - 1.26 * 6e-6) = 227.4
-    Edge(TOGETHER, A_PISTON | _ALUMINIUM_IN_STEEL, "temp_max", 302, 303, "met critical",
+    Pair(TOGETHER, A_PISTON | _ALUMINIUM_IN_STEEL, "temp_max", 302, 303, "met critical",
          "AS4716 3.6"),
     # 0.002 / (1.022 * 13e-6 - 1.02 * 6e-6) = 279.1
-    Edge(TOGETHER, A_ROD | _ALUMINIUM_IN_STEEL, "temp_min", -204, -205, "met critical",
+    Pair(TOGETHER, A_ROD | _ALUMINIUM_IN_STEEL, "temp_min", -204, -205, "met critical",
          "AS4716 3.6"),
 
-    Edge("The backup ring fits the gland", _BACKED, "backup_width", [0.11, 0.119], [0.11, 0.1191],
+    Pair("The backup ring fits the gland", _BACKED, "backup_width", [0.11, 0.119], [0.11, 0.1191],
          "met warning", "ARP4727 3.1.4.2"),
-    Edge("The backup ring fits the gland", A_ROD, "backup_width", 0.119, 0.1191,
+    Pair("The backup ring fits the gland", A_ROD, "backup_width", 0.119, 0.1191,
          "met warning", "ARP4727 3.1.4.2"),
 
-    Edge(METAL, EXTERNAL | _SMALL_FACE, "groove", [0.102, 0.11], [0.1019, 0.11], "met warning",
+    Pair(METAL, EXTERNAL | _SMALL_FACE, "groove", [0.102, 0.11], [0.1019, 0.11], "met warning",
          "AS6235 3.5", "as6235"),
-    *(Edge(METAL, INTERNAL | {"ring_section": section}, "width", [0.5, 0.561], [0.5, 0.5611],
+    *(Pair(METAL, INTERNAL | {"ring_section": section}, "width", [0.5, 0.561], [0.5, 0.5611],
            "met warning", "AS6235 3.5: 1.275 - 2 * 0.561 = 0.153", "as6235")
       for section in (0.103, 0.139, 0.21, 0.275)),
-    Edge("The ring drops into the groove", EXTERNAL, "width", [0.135, 0.145], [0.135, 0.1449],
+    Pair("The ring drops into the groove", EXTERNAL, "width", [0.135, 0.145], [0.135, 0.1449],
          "met warning", PRACTICE),
-    Edge(OTHER_WALL, INTERNAL, "groove", [1.385, 1.395], [1.385, 1.3952], "met warning",
+    Pair(OTHER_WALL, INTERNAL, "groove", [1.385, 1.395], [1.385, 1.3952], "met warning",
          "1.39 - 2 * 0.195 is the ring's ID"),
-    Edge(OTHER_WALL, EXTERNAL, "groove", [0.885, 0.895], [0.8848, 0.895], "met warning",
+    Pair(OTHER_WALL, EXTERNAL, "groove", [0.885, 0.895], [0.8848, 0.895], "met warning",
          "0.89 + 2 * 0.195 is the ring's OD"),
-    Edge(MOUTH, _DOVETAIL, "mouth_width", [0.098, 0.1], [0.0979, 0.1], "met warning",
+    Pair(MOUTH, _DOVETAIL, "mouth_width", [0.098, 0.1], [0.0979, 0.1], "met warning",
          "70 % of 0.140"),
-    Edge(MOUTH, _DOVETAIL, "mouth_width", [0.07, 0.1], [0.0699, 0.1], "warning critical",
+    Pair(MOUTH, _DOVETAIL, "mouth_width", [0.07, 0.1], [0.0699, 0.1], "warning critical",
          "50 % of 0.140"),
-    Edge(MOUTH, EXTERNAL | {"wall_angle": [-24, 0]}, "width", [0.1996, 0.21], [0.1995, 0.21],
+    Pair(MOUTH, EXTERNAL | {"wall_angle": [-24, 0]}, "width", [0.1996, 0.21], [0.1995, 0.21],
          "met warning", "0.098 + 2 * 0.114 * tan 24 = 0.19951"),
 
-    Edge(OVER_THE_PISTON, A_PISTON | {"piston": [1.257, 1.26]}, "ring_id", [0.84, 0.85],
+    Pair(OVER_THE_PISTON, A_PISTON | {"piston": [1.257, 1.26]}, "ring_id", [0.84, 0.85],
          [0.8399, 0.85], "met note", "50 %; " + MAKERS),
-    Edge(OVER_THE_PISTON, A_PISTON | {"piston": [1.257, 1.26]}, "ring_id", [0.42, 0.43],
+    Pair(OVER_THE_PISTON, A_PISTON | {"piston": [1.257, 1.26]}, "ring_id", [0.42, 0.43],
          [0.4199, 0.43], "note warning", "200 %; " + PRACTICE),
-    Edge(OVER_THE_PISTON, A_PISTON | {"piston": [1.257, 1.26]}, "ring_id", [0.252, 0.26],
+    Pair(OVER_THE_PISTON, A_PISTON | {"piston": [1.257, 1.26]}, "ring_id", [0.252, 0.26],
          [0.2519, 0.26], "warning critical", "400 %; " + PRACTICE),
 
     # The ring's largest OD is 1.05 + 2 * 0.144 = 1.338, and its stretch is -3 %.
-    Edge(CROWDED, A_ROD | {"ring_id": [1.03, 1.05]}, "groove", [1.2711, 1.28], [1.271, 1.28],
+    Pair(CROWDED, A_ROD | {"ring_id": [1.03, 1.05]}, "groove", [1.2711, 1.28], [1.271, 1.28],
          "met warning", "5 %; " + MAKERS, INDUSTRIAL),
-    Edge(CROWDED, A_ROD | {"ring_id": [0.99, 1.0], "groove": 1.2}, "rod", 0.9801, 0.9799,
+    Pair(CROWDED, A_ROD | {"ring_id": [0.99, 1.0], "groove": 1.2}, "rod", 0.9801, 0.9799,
          "met warning", "a ring within 2 % of its rod is not too large", INDUSTRIAL),
-    Edge(CROWDED, A_ROD | {"ring_id": 1.152}, "groove", 1.2961, 1.2959,
+    Pair(CROWDED, A_ROD | {"ring_id": 1.152}, "groove", 1.2961, 1.2959,
          "warning critical", "10 % of 1.44, with a stretch of -11.6 %", INDUSTRIAL),
-    Edge(CROWDED, A_ROD | {"ring_id": 1.12, "groove": 1.2}, "rod", 1.0081, 1.0079,
+    Pair(CROWDED, A_ROD | {"ring_id": 1.12, "groove": 1.2}, "rod", 1.0081, 1.0079,
          "warning critical", "a stretch of -10 %, with the OD compressed 14.8 %", INDUSTRIAL),
-    Edge(CROWDED, _LARGE_ROD | {"ring_id": 251}, "groove", 253.171, 253.169,
+    Pair(CROWDED, _LARGE_ROD | {"ring_id": 251}, "groove", 253.171, 253.169,
          "met warning", "3 % of 261 mm; " + MAKERS, INDUSTRIAL),
-    Edge(CROWDED, _LARGE_ROD | {"groove": 249}, "ring_id", 249.99, 250.01,
+    Pair(CROWDED, _LARGE_ROD | {"groove": 249}, "ring_id", 249.99, 250.01,
          "met warning", "4.2 %, either side of 250 mm; " + MAKERS, INDUSTRIAL),
 
-    *(Edge(RADIUS, A_PISTON | {"ring_section": section}, "corner_radius", [low, high], outside,
+    *(Pair(RADIUS, A_PISTON | {"ring_section": section}, "corner_radius", [low, high], outside,
            "met note", "AS4716 Table 5; AS6235 Table 6", "as4716 as6235")
       for section, low, high in ((0.07, 0.005, 0.015), (0.103, 0.005, 0.015), (0.139, 0.01, 0.025),
                                  (0.21, 0.02, 0.035), (0.275, 0.02, 0.035))
       for outside in ([low - 0.0001, high], [low, high + 0.0001])),
-    Edge(RADIUS, A_ROD | {"pressure": 100}, "corner_radius", 0.025, 0.0251, "met note",
+    Pair(RADIUS, A_ROD | {"pressure": 100}, "corner_radius", 0.025, 0.0251, "met note",
          "AS4716 Table 5"),
-    Edge(RADIUS, {"type": "face-internal", "ring": 214, "standard": "arp1234"}, "corner_radius",
+    Pair(RADIUS, {"type": "face-internal", "ring": 214, "standard": "arp1234"}, "corner_radius",
          0.03, 0.0301, "met note", "ARP1234 Table 1"),
-    *(Edge(RUNOUT, A_PISTON | {"ring_section": section}, "runout", most, most + 0.0001,
+    *(Pair(RUNOUT, A_PISTON | {"ring_section": section}, "runout", most, most + 0.0001,
            "met note", "AS4716 Table 8", "as4716")
       for section, most in ((0.07, 0.002), (0.103, 0.002), (0.139, 0.003), (0.21, 0.004),
                             (0.275, 0.005))),
-    Edge(RUNOUT, A_ROD | {"pressure": 100}, "runout", 0.003, 0.0031, "met note", "AS4716 Table 8",
+    Pair(RUNOUT, A_ROD | {"pressure": 100}, "runout", 0.003, 0.0031, "met note", "AS4716 Table 8",
          f"{GENERAL} {INDUSTRIAL}"),
-    Edge(RUNOUT, {"type": "rod", "ring": 214, "standard": "as4716"}, "runout", 0.003, 0.0031,
+    Pair(RUNOUT, {"type": "rod", "ring": 214, "standard": "as4716"}, "runout", 0.003, 0.0031,
          "met note", "AS4716 Table 8"),
-    *(Edge("The section is a real one", EXTERNAL | {"width": 0.3}, "ring_section", name + 0.0006,
+    *(Pair("The section is a real one", EXTERNAL | {"width": 0.3}, "ring_section", name + 0.0006,
            name + 0.0005, "met warning", "AS568's nominal sizes")
       for name in (1 / 32, 3 / 64, 1 / 16, 3 / 32, 1 / 8, 3 / 16, 1 / 4)),
 
-    *(Edge(MOVES, _MOVING | {"standard": "as4716"}, "ring", moving, static, "met warning",
+    *(Pair(MOVES, _MOVING | {"standard": "as4716"}, "ring", moving, static, "met warning",
            "AS4716 3.1.3")
       for moving, static in (("012", "013"), ("116", "117"), ("222", "223"))),
-    Edge(MOVES, _MOVING | {"ring": 214}, "standard", "as4716", "as5857", "met warning", "AS5857"),
+    Pair(MOVES, _MOVING | {"ring": 214}, "standard", "as4716", "as5857", "met warning", "AS5857"),
 
-    Edge("Pressure is within the glands' range", _BACKED, "pressure", 8000, 8001, "met warning",
+    Pair("Pressure is within the glands' range", _BACKED, "pressure", 8000, 8001, "met warning",
          "AS4716 3.1.3"),
-    Edge("High pressure has backup rings", A_ROD, "pressure", 1500, 1501, "met warning",
+    Pair("High pressure has backup rings", A_ROD, "pressure", 1500, 1501, "met warning",
          "AS4716 3.7"),
-    Edge("High pressure has backup rings", A_ROD | {"pressure": 1501}, "backups", 1, 0,
+    Pair("High pressure has backup rings", A_ROD | {"pressure": 1501}, "backups", 1, 0,
          "met warning", "AS4716 3.7"),
-    Edge("Pressure does not part the faces", INTERNAL, "pressure", 3000, 3001, "met warning",
+    Pair("Pressure does not part the faces", INTERNAL, "pressure", 3000, 3001, "met warning",
          "AS6235 3.1.1"),
 
     # The largest bore is 1.262, and the smallest rod 1.018.
-    *(Edge(EXTRUDES, A_PISTON | {"pressure": psi} | ring, "piston",
+    *(Pair(EXTRUDES, A_PISTON | {"pressure": psi} | ring, "piston",
            [1.262 - gap, 1.262 - gap], [1.2619 - gap, 1.262 - gap], "met warning", CHART)
       for psi, ring, gap in (
           (1500, {}, 0.0039), (1000, {}, 0.0074), (1500, {"hardness": 79}, 0.0039),
@@ -235,64 +235,64 @@ EDGES = [
           (1500, {"backups": 1, "hardness": 90}, 0.013),
           (1000, {"backups": 1}, 0.0074),
       )),
-    Edge(EXTRUDES, A_PISTON | {"pressure": 100}, "hardness", 70, 69, "met unchecked", CHART),
-    *(Edge(EXTRUDES, A_ROD | {"backups": 2} | keys, "bore", 1.023, 1.0231, "met warning",
+    Pair(EXTRUDES, A_PISTON | {"pressure": 100}, "hardness", 70, 69, "met unchecked", CHART),
+    *(Pair(EXTRUDES, A_ROD | {"backups": 2} | keys, "bore", 1.023, 1.0231, "met warning",
            "AS4716 Table 7A")
       for keys in ({}, {"pressure": 3000}, {"pressure": 1000, "hardness": 69})),
     # 0.005 grows to 0.0074 after 0.0024 / (1.262 * 13e-6 - 1.257 * 6e-6) = 270.8 deg F.
-    Edge(EXTRUDES, A_PISTON | _STEEL_IN_ALUMINIUM | {"pressure": 1000}, "temp_max", 345, 346,
+    Pair(EXTRUDES, A_PISTON | _STEEL_IN_ALUMINIUM | {"pressure": 1000}, "temp_max", 345, 346,
          "met warning", CHART),
     # 0.0024 / (1.257 * 13e-6 - 1.262 * 6e-6) = 273.7
-    Edge(EXTRUDES, A_PISTON | _ALUMINIUM_IN_STEEL | {"pressure": 1000}, "temp_min", -198, -199,
+    Pair(EXTRUDES, A_PISTON | _ALUMINIUM_IN_STEEL | {"pressure": 1000}, "temp_min", -198, -199,
          "met warning", CHART),
 
-    *(Edge(WALLS, _BACKED | {"pressure": psi}, "wall_angle", [-0.5, most], outside, "met warning",
+    *(Pair(WALLS, _BACKED | {"pressure": psi}, "wall_angle", [-0.5, most], outside, "met warning",
            "AS4716 Table 3")
       for psi, most in ((4000, 5), (4001, 2), (6000, 2), (6001, 0.5))
       for outside in ([-0.5, most + 0.1], [-0.6, most])),
-    Edge("The backup ring closes the gap", _BACKED | {"pressure": 3000}, "backup_width",
+    Pair("The backup ring closes the gap", _BACKED | {"pressure": 3000}, "backup_width",
          [0.111, 0.119], [0.1109, 0.119], "met warning", "0.121 less twice K"),
 
-    Edge("Swell is what the glands allow for", A_ROD, "free_swell", 20, 20.1, "met warning",
+    Pair("Swell is what the glands allow for", A_ROD, "free_swell", 20, 20.1, "met warning",
          "AS4716 3.1.3", "as4716"),
-    Edge(COLD, _RATED, "temp_min", -40, -40.1, "met warning", "the case's own rating"),
-    Edge(HEAT, _RATED, "temp_max", 250, 250.1, "met warning", "the case's own rating"),
+    Pair(COLD, _RATED, "temp_min", -40, -40.1, "met warning", "the case's own rating"),
+    Pair(HEAT, _RATED, "temp_max", 250, 250.1, "met warning", "the case's own rating"),
     # Nitrile: usually -34 to 100 deg C, and at the widest -54 to 135, to the nearest degree.
-    Edge(COLD, _NITRILE, "temp_min", -30, -31, "met note", "makers' charts"),
-    Edge(COLD, _NITRILE, "temp_min", -66, -67, "note warning", "makers' charts"),
-    Edge(HEAT, _NITRILE, "temp_max", 212, 213, "met note", "makers' charts"),
-    Edge(HEAT, _NITRILE, "temp_max", 275, 276, "note warning", "makers' charts"),
+    Pair(COLD, _NITRILE, "temp_min", -30, -31, "met note", "makers' charts"),
+    Pair(COLD, _NITRILE, "temp_min", -66, -67, "note warning", "makers' charts"),
+    Pair(HEAT, _NITRILE, "temp_max", 212, 213, "met note", "makers' charts"),
+    Pair(HEAT, _NITRILE, "temp_max", 275, 276, "note warning", "makers' charts"),
 
-    *(Edge("Minimum deflection", _CORD | {"ring_section": section}, "depth", section - least,
+    *(Pair("Minimum deflection", _CORD | {"ring_section": section}, "depth", section - least,
            section - least + 0.00001, "met warning", f"5 % of a thin section; {FLOOR}",
            f"as6235 {GENERAL} industrial")
       for section, least in ((0.06, 0.003), (0.09, 0.0045), (0.1, 0.005), (0.11, 0.005))),
-    Edge("Minimum squeeze", _CORD | {"service": "vacuum"}, "depth", 0.135, 0.1351, "met warning",
+    Pair("Minimum squeeze", _CORD | {"service": "vacuum"}, "depth", 0.135, 0.1351, "met warning",
          f"10 % in a vacuum; {FLOOR}", "as4716"),
     # Deflection is 0.15 - 0.1315 - 0.007 / 2 = 0.015.
-    Edge("Minimum squeeze", {"type": "rod", "ring_id": 2.01, "ring_section": 0.15, "rod": 2,
+    Pair("Minimum squeeze", {"type": "rod", "ring_id": 2.01, "ring_section": 0.15, "rod": 2,
                              "bore": 2.007, "service": "vacuum"}, "groove", 2.263, 2.2631,
          "met warning", f"10 % in a vacuum; {FLOOR}", "as4716 default industrial"),
     # At 300 deg F the section is 0.15 * 1.0225, and 70 % of that is 0.10736.
-    Edge("Hot maximum squeeze", _HOT_CORD | {"temp_max": 300}, "depth", 0.1074, 0.1073,
+    Pair("Hot maximum squeeze", _HOT_CORD | {"temp_max": 300}, "depth", 0.1074, 0.1073,
          "met warning", "AS6235 3.4"),
-    Edge("Hot maximum squeeze", _HOT_CORD | {"depth": 0.106}, "temp_max", 299.9, 300,
+    Pair("Hot maximum squeeze", _HOT_CORD | {"depth": 0.106}, "temp_max", 299.9, 300,
          "met warning", "AS6235 3.4", f"as4716 {GENERAL} industrial"),
-    Edge("Maximum squeeze", _CORD | {"temp_max": 300}, "depth", 0.105, 0.1049, "met warning",
+    Pair("Maximum squeeze", _CORD | {"temp_max": 300}, "depth", 0.105, 0.1049, "met warning",
          "AS6235 3.4; with no material, the ring is at least as large hot", "industrial"),
     # A mouth m and 0.12 of depth give 0.12 m + 0.006411 of area, and the cord has 0.017671.
-    Edge("Maximum fill", _CORD | {"width": None, "depth": 0.12}, "mouth_width", 0.0939, 0.0938,
+    Pair("Maximum fill", _CORD | {"width": None, "depth": 0.12}, "mouth_width", 0.0939, 0.0938,
          "met critical", "a dovetail is meant to be nearly full"),
 
-    Edge(HOLDS, _DOVETAIL, "mouth_width", [0.12, 0.1251], [0.12, 0.1252], "met warning",
+    Pair(HOLDS, _DOVETAIL, "mouth_width", [0.12, 0.1251], [0.12, 0.1252], "met warning",
          f"92 % of 0.136; {FLOOR}"),
-    Edge(HOLDS, EXTERNAL | {"wall_angle": [-25, -24]}, "width", [0.21, 0.223], [0.21, 0.2231],
+    Pair(HOLDS, EXTERNAL | {"wall_angle": [-25, -24]}, "width", [0.21, 0.223], [0.21, 0.2231],
          "met warning", "0.12512 + 2 * 0.110 * tan 24 = 0.22307"),
-    Edge(HOLDS, EXTERNAL, "wall_angle", [-2, 0], [-2.1, 0], "met warning",
+    Pair(HOLDS, EXTERNAL, "wall_angle", [-2, 0], [-2.1, 0], "met warning",
          "a degree of undercut is a tolerance, and not a dovetail"),
 
     # The gland lies between 1.020/1.022 and 1.260/1.262, and a tenth of its depth is 0.012.
-    *(Edge(LIES, gland | {"backups": 1, "backup_width": [0.118, 0.119]}, "backup_id", inside,
+    *(Pair(LIES, gland | {"backups": 1, "backup_width": [0.118, 0.119]}, "backup_id", inside,
            outside, outcomes, "geometry")
       for gland, shift in ((A_PISTON, 0), (A_ROD, -0.002))
       for inside, outside, outcomes in (
@@ -301,29 +301,29 @@ EDGES = [
           ([1, 1.02 + shift], [1, 1.0199 + shift], "met warning"),
           ([1, 1.008 + shift], [1, 1.0079 + shift], "warning critical"),
       )),
-    Edge(LIES, _BACKED, "backup_id", 1.262, 1.2621, "met warning", "geometry, with no height"),
-    Edge(LIES, _BACKED, "backup_id", 0, 0.9, "met critical", "GV holds 0 for no entry"),
+    Pair(LIES, _BACKED, "backup_id", 1.262, 1.2621, "met warning", "geometry, with no height"),
+    Pair(LIES, _BACKED, "backup_id", 0, 0.9, "met critical", "GV holds 0 for no entry"),
 
-    Edge(SLIDES, A_PISTON | _SLIDING, "piston", [1.257, 1.2599], [1.257, 1.26], "met warning",
+    Pair(SLIDES, A_PISTON | _SLIDING, "piston", [1.257, 1.2599], [1.257, 1.26], "met warning",
          FLOOR),
-    Edge(SLIDES, A_ROD | _SLIDING, "bore", [1.0201, 1.023], [1.02, 1.023], "met warning", FLOOR),
-    Edge(SLIDES, A_ROD | {"bore": [1.02, 1.023]}, "service", "static", "dynamic", "met warning",
+    Pair(SLIDES, A_ROD | _SLIDING, "bore", [1.0201, 1.023], [1.02, 1.023], "met warning", FLOOR),
+    Pair(SLIDES, A_ROD | {"bore": [1.02, 1.023]}, "service", "static", "dynamic", "met warning",
          FLOOR),
     # Between the largest moving rings of AS4716, with 1 % for their rounding in mm.
-    *(Edge(MOVES, _SLIDING | {"type": "rod", "ring_section": section, "rod": largest}, "ring_id",
+    *(Pair(MOVES, _SLIDING | {"type": "rod", "ring_section": section, "rod": largest}, "ring_id",
            1.009 * largest, 1.011 * largest, "met warning", "AS4716 3.1.3")
       for section, largest in ((0.035, 0.182), (0.07, 0.364), (0.121, 1.1105), (0.1745, 2.9795),
                                (0.2425, 9.975), (0.55, 30.95))),
 
     # Twice the larger of K, 0.005, and the curve: 0 at 5000 psi, and 0.0074 at 1000.
-    *(Edge(EXTRUDES, A_PISTON | keys, "piston", [1.262 - gap, 1.258], [1.2619 - gap, 1.258],
+    *(Pair(EXTRUDES, A_PISTON | keys, "piston", [1.262 - gap, 1.258], [1.2619 - gap, 1.258],
            "warning critical", FLOOR)
       for keys, gap in (({"pressure": 5000}, 0.01), ({"pressure": 1000}, 0.0148),
                         ({"pressure": 5000, "backups": 2}, 0.01),
                         ({"pressure": 1000, "seal_material": "silicone"}, 0.01))),
-    Edge(AS_TABLED, A_PISTON, "piston", [1.257, 1.258], [1.2569, 1.258], "met note",
+    Pair(AS_TABLED, A_PISTON, "piston", [1.257, 1.258], [1.2569, 1.258], "met note",
          "AS4716 Table 7A", "as4716"),
-    Edge(AS_TABLED, A_ROD, "bore", [1.022, 1.023], [1.022, 1.0231], "met note",
+    Pair(AS_TABLED, A_ROD, "bore", [1.022, 1.023], [1.022, 1.0231], "met note",
          "AS4716 Table 7A", "as4716"),
 ]
 # fmt: on

@@ -12,7 +12,7 @@ from sqgv.checking.rule import State
 from sqgv.checking.rules.table import rules_for
 from sqgv.standards.catalog import CRITERIA
 from tests.checking import reference
-from tests.checking.rule_cases import ANY, EDGES, FACES, LIMITS
+from tests.checking.rule_cases import ANY, FACES, LIMITS, PAIRS
 
 SERVICE = {"temp_min": -20, "temp_max": 200, "free_swell": 0, "seal_cte": 9e-5}
 LENGTHS = "ring_id ring_section bore piston rod groove depth width".split()
@@ -112,19 +112,19 @@ def test_each_side_of_each_limit_on_a_result(limit):
             inside = outside
 
 
-@pytest.mark.parametrize("edge", EDGES, ids=lambda edge: f"{edge.rule}, {edge.key}")
-def test_each_side_of_each_other_rule(edge):
-    for name in edge.criteria.split():
-        if name == "dynamic" and edge.gland["type"] in FACES:
+@pytest.mark.parametrize("pair", PAIRS, ids=lambda pair: f"{pair.rule}, {pair.key}")
+def test_each_side_of_each_other_rule(pair):
+    for name in pair.criteria.split():
+        if name == "dynamic" and pair.gland["type"] in FACES:
             continue
         found = [
             outcome_of(
-                check(Case(**criteria_keys(name) | edge.gland | {edge.key: value})),
-                lambda rule: rule.name == edge.rule,
+                check(Case(**criteria_keys(name) | pair.gland | {pair.key: value})),
+                lambda rule: rule.name == pair.rule,
             )
-            for value in (edge.inside, edge.outside)
+            for value in (pair.inside, pair.outside)
         ]
-        assert found == edge.outcomes.split(), name
+        assert found == pair.outcomes.split(), name
 
 
 def every_criteria():
@@ -149,7 +149,7 @@ def test_every_limit_on_a_result_has_its_row():
 
 
 def test_every_other_rule_has_a_row_under_each_of_its_criteria():
-    rows = {(edge.rule, name) for edge in EDGES for name in edge.criteria.split()}
+    rows = {(pair.rule, name) for pair in PAIRS for name in pair.criteria.split()}
     rules = {
         (rule.name, name)
         for name, kind, criteria in every_criteria()
