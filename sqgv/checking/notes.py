@@ -97,13 +97,16 @@ def _taken_as_zero(case: Case, found: Measures) -> Iterator[Assumption]:
     if _FILL in found:
         details += ["corner_radius"] if case.mouth_width else ["wall_angle", "corner_radius"]
     if zero := [key for key in details if key not in given_keys(case)]:
-        yield _zero_note(*zero)
+        near = basis_of(case).recognized
+        yield _zero_note(tuple(zero), near.published.standard.name if near else "")
 
 
 @cache
-def _zero_note(*keys: str) -> Assumption:
+def _zero_note(keys: tuple[str, ...], standard: str) -> Assumption:
     resting = [(DEFLECTION, SQUEEZE, GAP) if key == "runout" else (FILL,) for key in keys]
     text = Sentence("Not given, so taken as 0: ", key_list(keys), ".")
+    if standard:
+        text = Sentence(text, f' With standard = "{standard}", the table fills them in.')
     return Assumption(text, tuple(chain.from_iterable(resting)))
 
 

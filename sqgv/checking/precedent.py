@@ -42,19 +42,29 @@ def _on_a_result(gland: Gland, tables: list[Table], rule: Rule, miss: Miss) -> O
             note += f" down to {table.coldest_text}"
         return Outcome(rule, State.ACCEPTED, miss._replace(statement=note))
 
-    nearest, statement, advice = tables[0], still.statement, still.advice
     source = next((table for edge, table in moved if edge.value == still.limit), None)
-    if source and still.status is Status.WARNING:
-        statement += f", which is as far as {source.name} goes"
-    elif nearest.is_the_case and _fails_the_floor(nearest, rule):
-        statement += ". The table is at fault, since these are its own dimensions"
-    elif (theirs := nearest.own_result(measure)) is not None and _no_worse(measure, miss, theirs):
-        advice = f"{nearest.name[0].upper()}{nearest.name[1:]} does the same."
-    return Outcome(rule, State.MISSED, still._replace(statement=statement, advice=advice))
+    statement = still.statement + _beside_the_tables(rule, still, source, tables[0])
+    return Outcome(rule, State.MISSED, still._replace(statement=statement))
 
 
-def _no_worse(measure: Measure, miss: Miss, theirs: float) -> bool:
-    return not measure.end.is_past(miss.value, theirs)
+def _beside_the_tables(rule: Rule, miss: Miss, source: Table | None, nearest: Table) -> str:
+    """What a finding adds about the published gland. `source` is the one that set its limit."""
+    measure = rule.measure
+    assert measure
+    theirs = nearest.own_result(measure)
+    if source and miss.status is Status.WARNING:
+        return f", which is as far as {source.name} goes"
+    if source:
+        own, unit = source.own_result(measure), measure.quantity.unit
+        places, units = unit.places(source.case.units), unit.name(source.case.units)
+        return f". {source.capitalised} goes to {own:.{places}f} {units}"
+    if nearest.is_the_case and _fails_the_floor(nearest, rule):
+        return ". The table is at fault, since these are its own dimensions"
+    if theirs is None or measure.end.is_past(miss.value, theirs):
+        return ""
+    if _is_meant_to_be_full(measure, nearest):
+        return f". {nearest.capitalised} is meant to be nearly full, and does the same"
+    return f". {nearest.capitalised} does the same"
 
 
 def _furthest(
@@ -135,7 +145,7 @@ def _on_a_part(gland: Gland, tables: list[Table], rule: Rule, miss: Miss) -> Out
             if rule.published or table.shares_criteria:
                 note = f"{miss.statement}, as {table.name} allows"
                 return Outcome(rule, State.ACCEPTED, miss._replace(statement=note))
-            advice = f"{table.name[0].upper()}{table.name[1:]} does the same."
+            advice = f"{table.capitalised} does the same."
             return Outcome(rule, State.MISSED, miss._replace(status=Status.WARNING, advice=advice))
         if allowed > 0 and (beyond is None or allowed > beyond[0]):
             beyond = allowed, table

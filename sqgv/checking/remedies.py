@@ -37,14 +37,12 @@ class Advice(NamedTuple):
             f"{_NAMES.get(key, KEYS[key].label)} {value_text(key, value, case.units)}"
             for key, value in self.remedy.items()
         ]
-        if len(changes) == 1:
-            said.append(f"{changes[0]} would meet it.")
-        elif changes:
-            said.append(
-                f"No single change is enough, but {' with '.join(changes).lower()} would do."
-            )
+        if changes:
+            said.append(f"{' with '.join(changes).capitalize()} would meet it.")
         else:
-            said.append("No single change to the hardware meets it without missing another limit.")
+            said.append(
+                "No change to one or two sizes was found that meets it and the other limits."
+            )
         return " ".join(said)
 
 
@@ -74,36 +72,43 @@ def advice_for(case: Case, outcomes: list[Outcome]) -> dict[Rule, Advice]:
     if not on_ranges:
         return {}
     moved, drawn, advice = swings(case), _tried(case, {}), {}
-    for outcome in on_ranges:
+    mended = [_mended(drawn, outcome) for outcome in on_ranges]
+    for outcome, own in zip(on_ranges, mended, strict=True):
         measure = outcome.rule.measure
         assert measure
         effects = {key: swing.get(measure, 0) for key, swing in moved.items()}
         # The nominal fit has no tolerance in it.
         is_driven = any(effects.values()) and measure.quantity is not FIT
         driver = max(effects, key=effects.__getitem__) if is_driven else None
-        advice[outcome.rule] = Advice(driver, _remedy(drawn, outcome))
+        advice[outcome.rule] = Advice(driver, _best_change(drawn, outcome, [own, *mended]))
     return advice
 
 
-def _remedy(drawn: _Trial, outcome: Outcome) -> Remedy:
+def _best_change(drawn: _Trial, outcome: Outcome, trials: list[_Trial | None]) -> Remedy:
+    """Another finding's change is taken if it clears more, so that two do not give rival sizes."""
+    clearing = [trial for trial in trials if trial and _is_clear(drawn, trial, outcome)]
+    return min(clearing, key=lambda trial: len(trial.failures)).changes if clearing else {}
+
+
+def _mended(drawn: _Trial, outcome: Outcome) -> _Trial | None:
     """The easiest change that clears the finding and leaves the gland fit to make; or two."""
     # No change to the hardware mends a fault of the floor that is not on a range, such as a ring
     # that can spiral. It comes first.
     if any(each.is_under_the_floor and not each.rule.measure for each in drawn.failures):
-        return {}
+        return None
     partial = []
     for trial in _clearing(drawn, drawn, outcome):
         left = _objections(drawn, trial)
         if not left and _keeps_the_margins(drawn, trial):
-            return trial.changes
+            return trial
         if left and all(each.rule.measure for each in left):
             partial.append((trial, max(left, key=lambda each: each.status.severity)))
     for first, objection in islice(partial, _FIRST_CHANGES):
         for trial in _clearing(drawn, first, objection):
             is_clear = _is_clear(drawn, trial, outcome) and not _objections(drawn, trial)
             if is_clear and _keeps_the_margins(drawn, trial):
-                return trial.changes
-    return {}
+                return trial
+    return None
 
 
 def _objections(drawn: _Trial, trial: _Trial) -> list[Outcome]:

@@ -45,6 +45,10 @@ class Table(NamedTuple):
         return f"{standard.title}'s own gland"
 
     @property
+    def capitalised(self) -> str:
+        return self.name[0].upper() + self.name[1:]
+
+    @property
     def shares_criteria(self) -> bool:
         return criteria_of(self.published.standard).name == self.gland.criteria.name
 

@@ -171,4 +171,4 @@ def _nominal_fit(case: Case) -> float | None:
         seat = case.groove.mid
         ring = face.supported_diameter(internal, case.ring_id.mid, section, width)
     # To one decimal, since the groove's diameter is itself rounded.
-    return round(100 * squeeze.stretch(seat, ring), 1) if ring > 0 else None
+    return round(100 * squeeze.stretch(seat, ring), 1) + 0.0 if ring > 0 else None  # never -0.0

@@ -32,7 +32,7 @@ def limits(path: Path, vary: str | None, as_json: bool) -> None:
         lines.append(f"{each.vary} may be {range_text(each, case.units)}")
         lines += paragraph("  ", missed_text(each))
         if each.past_the_table:
-            lines.append(f"  That goes outside {each.past_the_table}.")
+            lines.append(f"  That range reaches beyond {each.past_the_table}.")
     drawn = (
         f"The case has {value_text(found[0].vary, found[0].drawn, case.units)}"
         if vary

@@ -9,7 +9,8 @@ from sqgv.reporting.wording import case_title
 
 # The report's styles are nested under this class, so that they leave the notebook alone.
 _FRAME = """.sqgv { font: 13px/1.4 "Segoe UI", system-ui, sans-serif; color: #1b1f24;
-  background: #fff; max-width: 840px; padding: 8px 12px;"""
+  background: #fff; max-width: 840px; padding: 8px 12px;
+  table { font: inherit; }"""
 
 
 def notebook_html(result: Result) -> str:

@@ -9,17 +9,28 @@ from sqgv.standards.quantities import LENGTH
 from sqgv.standards.status import Status
 
 
+def _end_text(found: SalvageRange, size: float | None, units: str) -> str:
+    places = 1 if KEYS[found.vary].kind == "angle" else LENGTH.places(units)
+    return "no limit" if size is None else number_text(size, places)
+
+
 def range_text(found: SalvageRange, units: str) -> str:
     """Each end, and what sets it."""
-    places = 1 if KEYS[found.vary].kind == "angle" else LENGTH.places(units)
 
     def end(size: float | None, set_by: str | None) -> str:
-        if size is None:
-            return "no limit"
-        number = number_text(size, places)
+        number = _end_text(found, size, units)
         return Sentence(number, " (", KeyName(set_by), ")") if set_by else number
 
     return Sentence(end(found.low, found.low_set_by), " to ", end(found.high, found.high_set_by))
+
+
+def range_in_a_row(found: SalvageRange, units: str) -> str:
+    """The same with both sizes first, so that a narrow window never cuts one off."""
+    ends = " to ".join(_end_text(found, size, units) for size in (found.low, found.high))
+    if found.already_missed:
+        return Sentence(ends, ", but it still fails ", key_list(found.already_missed))
+    set_by = [key for key in (found.low_set_by, found.high_set_by) if key]
+    return Sentence(ends, "  ", key_list(set_by))
 
 
 def missed_text(found: SalvageRange) -> str:

@@ -144,6 +144,10 @@ PAIRS = [
     Pair(TOGETHER, A_ROD | _ALUMINIUM_IN_STEEL, "temp_min", -204, -205, "met critical",
          "AS4716 3.6"),
 
+    # A section of 0.017671 is 40 % of 0.12 by 0.36816.
+    Pair("The groove is not far too wide", _CORD | {"depth": 0.12}, "width", 0.368, 0.369,
+         "met note", PRACTICE),
+
     Pair("The backup ring fits the gland", _BACKED, "backup_width", [0.11, 0.119], [0.11, 0.1191],
          "met warning", "ARP4727 3.1.4.2"),
     Pair("The backup ring fits the gland", A_ROD, "backup_width", 0.119, 0.1191,

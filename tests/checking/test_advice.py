@@ -99,11 +99,18 @@ def test_a_clearance_is_never_cut_below_a_g_fit():
 
 def test_two_faults_of_the_floor_take_two_changes():
     result = check(Case(**ROD | {"groove": [2.3, 2.302], "width": [0.11, 0.12]}))
-    assert [sorted(remedy) for remedy in remedies(result).values()] == [["groove", "width"]]
-    assert (
-        "No single change is enough, but groove 2.283/2.285 with width"
-        in result.findings[0].message
-    )
+    for_contact, for_fill = remedies(result).values()
+    assert for_contact == for_fill
+    assert sorted(for_contact) == ["groove", "width"]
+    assert "Groove 2.283/2.285 with width" in result.findings[0].message
+
+
+def test_findings_that_one_change_clears_give_the_same_change():
+    """Hot fill alone would take a narrower groove, which leaves the ambient fill too high."""
+    hot = {"temp_max": 200, "seal_cte": 1e-4, "free_swell": 12, "width": [0.15, 0.16]}
+    changes = remedies(check(Case(**CORD | hot)))
+    assert {"fill_max", "hot_fill_max"} <= changes.keys()
+    assert all(change == {"width": (0.177, 0.187)} for change in changes.values())
 
 
 def test_a_change_stops_short_of_the_floor():
@@ -165,8 +172,14 @@ def test_advice_on_a_rods_ring(keys, advised):
 @pytest.mark.parametrize(
     ("keys", "advised"),
     [
-        ({"pressure": 2100}, "Cut the clearance, or use a harder ring or backup rings."),
-        ({"pressure": 2300}, "No practical clearance is that small, so use backup rings."),
+        (
+            {"pressure": 2100},
+            "Cut the clearance, or use a harder ring, or backup rings in a wider groove.",
+        ),
+        (
+            {"pressure": 2300},
+            "No practical clearance is that small, so use backup rings in a wider groove.",
+        ),
         ({"pressure": 3000, "backups": 1, "bore": 2.01}, "with backup rings. Cut the clearance."),
         ({"criteria": {"gap_max": 0.001}}, "above 0.0010 in. Cut the clearance."),
     ],

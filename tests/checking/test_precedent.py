@@ -75,6 +75,13 @@ def test_a_detail_left_out_is_left_out_of_the_published_gland_too():
     assert verdict(shifted(moving, "piston", -0.001, 0)) == "warning deflection_min"
 
 
+def test_a_recognised_gland_says_how_to_take_the_tables_details():
+    offer = 'With standard = "parker", the table fills them in.'
+    assert offer in said(PARKER_012 | {"corner_radius": None})
+    assert offer not in said(PARKER_012)
+    assert "fills them in" not in said(PARKER_012 | {"ring": "110", "corner_radius": None})
+
+
 def test_a_narrower_groove_is_never_the_better_one():
     """Parker's vacuum groove is its liquid one made narrower, so each width between is excused."""
     liquid = typed(135, "face-external", "parker")
@@ -149,7 +156,10 @@ def test_as4716s_own_short_sizes_stay_warnings():
 def test_a_groove_that_is_meant_to_be_full():
     vacuum = typed("020", "face-external", "parker", "vacuum")
     assert verdict(vacuum) == "warning fill_max"
-    assert verdict(shifted(vacuum, "width", -0.0001, 0)) == "critical fill_max"
+    assert "Parker's own gland is meant to be nearly full, and does the same." in said(vacuum)
+    narrower = shifted(vacuum, "width", -0.0001, 0)
+    assert verdict(narrower) == "critical fill_max"
+    assert f"Parker's own gland goes to {check(Case(**vacuum)).fill_max:.2f} %." in said(narrower)
     assert verdict(vacuum, service="static") == "critical fill_max"
 
 
@@ -164,7 +174,7 @@ def test_a_cord_in_the_handbooks_dovetail_is_judged_as_a_ring_is():
     assert verdict(ring) == verdict(cord) == "warning fill_max"
     assert "at fault" not in said(cord)
     assert verdict(cord, ring_section=[0.073, 0.075]) == "critical fill_max"
-    assert "a wider mouth lets the ring fall out" in said(cord, ring_section=[0.073, 0.075])
+    assert "a wide mouth drops the ring" in said(cord, ring_section=[0.073, 0.075])
 
 
 def test_a_ring_is_of_the_wrong_size_only_well_past_the_published_one():

@@ -8,8 +8,8 @@ from sqgv.checking.result import plain_findings
 from sqgv.standards.quantities import RESULTS
 from tests.cases import glands
 
-SUGGESTED = re.compile(r"([A-Z][a-z -]+) ([0-9./]+) would meet it")
-KEYS_BY_NAME = {"Run-out": "runout", "Corner radius": "corner_radius"}
+SUGGESTED = re.compile(r"(?:\. | with )([A-Za-z][a-z -]+) ([0-9./]+)(?= with | would meet it)")
+KEYS_BY_NAME = {"run-out": "runout", "corner radius": "corner_radius"}
 
 
 def test_a_finding_names_its_driver_and_a_change():
@@ -22,11 +22,11 @@ def test_a_finding_names_its_driver_and_a_change():
     )
 
 
-def test_it_says_when_no_single_change_can():
+def test_it_says_when_it_finds_no_change():
     result = check(
         standard_case(214, "face-internal", ring_section=[0.115, 0.163], criteria="general")
     )
-    assert "No single change" in result.findings[0].message
+    assert "No change to one or two sizes was found" in result.findings[0].message
 
 
 @settings(max_examples=150)
@@ -34,11 +34,9 @@ def test_it_says_when_no_single_change_can():
 def test_each_suggested_change_clears_its_finding_and_adds_none(keys, criteria):
     result = check(Case(**keys, criteria=criteria))
     for finding in result.findings:
-        if suggested := SUGGESTED.search(finding.message):
-            key = KEYS_BY_NAME.get(suggested[1], suggested[1].lower())
-            after = [
-                f.key for f in plain_findings(check(result.case.replace(**{key: suggested[2]})))
-            ]
+        if suggested := SUGGESTED.findall(finding.message):
+            change = {KEYS_BY_NAME.get(name.lower(), name.lower()): to for name, to in suggested}
+            after = [f.key for f in plain_findings(check(result.case.replace(**change)))]
             assert set(after) <= {f.key for f in result.findings} - {finding.key}
         elif finding.key in RESULTS:
-            assert "No single change" in finding.message
+            assert "No change to one or two" in finding.message

@@ -114,8 +114,8 @@ def _extrusion_advice(case: Case, limit: float) -> str:
     if case.backups or not case.pressure:
         return "Cut the clearance."
     if limit < closest:
-        return "No practical clearance is that small, so use backup rings."
-    return "Cut the clearance, or use a harder ring or backup rings."
+        return "No practical clearance is that small, so use backup rings in a wider groove."
+    return "Cut the clearance, or use a harder ring, or backup rings in a wider groove."
 
 
 def _extrusion_lacks(case: Case) -> Unchecked | None:

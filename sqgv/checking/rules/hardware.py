@@ -8,17 +8,20 @@ from sqgv.case.nearness import is_dovetail
 from sqgv.case.showing import temperature_text
 from sqgv.checking.clearance import clearances
 from sqgv.checking.design import lies_on_center_line
-from sqgv.checking.rule import WITH_THE_SIZES, Gland, Miss, Rule
+from sqgv.checking.rule import NOTE, WITH_THE_SIZES, Gland, Miss, Rule
 from sqgv.engine.limits import exceeds, round_down
 from sqgv.engine.volume import Profile
 from sqgv.standards import as568, floor
 from sqgv.standards.criteria import PRACTICE, Criteria
+from sqgv.standards.quantities import FILL, most
 from sqgv.standards.status import Status
 
 # A dovetail's mouth, as a share of the ring's section. The handbook's is 0.8.
 TIGHT_MOUTH, SHUT_MOUTH = 0.7, 0.5
 # A backup ring's diameter can give by about this share of the gland's depth.
 BACKUP_GIVE = 0.1
+# Percent. Every published groove reaches over 50 % at its fullest.
+EMPTY = 40
 
 
 def has_backups(case: Case) -> bool:
@@ -122,6 +125,16 @@ def _clear_of_the_other_wall(gland: Gland) -> Miss | None:
         f" {wall:.4g}, on the pressure's side"
     )
     return Miss(ring, wall, text, "Is groove the other wall's diameter?")
+
+
+def _groove_locates_the_ring(gland: Gland) -> Miss | None:
+    fill = gland.found.get(most(FILL))
+    if fill is None or not exceeds(EMPTY, fill):
+        return None
+    text = (
+        f"The groove is never more than {fill:.0f} % full, so the ring can shuttle and wear in it"
+    )
+    return Miss(fill, EMPTY, text, "Check the width, and the number of backup rings.", NOTE)
 
 
 def _is_undercut(case: Case) -> bool:
@@ -231,6 +244,15 @@ RULES = (
         limit="nominally, no contact with the wall on the pressure's side",
         types=FACES,
         needs=_FACE_GROOVE,
+        topic=WITH_THE_SIZES,
+    ),
+    Rule(
+        "The groove is not far too wide",
+        "width",
+        PRACTICE,
+        _groove_locates_the_ring,
+        limit=f"a note if maximum fill is under {EMPTY} %",
+        needs=("width", "ring_section"),
         topic=WITH_THE_SIZES,
     ),
     Rule(

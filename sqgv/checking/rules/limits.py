@@ -83,7 +83,7 @@ def _not_as_reported(gland: Gland, measure: Measure, value: float) -> str:
 def _advice(gland: Gland, measure: Measure) -> str:
     wording = measure.wording
     if measure.quantity is FILL and measure.end is End.MAX and is_dovetail(used_keys(gland.case)):
-        return "Make the groove deeper, or undercut it more; a wider mouth lets the ring fall out."
+        return "Undercut it more, or deepen it if squeeze allows; a wide mouth drops the ring."
     if gland.case.type not in RADIAL:
         return wording.face_advice or wording.radial_advice
     if measure.quantity is STRETCH and gland.case.ring:

@@ -25,7 +25,7 @@ def _pressure_in_range(gland: Gland) -> Miss | None:
 def _backed_up(gland: Gland) -> Miss | None:
     if gland.case.backups:
         return None
-    advice = "Use two backup rings, or one if pressure comes from one side only."
+    advice = "Widen the groove for two backup rings, or for one if pressure comes from one side."
     return _pressure_above(gland.case, as4716.BACKUPS_ABOVE, advice)
 
 

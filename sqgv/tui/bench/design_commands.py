@@ -13,7 +13,6 @@ from sqgv.checking.result import Result, remedies
 from sqgv.errors import InputError
 from sqgv.reporting.labels import labelled
 from sqgv.reporting.wording import one_line, ring_remarks
-from sqgv.sentences import key_list
 from sqgv.standards.rings import ring_label
 from sqgv.tui.bench.changes import Before
 from sqgv.tui.bench.choices import Diameter
@@ -123,7 +122,7 @@ class DesignCommands:
         await ask(self.screen, Question(f"AS4716 {kind} glands", prompt, near, chosen))
 
     async def limits(self) -> None:
-        from sqgv.reporting.salvage import caution, range_text
+        from sqgv.reporting.salvage import caution, range_in_a_row
         from sqgv.search.limits import limits
 
         result = self.screen.bench.valid_result()
@@ -136,12 +135,9 @@ class DesignCommands:
 
         actions: dict[Option, Action | None] = {}
         for each in found:
-            ends = labelled(range_text(each, case.units), case.type)
-            if each.already_missed:
-                ends = f"Still fails {labelled(key_list(each.already_missed), case.type)}: {ends}"
-            actions[Option(each.vary, key_label(case.type, each.vary), ends)] = partial(
-                show, each.vary
-            )
+            ends = labelled(range_in_a_row(each, case.units), case.type)
+            option = Option(each.vary, key_label(case.type, each.vary), ends)
+            actions[option] = partial(show, each.vary)
         await choose(self.screen, "Limits", text, actions)
 
     async def apply_remedy(self) -> None:
