@@ -29,13 +29,14 @@ class Near(NamedTuple):
     published: Published
     beyond: dict[str, float]  # by key, how far each dimension that departs lies outside the table's
 
-    @property
-    def distance(self) -> float:
+    def distance(self, reach: float) -> float:
         """In all. What the ring seals against counts most in telling two tables apart."""
         kind = self.published.wanted.kind
         # A face groove's diameter does not change its section, so it only breaks a tie.
         weights = {MATES.get(kind, "depth"): 4, "groove": 1e-6 if kind in FACES else 2}
-        return sum(weights.get(key, 1) * beyond for key, beyond in self.beyond.items())
+        # A width counts only up to `reach`, so that widening a groove does not make it another's.
+        beyond = self.beyond | {"width": min(self.beyond.get("width", 0), reach)}
+        return sum(weights.get(key, 1) * by for key, by in beyond.items())
 
 
 def is_dovetail(keys: Mapping[str, Any]) -> bool:
@@ -56,15 +57,21 @@ def near_glands(keys: Mapping[str, Any], wanted: Wanted) -> tuple[Near, ...]:
     tables = _tables(wanted._replace(diameter=None), sizes, keys["units"], named, any_service)
     dovetail, reach = is_dovetail(keys), NEAR * keys["ring_section"].mid
     sealed = MATES.get(wanted.kind, "depth")
+
+    def is_foreign(near: Near) -> bool:
+        return near.published.standard.units == "mm" and not (named or is_metric(wanted.ring))
+
+    def order(near: Near) -> tuple[bool, float]:
+        return is_foreign(near) and bool(near.beyond), near.distance(reach)
+
     found = []
     for published, theirs, their_depth in tables:
         furthest = max(_outside(keys[sealed], theirs[sealed]), _outside(depth, their_depth))
         if furthest <= reach and ("mouth_width" in theirs) == dovetail:
             near = Near(published, _beyond(keys, published.standard, theirs))
-            is_foreign = published.standard.units == "mm" and not (named or is_metric(wanted.ring))
-            if not is_foreign or near.distance <= _CLOSE * keys["ring_section"].mid:
+            if not is_foreign(near) or near.distance(reach) <= _CLOSE * keys["ring_section"].mid:
                 found.append(near)
-    return tuple(sorted(found, key=lambda near: near.distance))
+    return tuple(sorted(found, key=order))
 
 
 def _diameters(wanted: Wanted, named: Standard | None) -> tuple[float | None, ...]:

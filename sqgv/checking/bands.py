@@ -126,16 +126,14 @@ def _floor(situation: Situation) -> Iterator[tuple[Measure, Edge]]:
         yield contact, Edge(floor.BARE_CONTACT, _WARNING, Ground.PHYSICS, CONTACT)
         yield contact, Edge(0, _CRITICAL, Ground.PHYSICS, CONTACT)
         yield least(SQUEEZE, condition), Edge(0, _CRITICAL, Ground.PHYSICS, CONTACT)
+        if situation.vacuum:
+            tight = Edge(floor.VACUUM_SQUEEZE, _WARNING, Ground.UNPUBLISHED, "vacuum practice")
+            yield least(SQUEEZE, condition), tight
         # A groove that is published as overfilled on purpose keeps the warning.
         for status in (_CRITICAL, _WARNING):
             yield most(FILL, condition), Edge(floor.FULL, status, Ground.PHYSICS, OVERFILL)
         grown = 0 if condition is Condition.AMBIENT else SERVICE_SQUEEZE_ALLOWANCE
         yield from _wrong_size(most(SQUEEZE, condition), floor.CRUSHED + grown)
-    if situation.vacuum:
-        yield (
-            least(SQUEEZE),
-            Edge(floor.VACUUM_SQUEEZE, _WARNING, Ground.UNPUBLISHED, "vacuum practice"),
-        )
     if situation.very_hot:
         crushed = Edge(floor.VERY_HOT_SQUEEZE, _WARNING, Ground.PHYSICS, "AS6235 3.4")
         yield most(SQUEEZE, situation.very_hot), crushed

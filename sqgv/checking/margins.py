@@ -1,6 +1,8 @@
 """The room to spare that advice leaves. A search stops at the first size that passes, so without
 these it would stop on the floor itself."""
 
+from collections.abc import Iterator
+
 from sqgv.case.inches import from_inches
 from sqgv.case.model import Case
 from sqgv.checking.clearance import least_clearance, running_clearance
@@ -24,22 +26,27 @@ def cuts_the_clearance(before: Case, after: Case) -> bool:
     return lacks_running_clearance(after) and least_clearance(after) != least_clearance(before)
 
 
-def too_near_the_floor(before: Gland, after: Gland) -> list[Measure]:
-    """The results that a change leaves with no margin, unless they were sound and are no worse."""
-    case, tight = after.case, []
+def _margins(case: Case) -> Iterator[tuple[Measure, float, float]]:
+    """Each result that needs room, with its margin and the floor's own limit."""
+    contact = from_inches(case, LEAST_DEFLECTION), from_inches(case, floor.BARE_CONTACT)
     for condition in Condition:
-        for measure, margin, limit in (
-            (most(FILL, condition), FULLEST, floor.FULL),
-            (
-                least(DEFLECTION, condition),
-                from_inches(case, LEAST_DEFLECTION),
-                from_inches(case, floor.BARE_CONTACT),
-            ),
-        ):
-            if measure in after.found and measure.end.is_past(after.found[measure], margin):
-                was = before.found.get(measure, limit)
-                if measure.end.is_past(was, limit) or measure.end.is_past(
-                    after.found[measure], was
-                ):
-                    tight.append(measure)
-    return tight
+        yield most(FILL, condition), FULLEST, floor.FULL
+        yield least(DEFLECTION, condition), *contact
+
+
+def near_the_floor(gland: Gland) -> dict[Measure, float]:
+    """The results that have no margin, each with the floor's limit."""
+    return {
+        measure: limit
+        for measure, margin, limit in _margins(gland.case)
+        if measure in gland.found and measure.end.is_past(gland.found[measure], margin)
+    }
+
+
+def leaves_no_margin(before: Gland, after: Gland) -> bool:
+    """Whether a change leaves a result near the floor, unless it was sound and is no worse."""
+    for measure, limit in near_the_floor(after).items():
+        was = before.found.get(measure, limit)
+        if measure.end.is_past(was, limit) or measure.end.is_past(after.found[measure], was):
+            return True
+    return False

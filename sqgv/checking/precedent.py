@@ -97,7 +97,7 @@ def _allowances(measure: Measure, edge: Edge, table: Table) -> Iterator[float]:
         if (when_cold := _cold_allowance(measure, table)) is not None:
             yield when_cold
     elif edge.ground is Ground.UNPUBLISHED:
-        is_vacuum_limit = measure == least(SQUEEZE)
+        is_vacuum_limit = measure.at_ambient == least(SQUEEZE)
         if not is_vacuum_limit or "vacuum" in table.published.standard.charts:
             yield theirs
             if (

@@ -10,7 +10,7 @@ from sqgv.case.keys import KEYS, Value, in_words
 from sqgv.case.model import Case, stated_keys, used_keys
 from sqgv.case.showing import value_text
 from sqgv.checking.judging import failing, measured
-from sqgv.checking.margins import cuts_the_clearance, too_near_the_floor
+from sqgv.checking.margins import cuts_the_clearance, leaves_no_margin, near_the_floor
 from sqgv.checking.rule import Gland, Outcome, Rule
 from sqgv.checking.worst_case import swings, worst_case
 from sqgv.engine.limits import Limits, exceeds
@@ -80,13 +80,13 @@ def advice_for(case: Case, outcomes: list[Outcome]) -> dict[Rule, Advice]:
         # The nominal fit has no tolerance in it.
         is_driven = any(effects.values()) and measure.quantity is not FIT
         driver = max(effects, key=effects.__getitem__) if is_driven else None
-        advice[outcome.rule] = Advice(driver, _best_change(drawn, outcome, [own, *mended]))
+        advice[outcome.rule] = Advice(driver, _best_change(outcome, [own, *mended]))
     return advice
 
 
-def _best_change(drawn: _Trial, outcome: Outcome, trials: list[_Trial | None]) -> Remedy:
+def _best_change(outcome: Outcome, trials: list[_Trial | None]) -> Remedy:
     """Another finding's change is taken if it clears more, so that two do not give rival sizes."""
-    clearing = [trial for trial in trials if trial and _is_clear(drawn, trial, outcome)]
+    clearing = [trial for trial in trials if trial and _is_clear(trial, outcome)]
     return min(clearing, key=lambda trial: len(trial.failures)).changes if clearing else {}
 
 
@@ -97,15 +97,15 @@ def _mended(drawn: _Trial, outcome: Outcome) -> _Trial | None:
     if any(each.is_under_the_floor and not each.rule.measure for each in drawn.failures):
         return None
     partial = []
-    for trial in _clearing(drawn, drawn, outcome):
+    for trial in _clearing(drawn, outcome):
         left = _objections(drawn, trial)
         if not left and _keeps_the_margins(drawn, trial):
             return trial
         if left and all(each.rule.measure for each in left):
             partial.append((trial, max(left, key=lambda each: each.status.severity)))
     for first, objection in islice(partial, _FIRST_CHANGES):
-        for trial in _clearing(drawn, first, objection):
-            is_clear = _is_clear(drawn, trial, outcome) and not _objections(drawn, trial)
+        for trial in _clearing(first, objection):
+            is_clear = _is_clear(trial, outcome) and not _objections(drawn, trial)
             if is_clear and _keeps_the_margins(drawn, trial):
                 return trial
     return None
@@ -131,15 +131,15 @@ def _has_grown(then: Outcome | None, now: Outcome) -> bool:
 
 def _keeps_the_margins(drawn: _Trial, trial: _Trial) -> bool:
     cut = cuts_the_clearance(drawn.gland.case, trial.gland.case)
-    return not cut and not too_near_the_floor(drawn.gland, trial.gland)
+    return not cut and not leaves_no_margin(drawn.gland, trial.gland)
 
 
-def _is_clear(drawn: _Trial, trial: _Trial, outcome: Outcome) -> bool:
+def _is_clear(trial: _Trial, outcome: Outcome) -> bool:
     """Whether the rule is met, and each result that moves with it is well off the floor."""
     measure = outcome.rule.measure
     assert measure
     on_the_floor = [each.rule.measure for each in trial.failures if each.is_under_the_floor]
-    unsafe = (*on_the_floor, *too_near_the_floor(drawn.gland, trial.gland))
+    unsafe = (*on_the_floor, *near_the_floor(trial.gland))
     still_missed = any(each.rule.key == outcome.rule.key for each in trial.failures)
     return not still_missed and not any(each and _move_together(measure, each) for each in unsafe)
 
@@ -181,7 +181,7 @@ def _moved(case: Case, move: _Move, by: float) -> Case | None:
     return None
 
 
-def _clearing(drawn: _Trial, start: _Trial, outcome: Outcome) -> Iterator[_Trial]:
+def _clearing(start: _Trial, outcome: Outcome) -> Iterator[_Trial]:
     """For each way to change one more dimension, the least change that clears a finding."""
     case, measure, miss = start.gland.case, outcome.rule.measure, outcome.miss
     assert measure and miss
@@ -197,12 +197,12 @@ def _clearing(drawn: _Trial, start: _Trial, outcome: Outcome) -> Iterator[_Trial
             if abs(slope) > 1e-6:
                 step = math.copysign(grid, to_go / slope)
                 about = max(math.ceil(abs(to_go / slope) / grid), 1)
-                if trial := _fewest_steps(drawn, start, outcome, move, step, about):
+                if trial := _fewest_steps(start, outcome, move, step, about):
                     yield trial
 
 
 def _fewest_steps(
-    drawn: _Trial, start: _Trial, outcome: Outcome, move: _Move, step: float, about: int
+    start: _Trial, outcome: Outcome, move: _Move, step: float, about: int
 ) -> _Trial | None:
     """Go beyond a guess until the finding is cleared, and then bisect back."""
 
@@ -211,7 +211,7 @@ def _fewest_steps(
         if changed is None:
             return None
         trial = _tried(changed, start.changes | {move.key: used_keys(changed)[move.key]})
-        return trial if _is_clear(drawn, trial, outcome) else None
+        return trial if _is_clear(trial, outcome) else None
 
     too_few = 0
     for steps in (about, about + 1, about + 2 + about // 4, 2 * about + 4, 4 * about + 16):

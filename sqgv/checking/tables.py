@@ -11,6 +11,7 @@ from sqgv.case.published import Published
 from sqgv.case.showing import temperature_text
 from sqgv.case.units import converted
 from sqgv.checking.design import design_of
+from sqgv.checking.missing import is_cord
 from sqgv.checking.rule import Gland
 from sqgv.checking.worst_case import worst_case
 from sqgv.engine.limits import exceeds
@@ -110,8 +111,8 @@ class Table(NamedTuple):
 def tables_for(case: Case) -> list[Table]:
     """The nearest, and then any others that are judged by the same criteria as the case."""
     nears, is_its_ring = glands_like(case), True
-    if not nears and case.ring_section and is_dovetail(used_keys(case)):
-        # A dovetail's section is the same for any ring or cord of that thickness.
+    if not nears and case.ring_section and (is_cord(case) or is_dovetail(used_keys(case))):
+        # A chart's section is the same for a cord of that thickness, and a dovetail's for any ring.
         ring = as568.TYPICAL[as568.series(mid_inches(case, "ring_section"))]
         if as568.ring(ring).section.holds(mid_inches(case, "ring_section")):
             wanted = basis_of(case).wanted._replace(ring=ring)

@@ -77,6 +77,7 @@ class Standard:
     charts: dict[str, str] = field(default_factory=dict)  # by service, where it has several
     is_static: bool = False
     overfills_in: tuple[str, ...] = ()  # the services in which it fills a face groove on purpose
+    clearance_holds_pressure: bool = True  # False where it is only a fit, whatever the diameter
     coldest: float | None = None  # deg F, down to which its glands serve as drawn, in metal
     criteria: Criteria | None = None
     size_face: Callable[[FaceRing], FaceGroove] | None = None

@@ -149,6 +149,7 @@ STANDARD = Standard(
     units="mm",
     takes=takes,
     follows_diameter=True,
+    clearance_holds_pressure=False,
     charts={"static": "static", "dynamic": "dynamic"},
     criteria=INDUSTRIAL,
 )

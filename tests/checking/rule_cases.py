@@ -256,6 +256,12 @@ PAIRS = [
       for outside in ([-0.5, most + 0.1], [-0.6, most])),
     Pair("The backup ring closes the gap", _BACKED | {"pressure": 3000}, "backup_width",
          [0.111, 0.119], [0.1109, 0.119], "met warning", "0.121 less twice K"),
+    Pair("The backup ring closes the gap", _BACKED | {"pressure": 3000}, "backup_width",
+         0.114, 0.1139, "met warning", "0.119 less K"),
+    Pair("The backup ring is whole", _BACKED | {"pressure": 3000}, "backup_thickness",
+         0.01, 0.0099, "met warning", "twice K"),
+    Pair("The backup ring is whole", _BACKED | {"pressure": 3000, "backup_thickness": 0.05},
+         "backup_gap", [0.14, 0.2], [0.1401, 0.2], "met warning", "the ring's section"),
 
     Pair("Swell is what the glands allow for", A_ROD, "free_swell", 20, 20.1, "met warning",
          "AS4716 3.1.3", "as4716"),
@@ -273,6 +279,9 @@ PAIRS = [
       for section, least in ((0.06, 0.003), (0.09, 0.0045), (0.1, 0.005), (0.11, 0.005))),
     Pair("Minimum squeeze", _CORD | {"service": "vacuum"}, "depth", 0.135, 0.1351, "met warning",
          f"10 % in a vacuum; {FLOOR}", "as4716"),
+    # At -25 deg F the section is 0.1485, and 90 % of that is 0.13365.
+    Pair("Cold minimum squeeze", _HOT_CORD | {"service": "vacuum", "temp_min": -25}, "depth",
+         0.1336, 0.1337, "met warning", f"10 % in a vacuum; {FLOOR}", "as4716 as6235"),
     # Deflection is 0.15 - 0.1315 - 0.007 / 2 = 0.015.
     Pair("Minimum squeeze", {"type": "rod", "ring_id": 2.01, "ring_section": 0.15, "rod": 2,
                              "bore": 2.007, "service": "vacuum"}, "groove", 2.263, 2.2631,

@@ -120,6 +120,13 @@ def test_a_change_stops_short_of_the_floor():
     assert 97 < check(Case(**dovetail | remedy)).fill_max <= 98
 
 
+def test_a_change_to_fill_leaves_its_margin_though_the_table_has_none():
+    warm = {"seal_material": "nitrile", "temp_max": 30, "units": "mm"}
+    case = standard_case("8x1.8", "rod", **warm)  # 99.5 % full as published
+    (remedy,) = remedies(check(case)).values()
+    assert check(case.replace(**remedy)).hot_fill_max <= 98
+
+
 def test_a_fault_that_no_hardware_mends_comes_first():
     slender = typed(240, "rod", "as4716") | {"width": [0.15, 0.16]}
     assert advice(slender) != []

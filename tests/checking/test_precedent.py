@@ -198,12 +198,47 @@ def test_a_ring_is_of_the_wrong_size_only_well_past_the_published_one():
         ({"seal_material": "silicone"}, "warning gap_max"),
         ({"seal_material": "fluorosilicone"}, "warning gap_max"),
         ({"hardness": 69}, "warning gap_max"),
+        ({"temp_max": 275}, "ok"),
+        ({"temp_max": 276}, "warning gap_max"),
         ({"pressure": 1501}, "warning pressure gap_max"),
         ({"piston": [1.2379, 1.239]}, "warning gap_max"),
     ],
 )
 def test_a_published_gap_holds_only_for_the_ring_that_it_was_drawn_for(keys, expected):
     assert verdict(AS4716_214 | {"pressure": 1500} | keys) == expected
+
+
+def test_the_metric_tables_fit_is_no_precedent_for_a_gap():
+    """H8/f7 leaves 0.12 mm in a 105 mm bore, where the curve allows 0.11 at 100 bar."""
+    large = typed("100x4", "piston", "metric")
+    assert verdict(large) == "ok"
+    assert verdict(large, pressure="100 bar") == "warning gap_max"
+
+
+def test_an_own_limit_that_is_looser_than_the_curve_is_noted():
+    loose = {"criteria": {"base": "as4716", "gap_max": 0.02}}
+    assert verdict(AS4716_214, **loose, pressure=1500) == "ok"
+    assert "above the usual 0.0039 in for 70 Shore A" in said(AS4716_214, **loose, pressure=1500)
+    assert "usual" not in said(AS4716_214, **loose, pressure=1000)
+
+
+def test_a_cord_has_the_precedent_of_its_sections_groove():
+    cord = {"type": "face-internal", "ring_section": [0.135, 0.143], "groove_length": 40}
+    cord |= {"depth": [0.101, 0.107], "width": [0.177, 0.187], "service": "static"}  # Parker's
+    assert verdict(cord) == "ok"
+    assert verdict(cord, width=[0.165, 0.187]) == "warning fill_max"
+
+
+@pytest.mark.parametrize(
+    "keys",
+    [
+        typed(220, "rod", "parker") | {"backups": 2},
+        typed(258, "face-internal", "parker") | {"depth": [0.098, 0.104]},
+    ],
+)
+def test_a_width_does_not_change_which_table_a_gland_is_from(keys):
+    widths = ([width / 1000, width / 1000 + 0.01] for width in range(200, 340, 10))
+    assert len({case_title(Case(**keys | {"width": width})) for width in widths}) == 1
 
 
 def test_a_gap_beyond_the_published_one_names_it():

@@ -3,10 +3,10 @@
 from sqgv.case.impossible import centered_depth
 from sqgv.case.inches import from_inches, psi_of
 from sqgv.case.keys import RADIAL, RING_SIZES, OwnCriteria
-from sqgv.case.model import Case, used_keys
+from sqgv.case.model import Case, basis_of, used_keys
 from sqgv.case.showing import temperature_text
 from sqgv.case.stand_ins import as4716_size
-from sqgv.case.units import unit_name
+from sqgv.case.units import converted, unit_name
 from sqgv.checking.bands import OWN_LIMIT
 from sqgv.checking.clearance import clearances, running_clearance
 from sqgv.checking.rule import NOTE, WITH_THE_SIZES, Gland, Miss, Rule, Unchecked
@@ -20,6 +20,7 @@ from sqgv.standards.quantities import GAP, LENGTH, most
 from sqgv.standards.status import Status
 
 _NEGLIGIBLE = 0.0001  # in; a gap that opens less than this with temperature is not said to
+_HOTTEST_TABLE = 275  # deg F; the published glands were drawn for no more
 _CLOSEST_TOLERANCES = 0.001  # in, on the bore and the piston or rod together
 
 
@@ -52,12 +53,17 @@ def is_off_the_chart(case: Case) -> bool:
 
 def gap_limit(case: Case) -> Band | None:
     """The largest extrusion gap; None if the case has no pressure, backup ring or own limit."""
+    usual = _usual_gap_limit(case)
+    if isinstance(case.criteria, OwnCriteria) and most(GAP).key in case.criteria:
+        return Band(float(case.criteria[most(GAP).key]), OWN_LIMIT, usual and usual.critical)
+    return usual
+
+
+def _usual_gap_limit(case: Case) -> Band | None:
     has_ring = case.ring_id and case.ring_section
     critical = None
     if case.pressure and has_ring:
         critical = floor.GAP_FACTOR * max(_bare_ring_gap(case), _most_clearance(case))
-    if isinstance(case.criteria, OwnCriteria) and most(GAP).key in case.criteria:
-        return Band(float(case.criteria[most(GAP).key]), OWN_LIMIT, critical)
     if case.backups and has_ring:
         # A backup ring never makes a gap worse that the bare ring could span.
         on_the_chart = case.pressure and not _is_softer_than_the_chart(case)
@@ -82,9 +88,14 @@ def _does_not_extrude(gland: Gland) -> Miss | None:
         return None
     (gap, when), units, places = _widest_gap(case), case.units, LENGTH.places(case.units)
     status = band.status(most(GAP).end, gap)
-    if status is Status.OK:
-        return None
     text = f"The extrusion gap is {gap:.{places}f} {units}{when}"
+    if status is Status.OK:
+        # A limit of the case's own may be the looser one, which its author may not know.
+        usual = _usual_gap_limit(case) if band.source == OWN_LIMIT else None
+        if not (usual and usual.limit and exceeds(gap, usual.limit)):
+            return None
+        text += f", above the usual {usual.limit:.{places}f} {units}{_limit_is_for(case, usual)}"
+        return Miss(gap, usual.limit, text, "Only this case's own limit allows it.", NOTE)
     if exceeds(gap, band.limit):
         text += f", above {band.limit:.{places}f} {units}{_limit_is_for(case, band)}"
     advice = _extrusion_advice(case, band.limit)
@@ -130,10 +141,13 @@ def _extrusion_lacks(case: Case) -> Unchecked | None:
 
 def _published_gap(case: Case, table: Gland) -> float | None:
     """A table's gap was drawn for backup rings, or for an ordinary 70 Shore A ring to 1500 psi."""
-    band = gap_limit(case)
-    if band and band.source == OWN_LIMIT:
+    band, standard = gap_limit(case), basis_of(table.case).standard
+    assert standard
+    if not standard.clearance_holds_pressure or (band and band.source == OWN_LIMIT):
         return None
-    weak = _tears_easily(case) or _is_softer_than_the_chart(case)
+    hottest = converted(_HOTTEST_TABLE, "temperature", "in", case.units)
+    too_hot = case.temp_max is not None and exceeds(case.temp_max, hottest)
+    weak = _tears_easily(case) or _is_softer_than_the_chart(case) or too_hot
     if not case.backups and (weak or above(psi_of(case), as4716.BACKUPS_ABOVE)):
         return None
     return table.found[most(GAP)]
@@ -162,13 +176,35 @@ def _backup_closes_the_gap(gland: Gland) -> Miss | None:
     depth = centered_depth(used_keys(case))
     if not case.pressure or not depth:
         return None
-    height, lowest = case.backup_width.low, depth.high - 2 * _most_clearance(case)
-    if not exceeds(lowest, height):
+    k = _most_clearance(case)
+    for height, deep, spread in (
+        (case.backup_width.low, depth.high, 2 * k),  # the lowest ring in the deepest gland
+        (case.backup_width.high, depth.low, k),  # and at its best
+    ):
+        if exceeds(deep - spread, height):
+            text = (
+                f"The backup ring, {height:g} high in a gland {deep:.4g} deep, leaves the gap open"
+            )
+            advice = f"Use one made for this gland, nearly {depth.low:.4g} high."
+            return Miss(height, deep - spread, text, advice)
+    return None
+
+
+def _backup_is_whole(gland: Gland) -> Miss | None:
+    """These limits are far from any real backup ring's sizes, and catch a misplaced point."""
+    case = gland.case
+    assert case.ring_section and case.backup_thickness
+    if not (case.pressure and case.backups):
         return None
-    text = (
-        f"The backup ring, {height:g} high in a gland {depth.high:.4g} deep, does not close the gap"
-    )
-    return Miss(height, lowest, text, f"Use one at least {lowest:.4g} high.")
+    cut, section = case.backup_gap.low, case.ring_section.mid
+    if exceeds(cut, section):
+        text = f"The backup ring's cut is {cut:g} wide, so the ring can be pushed through it"
+        return Miss(cut, section, text, "Check its size.")
+    thickness, thinnest = case.backup_thickness.high, 2 * _most_clearance(case)
+    if exceeds(thinnest, thickness):
+        text = f"The backup ring, {thickness:g} thick, can itself be pushed through the gap"
+        return Miss(thickness, thinnest, text, "Check its size.")
+    return None
 
 
 RULES = (
@@ -205,10 +241,22 @@ RULES = (
         "backup_width",
         PRACTICE,
         _backup_closes_the_gap,
-        limit="under pressure, a height within 2 K of the gland's depth",
+        limit="under pressure, a height within 2 K of the gland's depth, and within K at its best",
         types=RADIAL,
         applies=has_backups,
         needs=("pressure", "backup_width", "groove", *RING_SIZES),
         topic=WITH_THE_SIZES,
+    ),
+    Rule(
+        "The backup ring is whole",
+        "backups",
+        PRACTICE,
+        _backup_is_whole,
+        limit="under pressure, 2 K thick, with a cut no wider than the ring's section",
+        types=RADIAL,
+        applies=has_backups,
+        needs=("pressure", "backup_thickness", *RING_SIZES),
+        topic=WITH_THE_SIZES,
+        groove_decides=False,
     ),
 )
