@@ -17,8 +17,9 @@ _DEVIATIONS = (
     rf"({_ONE})(?: ?([-+] ?{NUMBER})| (0(?:[.,]0*)?))(?: ?/ ?([-+]? ?{NUMBER})| ?([-+] ?{NUMBER}))"
 )
 _FRACTION = r"(?:([0-9]{1,4})[- ])?([1-9][0-9]?) ?/ ?(2|4|8|16|32|64)"
-_FIT = r"[Øø⌀∅]? ?([0-9]+(?:[.,][0-9]+)?) ?(mm)? ?([A-Za-z]|js|JS) ?([0-9]{1,2})(?: ?(mm))?"
-_SIGNS = str.maketrans("‐‑‒–—−", "------", "ø⌀∅")
+_ONE_WAY = rf"({NUMBER})(?: ?(\+) ?| (-))({NUMBER})"
+_FIT = r"[Øø⌀∅φϕΦ]? ?([0-9]+(?:[.,][0-9]+)?) ?(mm)? ?([A-Za-z]|js|JS) ?([0-9]{1,2})(?: ?(mm))?"
+_SIGNS = str.maketrans("‐‑‒–—−", "------", "ø⌀∅φϕ")
 _UP_TO = ("corner_radius", "wall_angle", "cap", "backup_gap", "special_volume", "runout")
 
 _FORMS = "write 1.241/1.243, 1.242 ±.001 or 1.241 +.002/-0"
@@ -83,10 +84,24 @@ def _from_text(typed: str, kind: str, units: str, key: str) -> Limits:
         text = f"0 to {match[1] or match[2]}"
     if kind == "angle" and text.startswith("±"):
         text = f"0{text}"
-    limits = _limits(_fraction_as_decimal(text, kind == "length" and written.system == "in", key))
+    text = _fraction_as_decimal(text, kind == "length" and written.system == "in", key)
+    limits = (_one_way(text) if kind == "length" else None) or _limits(text)
     if limits is None:
         raise InputError(f"{quoted(typed)} is not a dimension; {_FORMS}")
+    if written.offset:
+        limits = Limits(limits.low + written.offset, limits.high + written.offset).tidy()
     return converted_limits(limits, kind, written.system, units)
+
+
+def _one_way(text: str) -> Limits | None:
+    """A size with one deviation, as 1.014 -.002. A second number near the first is a limit."""
+    if match := re.fullmatch(_ONE_WAY, text.strip()):
+        nominal, deviation = parse_number(match[1]), parse_number(match[4])
+        if deviation < nominal / 4:
+            return Limits(
+                *sorted((nominal, nominal + (deviation if match[2] else -deviation)))
+            ).tidy()
+    return None
 
 
 def _limits(text: str) -> Limits | None:
@@ -108,6 +123,8 @@ def _limits(text: str) -> Limits | None:
 
 
 def _fit(text: str, units: str) -> Limits | None:
+    if spelled_out := re.fullmatch(rf"({_FIT}) ?\((?P<limits>.+)\)", text):
+        return _fit_with_limits(spelled_out[1], spelled_out["limits"], units)
     if not (match := re.fullmatch(_FIT, text)):
         return None
     # 1.2E1 is a number, but 25e8 is a fit.
@@ -119,6 +136,17 @@ def _fit(text: str, units: str) -> Limits | None:
         )
     found = fit(parse_number(match[1]), match[3], int(match[4]), text)
     return converted_limits(found, "length", "mm", units)
+
+
+def _fit_with_limits(name: str, brackets: str, units: str) -> Limits | None:
+    """As 24H8 (+0.033/0). The brackets must say what the fit does."""
+    found, brackets = _fit(name, "mm"), brackets.translate(_SIGNS).strip()
+    if not isinstance(found, Fit):
+        return None
+    readings = _limits(f"{found.nominal:g} {brackets}"), _limits(brackets)
+    if not any(each and each.within(found) and found.within(each) for each in readings):
+        raise InputError(f"{name} is {limits_text(found, 3)}, which is not {quoted(brackets)}")
+    return _fit(name, units)
 
 
 def _fraction_as_decimal(text: str, in_inches: bool, key: str) -> str:

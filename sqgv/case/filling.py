@@ -16,6 +16,7 @@ from sqgv.standards.catalog import STANDARDS, standards_for
 from sqgv.standards.criteria import Criteria
 from sqgv.standards.gland import Standard, Wanted
 from sqgv.standards.materials import ELASTOMERS, HARDWARE_CTES, elastomer_and_hardness
+from sqgv.standards.not_modelled import PTFE
 from sqgv.standards.rings import ring_label, ring_publisher
 
 AMBIENT = {"in": 75.0, "mm": converted(75, "temperature", "in", "mm")}
@@ -173,6 +174,8 @@ class _Filler:
             if name in materials:
                 cte = converted(materials[name], "cte", "in", self.used["units"])
                 self.fill(key, cte, Origin(Source.MATERIAL, name))
+            elif name == "ptfe":
+                self.problems.append((material_key, PTFE))
             else:
                 known = ", ".join(list(materials)[:3])
                 cause = f"is not a material that sqgv knows, such as {known}; for another, give "

@@ -206,6 +206,8 @@ def plain(value: Value) -> object:
     """A value as JSON or TOML holds it."""
     if isinstance(value, dict):
         return dict(value)
+    if isinstance(value, str):
+        return str(value)
     return list(value) if isinstance(value, Limits) else value
 
 

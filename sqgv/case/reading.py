@@ -8,7 +8,8 @@ from sqgv.case.keys import IN_PLACE_OF, KEYS, RADIAL, TYPES, Value, nearest
 from sqgv.case.values import read_value, type_words
 from sqgv.engine.limits import ZERO
 from sqgv.errors import InputError, Problem
-from sqgv.standards.rings import is_metric, ring_code
+from sqgv.standards.ring_names import compound_in, ring_code
+from sqgv.standards.rings import is_metric
 
 FORMAT = 1
 _MOVING = {"dynamic", "reciprocating"}
@@ -32,6 +33,8 @@ def read_keys(keys: Mapping[str, object], problems: list[Problem]) -> dict[str, 
                 given[key] = read_value(key, value, units)
             except InputError as error:
                 problems.append((key, error.cause))
+    if "ring" in given and given["ring"] != keys["ring"]:
+        _take_compound(given, compound_in(str(keys["ring"])))
     if "type" in given:
         # A type such as "dynamic rod seal" gives the service too.
         if keys["type"] not in TYPES and type_words(str(keys["type"])) & _MOVING:
@@ -42,6 +45,12 @@ def read_keys(keys: Mapping[str, object], problems: list[Problem]) -> dict[str, 
     elif not keys.get("type"):
         problems.append(("type", f"is missing; give one of {', '.join(TYPES)}"))
     return given
+
+
+def _take_compound(given: dict[str, Value], compound: str | None) -> None:
+    """A ring such as "20x2 NBR70" gives its material too, unless the case has its own."""
+    if compound:
+        given.setdefault("seal_material", compound.split()[0] if "hardness" in given else compound)
 
 
 def _other_key(key: str, value: object) -> list[Problem]:
@@ -68,6 +77,7 @@ def usual_units(ring: str | None, *diameters: str | None) -> str:
         if ring and is_metric(ring_code(ring, "in")):
             return "mm"
     metric = (
-        re.search(r"(?i)mm|[0-9] ?(?:[a-z]|js) ?[0-9]{1,2}$", text or "") for text in diameters
+        re.search(r"(?i)mm|[0-9] ?(?:[a-hk-qs-u]|js) ?[0-9]{1,2}(?: ?\(.*)?$", text or "")
+        for text in diameters
     )
     return "mm" if any(metric) else "in"

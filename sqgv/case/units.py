@@ -85,6 +85,7 @@ class Written(NamedTuple):
 
     system: str
     factor: float = 1.0
+    offset: float = 0.0
 
 
 _INCH, _METRIC = Written("in"), Written("mm")
@@ -96,11 +97,18 @@ _SPELLINGS: dict[str, dict[str, Written | None]] = {
     "angle": {"°|degrees|deg": None},
     "percent": {"%": None},
     "hardness": {"shore ?a|shore|sha|durometer|duro|a": None},
-    "temperature": {"(?:°|º|deg\\.? ?)? ?c|℃": _METRIC, "(?:°|º|deg\\.? ?)? ?f|℉": _INCH},
+    "temperature": {
+        "(?:°|º|deg\\.? ?)? ?c|℃": _METRIC,
+        "(?:°|º|deg\\.? ?)? ?f|℉": _INCH,
+        "kelvin|[°º]?k": Written("mm", offset=-273.15),
+    },
     "cte": {"/ ?(?:°|deg ?)?[ck]": _METRIC, "/ ?(?:°|deg ?)?f": _INCH},
     "pressure": {
         "kpa": _METRIC,
-        "mpa": Written("mm", 1000),
+        r"mpa|n ?/ ?mm\^?[2²]": Written("mm", 1000),
+        # A depth of water. The sea's is 1025 kg/m³.
+        "msw|m(?:etres|eters)? (?:of )?sea ?water": Written("mm", 10.0518),
+        "m ?h2o|m(?:etres|eters)?(?: (?:of )?water)?": Written("mm", 9.80665),
         "barg?": Written("mm", 100),
         "psig?": _INCH,
         "ksi": Written("in", 1000),
@@ -112,7 +120,7 @@ def without_unit(text: str, kind: str, units: str) -> tuple[str, Written]:
     """Lower-case text less the unit that it names, and that unit; by default the case's.
 
     >>> without_unit("120 bar", "pressure", "in")
-    ('120', Written(system='mm', factor=100))
+    ('120', Written(system='mm', factor=100, offset=0.0))
     """
     named = set()
     if not text.strip("0123456789./-+ "):

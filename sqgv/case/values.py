@@ -13,15 +13,16 @@ from sqgv.notation import parse_number, quoted
 from sqgv.standards.catalog import CRITERIA, STANDARDS
 from sqgv.standards.gland import SERVICES
 from sqgv.standards.materials import material_name
+from sqgv.standards.not_modelled import refuse_other_seals
 from sqgv.standards.quantities import RESULT_KEYS
-from sqgv.standards.rings import ring_code
+from sqgv.standards.ring_names import ring_code
 
 MAX_TEXT = 2000
 DIAMETERS = ("bore", "piston", "rod", "groove")
 NEVER_ZERO = frozenset((*DIAMETERS, "ring_id", "ring_section", "width", "depth", *IN_PLACE_OF))
 _CHOICES = {"type": TYPES, "units": UNITS, "standard": tuple(STANDARDS), "service": SERVICES}
 _SPELLINGS = {"inch": "in", "inches": "in", "millimeters": "mm", "millimetres": "mm"}
-_SPELLINGS |= {"reciprocating": "dynamic", "dovetail": "parker-dovetail"}
+_SPELLINGS |= {"reciprocating": "dynamic", "moving": "dynamic", "dovetail": "parker-dovetail"}
 _TYPE_WORDS = {
     "piston": {"piston", "p", "male", "plug", "od"},
     "rod": {"rod", "r", "female", "id", "shaft"},
@@ -96,6 +97,8 @@ def _named(key: str, value: object, units: str) -> str | OwnCriteria:
     if key == "ring":
         whole = isinstance(value, float) and value.is_integer()
         return ring_code(_text(int(as_number(value)) if whole else value), units)
+    if key in ("type", "service") and value not in _CHOICES[key]:
+        refuse_other_seals(str(value))
     if key == "type" and value not in TYPES:
         return _type(str(value))
     if key in _CHOICES:
@@ -165,6 +168,8 @@ def _number_in(text: str, kind: str, units: str) -> float:
     bare, written = without_unit(text.strip().lower(), kind, units)
     if kind == "runout":
         bare = re.sub(r" ?\b(?:t\.?i\.?r|fim|max)\b\.? ?|(?<=[0-9])(?:tir|max)", "", bare)
+    if kind == "hardness":
+        bare = re.sub(r" ?(?:±|\+/?-) ?[0-9]$", "", bare)  # every compound is made to ±5
     if kind == "count" and bare in ("none", "no"):
         return 0.0
     # 1.034 MPa is plain enough, but 3.000 psi and 1,500 bar may have a thousands separator.
@@ -177,7 +182,10 @@ def _number_in(text: str, kind: str, units: str) -> float:
         and unit_name(kind, units)
     ):
         raise InputError(f"{quoted(text)} is not a number in {unit_name(kind, units)}")
-    return converted(round(parse_number(bare) * written.factor, 15), kind, written.system, units)
+    number = round(
+        parse_number(bare) * written.factor + written.offset, 12 if written.offset else 15
+    )
+    return converted(number, kind, written.system, units)
 
 
 def _number(key: str, number: float, units: str) -> float:

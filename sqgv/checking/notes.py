@@ -37,6 +37,7 @@ from sqgv.standards.quantities import (
     least,
     most,
 )
+from sqgv.standards.ring_names import TradeSize
 from sqgv.standards.rings import is_metric, matching_dash, ring_label
 
 _SQUEEZE, _STRETCH, _FILL = most(SQUEEZE), most(STRETCH), most(FILL)
@@ -66,6 +67,9 @@ def notes(case: Case, found: Measures) -> Iterator[Note]:
         yield _recognized(case, basis.recognized)
     if case.ring:
         yield from ring_notes(case.ring, None if case.service else basis.standard)
+    if isinstance(case.ring, TradeSize) and case.ring_section:
+        real = f"{case.ring_section.mid:.4g} {case.units}"
+        yield f"{case.ring.fraction} is a trade name; the section of -{case.ring} is {real}."
     if case.units == "mm":
         yield from _fits(case)
     yield from _defaults(case)

@@ -17,7 +17,11 @@ _PART = (
 )
 _COMPOUND = r"[ -]?[A-Z]{1,2}[0-9]{2,4}(?:-[0-9]{2})?"
 _COMPOUND += r"|[ -](?:NBR|FKM|EPDM|VMQ|BUNA|NITRILE|VITON)[ -]?(?:[0-9]{2})?"
-_DASH = rf"(?:(?:{_PART}|BS) ?-? ?|2-|3-(?=9)|-|#)?([0-9]{{1,3}})(?:{_COMPOUND})?"
+_WORDS = r"(?:O-? ?RING|DASH|SIZE)(?: ?(?:NO\.?|NUMBER))? ?[-#]? ?"
+_MAKER = r"[A-Z](?:[5-9][05] ?-|[ -])?(?=[0-9]{3})"  # a compound's letter, as in N214 or V75-214
+_DASH = rf"(?:(?:{_PART}|BS) ?-? ?|{_WORDS}|{_MAKER}|2-|3-(?=9)|-|#)?([0-9]{{1,3}})(?:{_COMPOUND})?"
+# The sizes of the Japanese S and V series that look like a letter and a dash number.
+_S_OR_V = r"S-?1(?:[0-4][05]|02|12|32|50)|V-?(?:1[25]0|175|[23][27]5|380|430)"
 _NUMBERED_OTHERWISE = r"AN ?6227|AN ?6230|MS ?28778|5-(?=[0-9]{3})"
 
 
@@ -58,8 +62,14 @@ def dash_number(text: str, examples: str = "214") -> str:
         raise InputError(
             f"{quoted(text)} numbers its sizes otherwise than AS568; give the dash number"
         )
-    # A bare "1e3" or "20x25" is not a dash number with a compound's code.
-    match = not re.fullmatch("[0-9]+[A-Z][0-9]+", bare) and re.fullmatch(_DASH, bare)
+    if re.fullmatch(_S_OR_V, bare):
+        raise InputError(
+            f"{quoted(text)} could be a dash number or a Japanese size; give the dash number"
+            " alone, or ID x section"
+        )
+    # A bare "1e3", "20x25" or "1AS20" is not a dash number with a compound's code.
+    is_other = re.fullmatch("[0-9]+[A-Z][0-9]+|[1-4][A-D][ -]?[A-Z][0-9]+", bare)
+    match = not is_other and re.fullmatch(_DASH, bare)
     if not match:
         raise InputError(f"{quoted(text)} is not an AS568 dash number such as {examples}")
     dash = match[1].zfill(3)

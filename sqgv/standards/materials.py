@@ -92,7 +92,10 @@ _FAMILIES = {
     "aluminium|aluminum|alu|al": "aluminum-6061",
 }
 _FILLER = r"(?<![a-z])(?:stainless|ss|cres|steel|aluminium|aluminum|alu|al(?!-?4v)"
-_FILLER += r"|aisi|sae|inconel|t[0-9]{1,4})(?![a-z])"
+_FILLER += r"|aisi|sae|inconel|(?:type|tp?|sus)(?=[ -]?[34][0-9]{2}))(?![a-z])"
+# T351 is a temper of an aluminium alloy, but T316 is a type of stainless steel.
+_ALUMINIUM, _TEMPER = r"\bal(?:u|\b)|[2567][0-9]{3}", r"(?<![a-z])t[0-9]{1,4}(?![a-z0-9])"
+_COMPOUND_CODE = r"(?i)\b[a-z]{1,2}[0-9]{3,4}-(?=[3-9][05]\b)"  # as in Viton V747-75
 
 
 def _squashed(text: str) -> str:
@@ -114,6 +117,8 @@ def _known(text: str) -> str | None:
     names, text = _names(), text.lower()
     if name := names.get(_squashed(text)):
         return name
+    if re.search(_ALUMINIUM, text):
+        text = re.sub(_TEMPER, "", text)
     rest = _squashed(re.sub(_FILLER, "", text))
     if not rest:
         return next((name for words, name in _FAMILIES.items() if re.search(words, text)), None)
@@ -131,10 +136,11 @@ def material_name(text: str) -> str:
     """
     if name := _known(text):
         return name
+    plain = re.sub(r" ?(?:±|\+/?-) ?5\b", "", re.sub(_COMPOUND_CODE, "", text))
     hardness = re.search(
-        r"(?i)(?<![0-9])([3-9][0-9]) ?(?:shore ?a?|sha|duro(?:meter)?|a\b)?(?![0-9])", text
+        r"(?i)(?<![0-9])([3-9][0-9]) ?(?:shore ?a?|sha|duro(?:meter)?|a\b)?(?![0-9])", plain
     )
-    if hardness and (name := _known(text.replace(hardness[0], " "))) in ELASTOMERS:
+    if hardness and (name := _known(plain.replace(hardness[0], " "))) in ELASTOMERS:
         return f"{name} {hardness[1]}"
     return text
 

@@ -1,12 +1,10 @@
 """Any ring by its code: an AS568 dash number, a JIS size such as P20, or 20x2 in mm."""
 
-import re
 from functools import cache, lru_cache
 from typing import NamedTuple
 
 from sqgv.engine.limits import MM_PER_INCH, Limits
 from sqgv.errors import InputError
-from sqgv.notation import NUMBER, fraction_or_number, number_text, quoted
 from sqgv.sentences import KeyName, Sentence
 from sqgv.standards import as568
 from sqgv.standards.as568 import Ring
@@ -25,10 +23,6 @@ NOMINAL_SECTIONS = {
     1 / 4: 0.275,
 }
 
-_PART = rf"((?:[0-9]{{1,2}}[- ])?[0-9]{{1,2}}/[0-9]{{1,2}}|{NUMBER}) ?(mm|in\.?|\"|″)?"
-_SIZE = rf"[ø⌀]? ?{_PART} ?[x×*] ?{_PART}"
-_JIS = r"(?:JIS ?(?:B ?2401)?[ -]?)?([PG])[ -]?([0-9.]+A?)"
-
 
 class Listing(NamedTuple):
     """A size in a catalogue, in inches."""
@@ -36,77 +30,6 @@ class Listing(NamedTuple):
     code: str
     inner_diameter: float
     section: float
-
-
-def ring_code(text: str, units: str) -> str:
-    """The one spelling of a ring, however it is written.
-
-    >>> ring_code("20 x 2,5", "mm"), ring_code("1 x 1/8", "in"), ring_code("p-20", "mm")
-    ('20x2.5', '214', 'P20')
-    """
-    if text in by_dash("as568"):
-        return text
-    bare = " ".join(text[:80].split())
-    if match := re.fullmatch(_JIS, bare.upper()):
-        if (code := match[1] + match[2]) not in _jis():
-            raise InputError(
-                f"JIS B 2401 has no size {code} that sqgv knows; give it as ID x section"
-            )
-        return code
-    if not (match := re.fullmatch(_SIZE, bare.lower())):
-        return as568.dash_number(text, examples="214, or a size such as 20x2")
-    inner, section = fraction_or_number(match[1]), fraction_or_number(match[3])
-    written = {unit == "mm" for unit in (match[2], match[4]) if unit}
-    if len(written) > 1 or min(inner, section) <= 0:
-        raise InputError(f"{quoted(text)} is not a size; write ID x section, in one unit")
-    metric = (
-        written.pop()
-        if written
-        else "/" not in bare and (units == "mm" or section > THICKEST_INCH_SECTION)
-    )
-    return _metric_code(inner, section) if metric else _dash_for(inner, section, text)
-
-
-def _metric_code(inner: float, section: float) -> str:
-    if section > 14 or inner > 5000:
-        raise InputError(
-            Sentence("ISO 3601 has no tolerances for so large a ring; give ", OWN_SIZES)
-        )
-    if section > 3 * inner:
-        raise InputError(f"{inner:g} x {section:g} is thicker than any ring; write ID x section")
-    # So thin a section could be taken for inches when it is read again.
-    suffix = "mm" if section <= THICKEST_INCH_SECTION else ""
-    return ring_in_mm(f"{number_text(inner)}x{number_text(section)}{suffix}").code
-
-
-def _dash_for(inner: float, section: float, typed: str) -> str:
-    """By its real size, or by the fractions that the trade calls it."""
-    section = next(
-        (real for name, real in NOMINAL_SECTIONS.items() if abs(name - section) < 0.0006), section
-    )
-    rings = [
-        ring
-        for ring in map(as568.ring, as568.dashes())
-        if ring.section.low <= section <= ring.section.high
-    ]
-    rings.sort(
-        key=lambda ring: abs(ring.inner_diameter.mid - inner) + abs(ring.section.mid - section)
-    )
-    is_fraction = abs(inner * 64 - round(inner * 64)) < 0.04
-    under = 0.027 if inner < 15.9 else 0.061  # a real ID is up to this much under its name
-    for ring in rings:
-        short = inner - ring.inner_diameter.mid
-        if as568.in_ranges(ring.code, as568.BOSS_GASKETS):
-            if abs(short) < 0.0006:
-                return ring.code
-        elif ring.inner_diameter.low <= inner <= ring.inner_diameter.high or (
-            is_fraction and 0 < short < under
-        ):
-            return ring.code
-    near = f" The nearest is -{rings[0].code}." if rings else ""
-    raise InputError(
-        Sentence(f"{quoted(typed)} is not an AS568 size.{near} For another, give ", OWN_SIZES)
-    )
 
 
 def is_metric(code: str) -> bool:
@@ -124,7 +47,7 @@ def ring_publisher(code: str) -> str:
 
 
 @cache
-def _jis() -> dict[str, list[str]]:
+def jis_rows() -> dict[str, list[str]]:
     return {row[3]: row for row in rows("metric_rings") if row[3]}
 
 
@@ -138,7 +61,7 @@ def ring_in_mm(code: str) -> Ring:
     if not is_metric(code):
         return Ring(code, *(size.times(MM_PER_INCH).tidy() for size in as568.ring(code)[1:]))
     if code[0] in "PG":
-        row = _jis()[code]
+        row = jis_rows()[code]
         inner, section, inner_tolerance, section_tolerance = map(float, (*row[:2], *row[4:]))
     else:
         inner, section = map(float, code.removesuffix("mm").split("x"))

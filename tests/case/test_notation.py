@@ -15,6 +15,48 @@ from sqgv.case.values import read_value
             ("ring", typed, "in", "214")
             for typed in ("1 x 1/8", ".984x.139", "M83461/1-214", "2-214 N674-70", "BS214")
         ),
+        *(
+            ("ring", typed, "in", "210")  # 3/4 by 1 by 1/8
+            for typed in (
+                "1 OD x 1/8",
+                "3/4 x 1 x 1/8",
+                '3/4" ID x 1" OD x 1/8" W',
+                "OD 1.012 x .139",
+            )
+        ),
+        *(
+            ("ring", typed, "in", "222")
+            for typed in ("Dash-222", "dash no. 222", "N222", "V75-222")
+        ),
+        *(
+            ("ring", typed, "mm", "20x2.5")
+            for typed in (
+                "20 x 2,5 NBR70",
+                "25 OD x 2.5",
+                "20x25x2.5",
+                "φ20 x φ2.5 mm",
+                "20x2.5FKM",
+            )
+        ),
+        ("ring", "88 x 2.5 mm VMQ50", "in", "88x2.5"),
+        *(("ring", typed, "mm", "P20") for typed in ("1A P20", "1AP20", "JIS B 2401 4D-P20")),
+        ("bore", "φ25 H8", "mm", (25, 25.033)),
+        ("bore", "Φ25.1", "mm", (25.1, 25.1)),
+        ("bore", "24H8 (+0.033/0)", "mm", (24, 24.033)),
+        ("rod", "25 f7 (24.980/24.959)", "mm", (24.959, 24.98)),
+        ("width", "3,3 +0,2", "mm", (3.3, 3.5)),
+        ("groove", "1.014 -.002", "in", (1.012, 1.014)),
+        ("groove", "1.012 -1.014", "in", (1.012, 1.014)),
+        ("temp_max", "373.15 K", "in", 212),
+        ("seal_rating", "233.15 to 373.15 K", "mm", (-40, 100)),
+        ("pressure", "20 N/mm2", "mm", 20000),
+        ("pressure", "100 m", "mm", 980.665),  # standard gravity
+        ("pressure", "100 m of sea water", "mm", pytest.approx(1.025 * 980.665, abs=0.01)),
+        ("hardness", "70±5", "in", 70),
+        ("seal_material", "Viton V747-75", "in", "fkm 75"),
+        ("seal_material", "NBR 70 ±5", "in", "nitrile 70"),
+        *(("mate_material", typed, "in", "steel-316") for typed in ("T316 stainless", "SUS316L")),
+        ("mate_material", "2024-T351", "in", "aluminum-2024"),
         ("ring", "1/8 x 1/16", "in", "006"),
         ("ring", "16 x 1/4", "in", "461"),
         ("ring", "3-908", "in", "908"),
@@ -61,6 +103,22 @@ def test_a_metric_ring(ring, inner, section):
 def test_a_size_near_a_dash_number_is_taken_as_typed_with_a_note():
     result = check(standard_case("25x3.53", "rod", units="mm"))
     assert (result.case.ring, "AS568 -214" in " ".join(result.notes)) == ("25x3.53", True)
+
+
+def test_a_compound_after_the_size_is_the_seals_unless_the_case_has_its_own():
+    ring = {"type": "rod", "units": "mm", "ring": "88 x 2.5 mm VMQ50"}
+    assert (Case(**ring).seal_material, Case(**ring).hardness) == ("silicone", 50)
+    assert (Case(**ring, hardness=60).seal_material, Case(**ring, hardness=60).hardness) == (
+        "silicone",
+        60,
+    )
+    assert Case(**ring, seal_material="FKM").seal_material == "fkm"
+
+
+def test_a_trade_name_for_a_section_is_said_to_be_one():
+    notes = check(standard_case("2-1/4 x 3/16", "face-external")).notes
+    assert "3/16 is a trade name; the section of -331 is 0.21 in." in notes
+    assert "trade" not in " ".join(check(standard_case("2.225 x .210", "face-external")).notes)
 
 
 def test_a_hardness_in_the_name():

@@ -14,12 +14,12 @@ from sqgv.standards import as568
 from sqgv.standards.catalog import CRITERIA, standards_for
 from sqgv.standards.gland import SERVICES
 from sqgv.standards.materials import ELASTOMERS, HARDWARE_CTES, material_name
+from sqgv.standards.ring_names import ring_code
 from sqgv.standards.rings import (
     NOMINAL_SECTIONS,
     Listing,
     catalog,
     metric_catalog,
-    ring_code,
     ring_label,
 )
 from sqgv.tui.bench.state import NO_STANDARD
