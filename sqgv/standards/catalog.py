@@ -3,7 +3,7 @@
 from functools import cache, lru_cache
 
 from sqgv.errors import InputError
-from sqgv.standards import arp1234, as568, as4716, as5857, as6235, metric, parker
+from sqgv.standards import arp1234, as568, as4716, as5857, as6235, jis, metric, parker
 from sqgv.standards.criteria import GENERAL, INDUSTRIAL, Criteria
 from sqgv.standards.gland import Dimensions, Standard, Wanted
 from sqgv.standards.rings import is_metric, ring_label
@@ -18,6 +18,7 @@ STANDARDS = {
         parker.STANDARD,
         as5857.STANDARD,
         parker.DOVETAIL,
+        jis.STANDARD,
         metric.STANDARD,
     )
 }
@@ -61,7 +62,7 @@ def standards_with(wanted: Wanted) -> list[Standard]:
 def default_standard(wanted: Wanted) -> Standard:
     """The type's first, unless the ring or the service needs another."""
     if is_metric(wanted.ring):
-        return metric.STANDARD
+        return jis.STANDARD if has_gland(jis.STANDARD, wanted) else metric.STANDARD
     found = standards_with(wanted) if wanted.service == "vacuum" else []
     return (found or standards_for(wanted.kind))[0]
 

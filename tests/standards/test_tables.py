@@ -183,3 +183,25 @@ def test_fits_agree_with_the_pressfit_package():
 
 def test_a_standard_gland_is_not_critical_under_general_criteria():
     assert check(standard_case("006", "rod", criteria="general")).status == "warning"
+
+
+@pytest.mark.parametrize(
+    ("ring", "kind", "sizes"),
+    [  # JIS B 2401-2
+        ("P4", "rod", {"rod": (3.95, 4), "groove": (7, 7.05), "width": (2.5, 2.75)}),
+        ("P22A", "piston", {"groove": (21.92, 22), "bore": (28, 28.08), "width": (4.7, 4.95)}),
+        ("G25", "face-internal", {"groove": (30, 30.1), "depth": (2.35, 2.45)}),
+        ("P10", "face-external", {"groove": (9.95, 10), "depth": (1.35, 1.45)}),
+    ],
+)
+def test_a_p_or_g_ring_gets_its_jis_gland(ring, kind, sizes):
+    case = standard_case(ring, kind, units="mm")
+    assert case.standard == "jis"
+    assert {key: getattr(case, key) for key in sizes} == sizes
+
+
+def test_jis_with_backup_rings_and_for_moving_seals():
+    assert standard_case("P20", "rod", units="mm", backups=2).width == (6, 6.25)
+    assert standard_case("P20", "rod", "metric", units="mm").standard == "metric"
+    with pytest.raises(InputError, match="no rod gland for G25"):
+        standard_case("G25", "rod", "jis", service="dynamic")

@@ -47,6 +47,16 @@ def test_a_draft_of_format_1_is_restored():
         assert [bench(app).text(key) for key in ("type", "ring", "rod")] == ["rod", "214", "0.99/"]
 
 
+def test_a_p_ring_in_a_draft_of_format_1_keeps_the_metric_tables_gland():
+    kept = json.loads((STORED / "draft-1.json").read_text())
+    kept |= {"units": "mm", "entries": {"type": ["rod", "mm"], "ring": ["P20", "mm"]}}
+    leave_behind("", "214")
+    drafts()[0].write_text(json.dumps(kept))
+    with workbench() as app:
+        app.press("f9", "enter")
+        assert bench(app).case.standard == "metric"
+
+
 def test_a_draft_keeps_its_file_and_that_files_comments():
     with workbench(written(TEXT)) as app:
         overtype(app, "Run-out", ".002")

@@ -1,6 +1,7 @@
 """Keeping a workbench's unsaved work in its draft, and taking it out of one."""
 
 import asyncio
+import re
 from collections.abc import Callable
 from pathlib import Path
 from typing import Any
@@ -13,7 +14,7 @@ from sqgv.reporting.wording import case_title
 from sqgv.standards.fits import Fit
 from sqgv.tui.bench.state import Bench, Entries, Entry
 
-FORMAT = 1
+FORMAT = 2
 _DELAY = 0.3  # seconds from a change to its draft; the keys in between cost nothing
 
 
@@ -49,12 +50,24 @@ def contents_of(bench: Bench) -> dict[str, Any]:
     }
 
 
+def _from_format_1(kept: dict[str, Any]) -> dict[str, Any]:
+    """There, a P or G ring with no standard had the metric table's gland, and not JIS's."""
+    ring, units = kept["entries"].get("ring", ["", "in"])
+    if not re.match(r"(?i)\s*(JIS.*)?[PG][ -]?[0-9]", str(ring)):
+        return kept
+    metric = {"standard": ["metric", units]}
+    shelved = {kind: metric | entries for kind, entries in kept["shelved"].items()}
+    return kept | {"entries": metric | kept["entries"], "shelved": shelved}
+
+
 def bench_of(draft: LeftDraft) -> Bench:
     kept = draft.contents
     try:
         known = kept["units"] in UNITS and kept["kind"] in ("", *TYPES)
-        if kept["format"] != FORMAT or not known:
+        if kept["format"] not in (1, FORMAT) or not known:
             raise ValueError
+        if kept["format"] == 1:
+            kept = _from_format_1(kept)
         bench = Bench(kept["units"], kept["kind"], _read(kept["entries"]))
         bench.saved = _read(kept["saved"])
         bench.shelved = {kind: _read(entries) for kind, entries in kept["shelved"].items()}
