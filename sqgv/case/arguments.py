@@ -25,6 +25,9 @@ class GlandKeys(TypedDict, total=False):
     width: object
     mouth_width: object
     groove_length: object
+    outline: object
+    groove_id: object
+    groove_od: object
     wall_angle: object
     corner_radius: object
     runout: object
@@ -42,6 +45,7 @@ class GlandKeys(TypedDict, total=False):
     temp_max: object
     temp_ambient: object
     free_swell: object
+    fluid: object
     seal_material: object
     groove_material: object
     mate_material: object

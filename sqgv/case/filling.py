@@ -1,14 +1,13 @@
 """What fills the keys that a case leaves out."""
 
-import math
 from typing import Any, NamedTuple
 
 from sqgv.case.basis import Basis, basis_for, wanted_by
-from sqgv.case.keys import HARDWARE, IN_PLACE_OF, MATERIAL_OF, RADIAL, Value
+from sqgv.case.deriving import derived
+from sqgv.case.keys import HARDWARE, MATERIAL_OF, RADIAL, Value, in_place_of
 from sqgv.case.origins import DEFAULT, DERIVED, Origin, Source
 from sqgv.case.published import Published, ring_dimensions
 from sqgv.case.units import converted, in_other_units
-from sqgv.engine.face import floor_width, wall_diameter
 from sqgv.engine.limits import ZERO, Limits
 from sqgv.errors import InputError, Problem
 from sqgv.sentences import KeyName, Sentence
@@ -24,7 +23,6 @@ USUAL_HARDNESS = 70.0
 USUAL_DOVETAIL = Limits(-24.0, -24.0)
 _SEALS = {name: elastomer.cte for name, elastomer in ELASTOMERS.items()}
 _MATERIALS = {"seal_cte": _SEALS, "groove_cte": HARDWARE_CTES, "mate_cte": HARDWARE_CTES}
-_ALTERNATIVES = IN_PLACE_OF | {other: key for key, other in IN_PLACE_OF.items()}
 
 
 class Filled(NamedTuple):
@@ -52,6 +50,7 @@ def fill_in(given: dict[str, Value]) -> Filled:
     if radial:
         filler.fill("runout", 0.0, DEFAULT)
     filler.fill("temp_ambient", AMBIENT[used["units"]], DEFAULT)
+    filler.fill_derived()
     basis = basis_for(used, wanted)
     filler.fill("criteria", basis.criteria.name, DEFAULT)
     if "seal_material" in used:
@@ -61,8 +60,8 @@ def fill_in(given: dict[str, Value]) -> Filled:
     if basis.conditions:
         filler.fill_conditions(basis.conditions)
     filler.fill_expansion()
-    if not radial:
-        filler.fill_face()
+    if not radial and used.get("service") == "dynamic":
+        filler.problems.append(("service", "a face seal is static or vacuum"))
     return Filled(used, filler.origins, basis, filler.problems)
 
 
@@ -70,8 +69,7 @@ def with_value(filled: Filled, key: str, value: Value) -> Filled:
     """The same, with another value for one key and nothing filled in afresh but what is derived."""
     kept = {k: v for k, v in filled.used.items() if filled.origins.get(k) != DERIVED}
     filler = _Filler(kept | {key: value})
-    if kept["type"] not in RADIAL:
-        filler.fill_face()
+    filler.fill_derived()
     return filled._replace(used=filler.used, problems=filler.problems)
 
 
@@ -109,7 +107,9 @@ class _Filler:
         if "ring" not in used:
             return
         # A given mouth width rules out the table's floor width, and the reverse.
-        replaced = [other for key, other in _ALTERNATIVES.items() if key in used]
+        replaced = set(in_place_of(used).values())
+        if "width" in used or "width" in replaced:
+            replaced.add("mouth_width")
         try:
             dimensions = Published(standard, wanted).dimensions(used["units"])
         except InputError as error:
@@ -144,27 +144,9 @@ class _Filler:
                     ("hardness", f"contradicts the {hardness:g} in the seal's name")
                 )
 
-    def fill_face(self) -> None:
-        used = self.used
-        for key, other in IN_PLACE_OF.items():
-            if key in used and other in used:
-                self.problems.append((key, f"stands in place of {other}; leave one of them out"))
-        if used.get("service") == "dynamic":
-            self.problems.append(("service", "a face seal is static or vacuum"))
-        if "mouth_width" in used and "depth" in used:
-            # With the mouth fixed, more undercut makes the floor wider.
-            ends = zip(
-                used["mouth_width"], used["depth"], reversed(used["wall_angle"]), strict=True
-            )
-            self.fill("width", Limits(*(floor_width(*end) for end in ends)), DERIVED)
-            if used["width"].low <= 0:
-                self.problems.append(("wall_angle", "the walls meet before they reach the floor"))
-        if "groove_length" in used and "width" in used:
-            internal, width = used["type"] == "face-internal", used["width"].mid
-            groove = Limits(*(wall_diameter(internal, end, width) for end in used["groove_length"]))
-            self.fill("groove", groove, DERIVED)
-            if used["groove_length"].low < math.pi * used["width"].high:
-                self.problems.append(("groove_length", "is too short for a groove of this width"))
+    def fill_derived(self) -> None:
+        for key, limits in derived(self.used, self.problems).items():
+            self.fill(key, limits, DERIVED)
 
     def fill_expansion(self) -> None:
         for key, material_key in MATERIAL_OF.items():

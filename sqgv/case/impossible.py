@@ -15,7 +15,7 @@ Keys = Mapping[str, Any]
 
 # No O-ring is thinner.
 _THINNEST_MM = 0.3
-_DIAMETERS = ("bore", "piston", "rod", "groove", "backup_id")
+_DIAMETERS = ("bore", "piston", "rod", "groove", "groove_id", "groove_od", "backup_id")
 _ACROSS = ("width", "mouth_width", "depth", "backup_width")
 
 
@@ -75,7 +75,7 @@ def _out_of_order(keys: Keys, inner: str, outer: str) -> bool:
 
 def centered_depth(keys: Keys) -> Limits | None:
     kind = keys["type"]
-    if kind not in RADIAL:
+    if kind not in RADIAL or "depth" in keys:
         return keys.get("depth")
     groove, mate = keys.get("groove"), keys.get(MATES[kind])
     return radial_depth(kind == "rod", groove, mate) if groove and mate else None

@@ -1,6 +1,6 @@
 """The one vocabulary of case files, spreadsheets, JSON and Python."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from typing import Any, Literal, NamedTuple, NoReturn
 
 from sqgv.engine.limits import Limits
@@ -18,6 +18,7 @@ Kind = Literal[
     "percent",
     "cte",
     "hardness",
+    "outline",
 ]
 
 RADIAL = ("piston", "rod")
@@ -36,8 +37,9 @@ MATERIAL_OF = {
     "groove_cte": "groove_material",
     "mate_cte": "mate_material",
 }
-# Keys that stand in place of another.
-IN_PLACE_OF = {"mouth_width": "width", "groove_length": "groove"}
+# A face groove's two walls: the one that supports the ring, and the one on the pressure's side.
+WALLS = {"face-internal": ("groove_od", "groove_id"), "face-external": ("groove_id", "groove_od")}
+NOT_ROUND = ("outline", "groove_length")
 RING_SIZES = ("ring_id", "ring_section")
 
 
@@ -81,10 +83,13 @@ KEYS = {
     "piston": Key("length", "Piston", "Piston diameter beside the groove", ("piston",)),
     "rod": Key("length", "Rod", "Rod diameter", ("rod",)),
     "groove": Key("length", "Groove dia", "Groove floor; for a face, the wall away from pressure"),
-    "depth": Key("length", "Depth", "Groove floor to the mating face", FACES),
+    "depth": Key("length", "Depth", "Groove floor to the surface that the ring seals against"),
     "width": Key("length", "Width", "Groove width at its floor"),
     "mouth_width": Key("length", "Mouth width", "A dovetail's width at its sharp corners", FACES),
     "groove_length": Key("length", "Centre line", "Length of a groove that is not round", FACES),
+    "outline": Key("outline", "Outline", "A lid groove's centre line, as 120 x 80 R10", FACES),
+    "groove_id": Key("length", "Inner wall", "Diameter of the groove's inner wall", FACES),
+    "groove_od": Key("length", "Outer wall", "Diameter of the groove's outer wall", FACES),
     "wall_angle": Key("angle", "Wall angle", "Each wall's slope: 0 is square, negative a dovetail"),
     "corner_radius": Key("length", "Corner radius", "Radius in the groove's bottom corners"),
     "runout": Key("runout", "Run-out", "Total indicator reading of the groove", RADIAL),
@@ -104,6 +109,7 @@ KEYS = {
     "temp_max": Key("temperature", "Hottest", "Highest service temperature"),
     "temp_ambient": Key("temperature", "Ambient", "The temperature that the dimensions hold at"),
     "free_swell": Key("percent", "Free swell", "Volume swell of the free ring in the fluid"),
+    "fluid": Key("choice", "Fluid", "What is sealed, to screen the elastomer"),
     "seal_material": Key("choice", "Seal", "The ring's elastomer"),
     "groove_material": Key("choice", "Grooved part", "Left out, the part does not expand"),
     "mate_material": Key("choice", "Mating part", "Left out, the part does not expand"),
@@ -121,6 +127,18 @@ RANGED = {
     "seal_rating",
     *(k for k, key in KEYS.items() if key.kind in ("length", "angle", "volume")),
 }
+
+
+def in_place_of(keys: Mapping[str, Any]) -> dict[str, str]:
+    """Those of these keys that stand in place of `groove` or `width`, and for which."""
+    if keys["type"] in RADIAL:
+        return {"depth": "groove"} if "depth" in keys else {}
+    supporting, other = WALLS[keys["type"]]
+    meanings = dict.fromkeys((supporting, *NOT_ROUND), "groove") | {"mouth_width": "width"}
+    # The other wall gives the width; but with a width, and nothing else, it gives the diameter.
+    only_a_width = "width" in keys and "groove" not in keys and supporting not in keys
+    meanings[other] = "groove" if only_a_width else "width"
+    return {key: meant for key, meant in meanings.items() if key in keys}
 
 
 def given_diameter(kind: str) -> str:
@@ -162,6 +180,7 @@ _OTHER_WORDS = {
     "temp_max": "max_temp tmax",
     "seal_material": "material elastomer",
     "type": "gland_type",
+    "fluid": "medium media",
 }
 
 

@@ -42,6 +42,9 @@ class Case:
     width: Limits | None = None
     mouth_width: Limits | None = None
     groove_length: Limits | None = None
+    outline: str | None = None
+    groove_id: Limits | None = None
+    groove_od: Limits | None = None
     service: str | None = None
     wall_angle: Limits = ZERO
     corner_radius: Limits = ZERO
@@ -59,6 +62,7 @@ class Case:
     temp_max: float | None = None
     temp_ambient: float
     free_swell: float = 0.0
+    fluid: str | None = None
     seal_material: str | None = None
     groove_material: str | None = None
     mate_material: str | None = None

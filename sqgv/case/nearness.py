@@ -49,14 +49,13 @@ def near_glands(keys: Mapping[str, Any], wanted: Wanted) -> tuple[Near, ...]:
 
     A case that names a standard is compared with that one alone.
     """
-    depth = centered_depth(keys)
-    if not wanted.ring or depth is None:
+    depth, sealed = centered_depth(keys), MATES.get(wanted.kind, "depth")
+    if not wanted.ring or depth is None or sealed not in keys:
         return ()
     named, any_service = STANDARDS.get(keys.get("standard", "")), "service" not in keys
     sizes = _diameters(wanted, named)
     tables = _tables(wanted._replace(diameter=None), sizes, keys["units"], named, any_service)
     dovetail, reach = is_dovetail(keys), NEAR * keys["ring_section"].mid
-    sealed = MATES.get(wanted.kind, "depth")
 
     def is_foreign(near: Near) -> bool:
         return near.published.standard.units == "mm" and not (named or is_metric(wanted.ring))
@@ -112,7 +111,9 @@ def _beyond(
     keys: Mapping[str, Any], standard: Standard, theirs: Mapping[str, Any]
 ) -> dict[str, float]:
     rounding = _ROUNDING if keys["units"] == "mm" and standard.units == "in" else NOISE
-    shared = (key for key in _MAIN_DIMENSIONS if key in theirs and key in keys)
+    shared = [key for key in _MAIN_DIMENSIONS if key in theirs and key in keys]
+    if "groove_length" in keys:  # it has no diameter to compare
+        shared = [key for key in shared if key != "groove"]
     return {key: by for key in shared if (by := _outside(keys[key], theirs[key])) > rounding}
 
 

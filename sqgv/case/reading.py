@@ -4,7 +4,7 @@ import re
 from collections.abc import Mapping
 from contextlib import suppress
 
-from sqgv.case.keys import IN_PLACE_OF, KEYS, RADIAL, TYPES, Value, nearest
+from sqgv.case.keys import FACES, KEYS, RADIAL, TYPES, Value, nearest
 from sqgv.case.values import read_value, type_words
 from sqgv.engine.limits import ZERO
 from sqgv.errors import InputError, Problem
@@ -62,9 +62,9 @@ def _other_key(key: str, value: object) -> list[Problem]:
 
 
 def _misplaced(key: str, kind: str) -> str:
-    if key == "depth":
-        return f"a {kind} gland's depth comes from its diameters; give groove instead"
-    if key in IN_PLACE_OF:
+    if key in ("groove_id", "groove_od"):
+        return f"applies to a face seal only; a {kind} gland's is groove"
+    if KEYS[key].types == FACES:
         return "applies to a face seal only"
     if kind in RADIAL:
         return f"does not apply to a {kind} gland, whose inner part is {kind}"

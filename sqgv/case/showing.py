@@ -2,6 +2,7 @@
 
 from sqgv.case.dimensions import limits_text
 from sqgv.case.keys import KEYS, Value
+from sqgv.case.lid import Lid, lid_of
 from sqgv.case.model import Case, basis_of
 from sqgv.case.units import unit_name
 from sqgv.engine.limits import Limits
@@ -19,6 +20,8 @@ def value_text(key: str, value: Value, units: str) -> str:
     kind = KEYS[key].kind
     if isinstance(value, dict):
         return ", ".join(f"{name} = {limit}" for name, limit in value.items())
+    if kind == "outline":
+        return Lid(*(round(size, 4 if units == "in" else 3) for size in lid_of(str(value)))).text
     if isinstance(value, str):
         return value
     places, most = {"in": (3, 5), "mm": (2, 3)}[units] if kind in ("length", "runout") else (0, 6)

@@ -4,6 +4,7 @@ import re
 from typing import NamedTuple
 
 from sqgv.case.keys import KEYS, OwnCriteria, Value
+from sqgv.case.lid import Lid, lid_of
 from sqgv.engine.limits import MM_PER_INCH, Limits
 from sqgv.errors import InputError
 from sqgv.standards.quantities import RESULTS
@@ -13,6 +14,7 @@ KPA_PER_PSI = 6.894757293168
 _UNITS = {
     "length": ("in", "mm"),
     "runout": ("in", "mm"),
+    "outline": ("in", "mm"),
     "angle": ("deg", "deg"),
     "volume": ("in³", "mm³"),
     "pressure": ("psi", "kPa"),
@@ -70,6 +72,8 @@ def in_other_units(key: str, value: Value, source: str, target: str) -> Value:
     kind = KEYS[key].kind
     if isinstance(value, Limits):
         return converted_limits(value, kind, source, target)
+    if kind == "outline":
+        return Lid(*(converted(size, "length", source, target) for size in lid_of(str(value)))).text
     if isinstance(value, OwnCriteria):
         limits = {
             name: RESULTS[name].quantity.unit.converted(limit, source, target)

@@ -5,12 +5,14 @@ from collections.abc import Iterable, Mapping
 from typing import Any
 
 from sqgv.case.dimensions import as_limits, as_number
-from sqgv.case.keys import IN_PLACE_OF, KEYS, RANGED, TYPES, UNITS, OwnCriteria, Value, nearest
-from sqgv.case.units import converted, unit_name, without_unit
+from sqgv.case.keys import KEYS, RANGED, TYPES, UNITS, OwnCriteria, Value, nearest
+from sqgv.case.lid import lid_of
+from sqgv.case.units import converted, in_other_units, unit_name, without_unit
 from sqgv.engine.limits import Limits
 from sqgv.errors import InputError
 from sqgv.notation import parse_number, quoted
 from sqgv.standards.catalog import CRITERIA, STANDARDS
+from sqgv.standards.fluids import fluid_name
 from sqgv.standards.gland import SERVICES
 from sqgv.standards.materials import material_name
 from sqgv.standards.not_modelled import refuse_other_seals
@@ -18,8 +20,8 @@ from sqgv.standards.quantities import RESULT_KEYS
 from sqgv.standards.ring_names import ring_code
 
 MAX_TEXT = 2000
-DIAMETERS = ("bore", "piston", "rod", "groove")
-NEVER_ZERO = frozenset((*DIAMETERS, "ring_id", "ring_section", "width", "depth", *IN_PLACE_OF))
+DIAMETERS = ("bore", "piston", "rod", "groove", "groove_id", "groove_od", "ring_id")
+NEVER_ZERO = frozenset((*DIAMETERS, *"ring_section width depth mouth_width groove_length".split()))
 _CHOICES = {"type": TYPES, "units": UNITS, "standard": tuple(STANDARDS), "service": SERVICES}
 _SPELLINGS = {"inch": "in", "inches": "in", "millimeters": "mm", "millimetres": "mm"}
 _SPELLINGS |= {"reciprocating": "dynamic", "moving": "dynamic", "dovetail": "parker-dovetail"}
@@ -39,6 +41,9 @@ def read_value(key: str, value: object, units: str) -> Value:
         return _rating(limits) if key == "seal_rating" else _dimension(key, limits)
     if kind == "text":
         return _text(value)
+    if kind == "outline":
+        bare, written = without_unit(_text(value).lower(), "length", units)
+        return in_other_units(key, lid_of(bare).text, written.system, units)
     if kind == "choice":
         return _named(key, value, units)
     if kind == "runout" and isinstance(value, list | tuple):
@@ -103,6 +108,8 @@ def _named(key: str, value: object, units: str) -> str | OwnCriteria:
         return _type(str(value))
     if key in _CHOICES:
         return _choice(value, _CHOICES[key])
+    if key == "fluid":
+        return fluid_name(_text(value).strip())
     return material_name(_text(value).strip())
 
 

@@ -68,13 +68,11 @@ def in_service(design: Design, sizes: Sizes, growth: Growth, as_drawn: Assembly)
 
 def _depth(kind: str, sizes: Sizes, growth: Growth) -> float | None:
     """From the groove's floor to the mate, with the parts centred."""
-    if sizes.depth:
-        return sizes.depth * growth.grooved
     if sizes.groove and sizes.rod:
         return (sizes.groove * growth.grooved - sizes.rod * growth.mate) / 2
     if sizes.groove and sizes.bore and kind == "piston":
         return (sizes.bore * growth.mate - sizes.groove * growth.grooved) / 2
-    return None
+    return sizes.depth * growth.grooved if sizes.depth else None
 
 
 def clearance_of(sizes: Sizes, growth: Growth = AS_DRAWN) -> float | None:
@@ -128,8 +126,9 @@ def _installed_section(design: Design, sizes: Sizes, growth: Growth) -> float | 
         return section
     seat = _seat(design.kind, sizes, section, growth)
     if seat is None or sizes.ring_id is None:
-        # A face ring lies nearly free, but a radial one may be stretched by any amount.
-        return None if design.kind in RADIAL else section
+        # A face ring lies nearly free, and a chart's depth is for a free ring. A radial gland
+        # that is given by its diameters may stretch its ring by any amount.
+        return section if sizes.depth else None
     ring_id = sizes.ring_id * growth.ring
     stretch = squeeze.stretch(seat, ring_id)
     return squeeze.installed_section(section, ring_id, stretch, design.is_stubby)
@@ -141,7 +140,9 @@ def _fill(design: Design, sizes: Sizes, growth: Growth, depth: float) -> float |
     width, radius = sizes.width * growth.grooved, sizes.corner_radius * growth.grooved
     profile = volume.Profile(width, depth, sizes.wall_angle, radius)
     if sizes.groove is None or sizes.ring_id is None:
-        # A face seal of unknown size: ring and groove on a mean diameter of 1, which cancels.
+        if design.backups or sizes.cap:
+            return None
+        # A gland of unknown size: ring and groove on a mean diameter of 1, which cancels.
         room = volume.gland_volume(profile, growth.grooved, 0).total
         contents = volume.ring_volume(1 - sizes.ring_section, sizes.ring_section) * growth.ring**3
     else:

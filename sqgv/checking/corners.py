@@ -1,6 +1,6 @@
 """The corners of the tolerances at which a result can be at its worst."""
 
-from sqgv.case.keys import FACES
+from sqgv.case.keys import FACES, RADIAL
 from sqgv.checking.design import Design, Sizes, sizes_from, with_derived
 
 # Each set names the dimensions that are at their high limit; all others are at their low one.
@@ -24,6 +24,7 @@ _TAUTEST = {"groove", "groove_length", "rod", "cap"}
 # A dovetail's floor follows from all three of these, and the ring's seat from its floor.
 _DOVETAIL = {"mouth_width", "wall_angle", "depth"}
 _SEAT = {"groove", "groove_length", "rod", "cap"}
+_WALLS = {"groove_id", "groove_od"}
 
 
 def middle(design: Design) -> Sizes:
@@ -55,16 +56,26 @@ def standard_tight_corner(design: Design) -> Sizes:
 
 def stretch_corners(design: Design) -> list[Sizes]:
     """Those that can have the least or the greatest stretch."""
-    either = _DOVETAIL if "mouth_width" in design.tolerances else set()
+    either = _sets_another_size(design)
     return _corners(design, _SLACKEST, either) + _corners(design, _TAUTEST, either)
+
+
+def _sets_another_size(design: Design) -> set[str]:
+    """The dimensions that the groove's diameter or its width follows from."""
+    given, setting = design.tolerances.keys(), set()
+    if "mouth_width" in given:
+        setting |= _DOVETAIL
+    if not given.isdisjoint(_WALLS):
+        setting |= {*_WALLS, "groove", "width"}
+    if design.kind in RADIAL and "depth" in given:
+        setting |= {"depth", "bore", "rod"}
+    return setting
 
 
 def _acts_both_ways(design: Design) -> set[str]:
     """The dimensions whose worse limit depends on the result, or on the other sizes."""
-    either = set()
-    if "mouth_width" in design.tolerances:
-        either |= _DOVETAIL
-    elif design.kind == "face-internal":
+    either = _sets_another_size(design)
+    if design.kind == "face-internal":
         either.add("width")  # a narrow groove is fuller, but its inner wall thins the ring
     if design.is_stubby:
         either |= _SEAT  # a larger seat can thin such a ring by more than it closes the gland

@@ -2,8 +2,9 @@
 
 from typing import NamedTuple
 
-from sqgv.case.keys import RADIAL
-from sqgv.case.model import Case, basis_of, used_keys
+from sqgv.case.keys import RADIAL, WALLS
+from sqgv.case.model import Case, basis_of, origin_of, used_keys
+from sqgv.case.origins import DERIVED
 from sqgv.case.stand_ins import assumed_backup_thickness
 from sqgv.engine import face, service, squeeze
 from sqgv.engine.limits import Limits
@@ -35,6 +36,8 @@ class Sizes(NamedTuple):
     backup_gap_angle: float = 0.0
     mouth_width: float | None = None
     groove_length: float | None = None
+    groove_id: float | None = None
+    groove_od: float | None = None
 
 
 _NO_SIZES = Sizes()._asdict()
@@ -87,6 +90,9 @@ def design_of(case: Case) -> Design:
 def _tolerances(case: Case) -> dict[str, Limits]:
     """The limits of each dimension that the case has, in the order of `Sizes`."""
     used = used_keys(case) | {"runout": Limits(0.0, case.runout)}
+    for key in ("groove", "width"):
+        if origin_of(case, key) is DERIVED:  # each assembly has its own
+            del used[key]
     if case.backups:
         used["backup_gap_angle"] = cut_angles(case.backup_gap_angle)
         if not case.backup_thickness and case.ring_id and case.ring_section:
@@ -125,11 +131,24 @@ def lies_on_center_line(gland: Case | Sizes) -> bool:
 
 
 def with_derived(kind: str, sizes: Sizes) -> Sizes:
-    """With the width that follows from a mouth's width, and the diameter from a centre line."""
+    """With the groove's diameter and width, where other sizes were given in their place."""
+    groove, width = sizes.groove, sizes.width
+    if groove and width:
+        return sizes
+    if kind in RADIAL:
+        mate, outward = (sizes.rod, 2) if kind == "rod" else (sizes.bore, -2)
+        return (
+            sizes._replace(groove=mate + outward * sizes.depth) if mate and sizes.depth else sizes
+        )
+    internal = kind == "face-internal"
+    supporting, other = (getattr(sizes, wall) for wall in WALLS[kind])
+    groove = groove or supporting
+    if other and groove:
+        width = abs(groove - other) / 2
+    elif other and width:
+        groove = other + (2 if internal else -2) * width
     if sizes.mouth_width and sizes.depth:
         width = face.floor_width(sizes.mouth_width, sizes.depth, sizes.wall_angle)
-        sizes = sizes._replace(width=width)
-    if sizes.groove_length and sizes.width:
-        groove = face.wall_diameter(kind == "face-internal", sizes.groove_length, sizes.width)
-        sizes = sizes._replace(groove=groove)
-    return sizes
+    if sizes.groove_length and width:
+        groove = face.wall_diameter(internal, sizes.groove_length, width)
+    return sizes._replace(groove=groove, width=width)

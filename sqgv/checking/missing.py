@@ -1,6 +1,6 @@
 """The keys that a case leaves out, and that a full check needs."""
 
-from sqgv.case.keys import BACKUP_SIZES, HARDWARE, IN_PLACE_OF, RADIAL, RING_SIZES
+from sqgv.case.keys import BACKUP_SIZES, HARDWARE, RADIAL, RING_SIZES, in_place_of
 from sqgv.case.model import Case, used_keys
 from sqgv.checking.rules.extrusion import is_off_the_chart
 
@@ -30,7 +30,7 @@ def _sizes_left_out(case: Case) -> list[str]:
     left_out = [key for key in (*RING_SIZES, *HARDWARE[case.type]) if key not in used]
     if not left_out:
         return left_out
-    not_needed = [other for key, other in IN_PLACE_OF.items() if key in used]
+    not_needed = list(in_place_of(used).values())
     if is_cord(case):
         not_needed.append("ring_id")
     return [key for key in left_out if key not in not_needed]

@@ -9,7 +9,7 @@ from sqgv.case.keys import RADIAL, in_words
 from sqgv.case.model import Case, basis_of, given_keys, origin_of, used_keys
 from sqgv.case.nearness import Near
 from sqgv.case.origins import Source
-from sqgv.case.showing import temperature_text, value_text
+from sqgv.case.showing import temperature_text, value_text, with_unit
 from sqgv.case.stand_ins import assumed_backup_thickness
 from sqgv.checking.design import design_of, service_temperatures
 from sqgv.checking.missing import exact_ring_sizes, is_centered_only, is_cord, is_filled_by_area
@@ -68,7 +68,7 @@ def notes(case: Case, found: Measures) -> Iterator[Note]:
     if case.ring:
         yield from ring_notes(case.ring, None if case.service else basis.standard)
     if isinstance(case.ring, TradeSize) and case.ring_section:
-        real = f"{case.ring_section.mid:.4g} {case.units}"
+        real = with_unit("ring_section", round(case.ring_section.mid, 3), case.units)
         yield f"{case.ring.fraction} is a trade name; the section of -{case.ring} is {real}."
     if case.units == "mm":
         yield from _fits(case)
@@ -160,6 +160,8 @@ def _stand_ins(case: Case, found: Measures) -> Iterator[Assumption]:
             f"Squeeze is judged with the parts centred, which is the best case. Give {absent}.",
             SQUEEZES,
         )
+    if _SQUEEZE in found and case.type in RADIAL and _STRETCH not in found:
+        yield Assumption("Squeeze is before stretch, which will thin the ring.", SQUEEZES)
     if _FILL in found and is_filled_by_area(case):
         yield Assumption("Fill is by area, since a diameter is not known.", (FILL,))
     if _FILL in found and case.backups and not case.backup_thickness:

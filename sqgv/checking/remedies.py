@@ -6,7 +6,7 @@ from contextlib import suppress
 from itertools import islice
 from typing import NamedTuple, cast
 
-from sqgv.case.keys import KEYS, Value, in_words
+from sqgv.case.keys import KEYS, WALLS, Value, in_words
 from sqgv.case.model import Case, stated_keys, used_keys
 from sqgv.case.showing import value_text
 from sqgv.checking.judging import failing, measured
@@ -153,11 +153,12 @@ def _move_together(one: Measure, other: Measure) -> bool:
 def _moves(case: Case, quantity: Quantity) -> Iterator[_Move]:
     """What to try, the easiest first: the groove, then the fit, and then closer tolerances."""
     guide = "bore" if case.type == "rod" else "piston"
-    keys = ["depth", "groove", "groove_length", guide, "runout"]
+    supporting, other = WALLS.get(case.type, ("", ""))
+    keys = ["depth", "groove", supporting, other, "groove_length", guide, "runout"]
     if quantity is FILL:
-        keys = ["width", "mouth_width", *keys]
+        keys = ["width", "mouth_width", other, *keys]
     stated = stated_keys(case)
-    yield from (_Move(key) for key in keys if key in stated)
+    yield from (_Move(key) for key in dict.fromkeys(keys) if key in stated)
     for key in dict.fromkeys([*keys, "bore", "rod", "corner_radius"]):
         if key in stated and key != "runout":
             yield from (_Move(key, high=False), _Move(key, low=False))

@@ -71,6 +71,8 @@ class Outline(NamedTuple):
             return tuple((*backup, backup[0]) for backup in self.backups)
         return {
             "groove": supporting.get(self.kind, floor),
+            "groove_id": walls[:1],
+            "groove_od": walls[1:],
             "runout": floor,
             "depth": (*floor, self.mate_surface),
             "width": walls,

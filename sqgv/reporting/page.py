@@ -143,9 +143,11 @@ def figure(result: Result) -> str:
 
 
 def _inputs(case: Case) -> Iterator[str]:
-    used = used_keys(case)
+    used, left_out = used_keys(case), {"name", "comment", "type", "units", "criteria"}
+    if case.groove_length:
+        left_out.add("groove")
     for key in KEYS:
-        if key in used and key not in ("name", "comment", "type", "units", "criteria"):
+        if key in used and key not in left_out:
             value = with_unit(key, used[key], case.units)
             cells = full_label(case.type, key), value, origin_text(case, key)
             yield row(*map(escape, cells))

@@ -3,10 +3,11 @@
 from html import escape
 from typing import NamedTuple
 
-from sqgv.case.keys import KEYS, RADIAL
+from sqgv.case.keys import KEYS, RADIAL, WALLS
 from sqgv.case.model import Case, used_keys
 from sqgv.case.showing import value_text
 from sqgv.case.units import unit_name
+from sqgv.case.values import DIAMETERS
 from sqgv.reporting.labels import full_label
 from sqgv.reporting.outline import SUPPORTED_SIDE, Outline, Path, Point
 from sqgv.standards.quantities import GAP
@@ -61,7 +62,7 @@ class _Drawing:
         text = value_text(key, used_keys(self.case)[key], self.case.units)
         if KEYS[key].kind == "angle":
             return f"{text}°"
-        diameter = key in ("bore", "piston", "rod", "groove", "ring_id")
+        diameter = key in DIAMETERS
         return ("Ø" if diameter else "R" if key == "corner_radius" else "") + text
 
     def labels(self, targets: dict[str, Point]) -> list[Callout]:
@@ -142,8 +143,13 @@ class _Drawing:
             self.line("axis", (170, HEIGHT - 8), (WIDTH - 220, HEIGHT - 8))
             self.text(WIDTH - 214, HEIGHT - 4, "axis, not to scale", "start", "name")
             return
-        self.line("axis", (8, 30), (8, HEIGHT - 50))
-        self.text(4, 22, "axis, not to scale", "start", "name")
+        if self.case.groove_length:
+            outline = self.case.outline and f"outline {self.value('outline')}"
+            path = outline or f"centre line {self.value('groove_length')} long"
+            self.text(4, 22, f"← inside; {path}", "start", "name")
+        else:
+            self.line("axis", (8, 30), (8, HEIGHT - 50))
+            self.text(4, 22, "axis, not to scale", "start", "name")
         side = -SUPPORTED_SIDE[self.case.type]
         x = _MIDDLE[0] + side * (self.outline.x.high * self.scale + 26)
         self.line("leader", (x + side * 60, _MIDDLE[1]), (x, _MIDDLE[1]))
@@ -181,6 +187,8 @@ def section_svg(case: Case, outline: Outline, gap: float | None) -> str:
         left |= {land: (-beside, outline.land), "wall_angle": on_wall(-1, 0.55)}
         floor = outline.features("groove")[0][1][0]
         right |= {mate: (beside, outline.profile.depth), "groove": (0.8 * floor, 0)}
+        if case.depth:
+            right["depth"] = right.pop("groove")
         if outline.backups:
             xs = [x for x, _ in outline.backups[0]]
             right["backup_thickness"] = (min(xs) + max(xs)) / 2, outline.profile.depth / 2
@@ -194,7 +202,9 @@ def section_svg(case: Case, outline: Outline, gap: float | None) -> str:
             if is_dovetail
             else on_wall(side, 0.8)
         )
-        (right if side > 0 else left)["groove"] = wall
+        if not case.groove_length:
+            (right if side > 0 else left)["groove"] = wall
+        (left if side > 0 else right)[WALLS[case.type][1]] = on_wall(-side, 0.45)
         (left if side > 0 else right)["wall_angle"] = on_wall(-side, 0.8)
         top, floor_end = drawing.at((beside, outline.profile.depth)), drawing.at((beside, 0))
         corner = drawing.at(outline.features("depth")[0][1])

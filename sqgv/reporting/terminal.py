@@ -5,7 +5,7 @@ from collections.abc import Callable, Sequence
 from itertools import chain
 
 from sqgv.case.drawing_notes import drawing_notes
-from sqgv.case.keys import KEYS, key_label
+from sqgv.case.keys import KEYS, RADIAL, key_label
 from sqgv.case.model import Case, basis_of, stated_keys, used_keys
 from sqgv.case.showing import criteria_name, value_text, with_unit
 from sqgv.checking.result import Result, not_checked_line
@@ -71,7 +71,7 @@ def drawing_lines(case: Case) -> list[str]:
     """The dimensions to put on a drawing, two to a line."""
     cells = []
     for key, value in stated_keys(case).items():
-        if KEYS[key].kind in ("length", "runout", "angle") or key == "backups":
+        if KEYS[key].kind in ("length", "outline", "runout", "angle") or key == "backups":
             text = with_unit(key, value, case.units)
             cells.append([key_label(case.type, key), f"{text} TIR" if key == "runout" else text])
     half = (len(cells) + 1) // 2
@@ -83,11 +83,14 @@ def drawing_lines(case: Case) -> list[str]:
 
 
 def next_best_lines(others: Sequence[Result]) -> list[str]:
-    grid = [["Next best", "groove", "width", "from"]]
+    if not others:
+        return []
+    keys = ("groove" if others[0].case.type in RADIAL else "depth", "width")
+    grid = [["Next best", *keys, "from"]]
     for result in others:
         case = result.case
-        sizes = (value_text(key, used_keys(case)[key], case.units) for key in ("groove", "width"))
+        sizes = (value_text(key, used_keys(case)[key], case.units) for key in keys)
         standard = basis_of(case).named
         source = standard.title if standard else f"sized to {criteria_name(case)}"
         grid.append([ring_label(case.ring or ""), *sizes, ", ".join([source, *ring_remarks(case)])])
-    return ["", *aligned(grid)] if others else []
+    return ["", *aligned(grid)]

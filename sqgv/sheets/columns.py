@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from datetime import date, time, timedelta
 
 from sqgv.case.dimensions import as_number
-from sqgv.case.keys import KEYS, MATERIAL_OF, TYPES
+from sqgv.case.keys import KEYS, MATERIAL_OF, TYPES, WALLS
 from sqgv.case.reading import read_keys
 from sqgv.case.values import read_value
 from sqgv.errors import CaseError, InputError, Problem
@@ -19,9 +19,11 @@ _DATE = re.compile(
     r"(?i)\b(jan|feb|m[aä]r|mrz|apr|ma[iy]|jun|jul|aug|sep|o[ck]t|nov|de[cz])|\d+([-/.])\d+\2\d\d"
 )
 DATED = "the spreadsheet made a date of it; format the column as text and type it again"
-_TEXTS = ("name", "comment", SIZE_CODE, *MATERIAL_OF.values())
+_TEXTS = ("name", "comment", "fluid", SIZE_CODE, *MATERIAL_OF.values())
 _FROM_ZERO = ("corner_radius", "wall_angle", "cap", "backup_gap")
-_LENGTHS = frozenset(key for key, about in KEYS.items() if about.kind in ("length", "runout"))
+_LENGTHS = frozenset(
+    key for key, about in KEYS.items() if about.kind in ("length", "runout", "outline")
+)
 _HAVE_UNITS = _LENGTHS | {
     key for key, about in KEYS.items() if about.kind in ("volume", "pressure", "temperature", "cte")
 }
@@ -77,8 +79,11 @@ class Columns:
                     cell = cell[1:]
             else:
                 cell = _workbook_cell(key, cell, problems)
-            if special and (cell := self._special(special, cell, row, problems)) is None:
-                continue
+            if special:
+                if (cell := self._special(special, cell)) is None:
+                    continue
+                if special.only != TYPES:
+                    key = self._key_for_the_type(special, row, problems)
             if part is whole:
                 earlier = keys.setdefault(key, cell)
             else:
@@ -99,20 +104,26 @@ class Columns:
             _size_code(keys)
         return keys
 
-    def _special(
-        self, meaning: Meaning, cell: object, row: Sequence[object], problems: list[Problem]
-    ) -> object:
+    def _key_for_the_type(
+        self, meaning: Meaning, row: Sequence[object], problems: list[Problem]
+    ) -> str:
+        """For a heading such as Groove ID, which names `groove` only for some types."""
+        if self.type_place is None:
+            return meaning.key
+        kind = str(read_keys({"type": row[self.type_place]}, []).get("type", ""))
+        if kind in WALLS and kind not in meaning.only and not WALLS.keys().isdisjoint(meaning.only):
+            return WALLS[kind][1]
+        if kind and kind not in meaning.only:
+            cause = f"its column's heading names another diameter than a {kind} gland's"
+            problems.append((meaning.key, cause))
+        return meaning.key
+
+    def _special(self, meaning: Meaning, cell: object) -> object:
         """A cell under a heading that says more than its key. None leaves it out."""
         key, text = meaning.key, text_of(cell)
         if key == "ring":
             # From a program that took the dash number for a float.
             return text.removesuffix(".0") if re.fullmatch(r"-?[0-9]+\.0", text) else cell
-        if meaning.only != TYPES and self.type_place is not None:
-            kind = read_keys({"type": row[self.type_place]}, []).get("type")
-            if kind and kind not in meaning.only:
-                problems.append(
-                    (key, f"its column's heading names another diameter than a {kind} gland's")
-                )
         if meaning.loose and not _could_be(key, text):
             return None
         if meaning.unit not in ("", "deg", self.units) and not re.search('(?i)[a-df-z°"]', text):
@@ -176,6 +187,8 @@ def _could_be(key: str, text: str) -> bool:
     """Under Material or Service, a sheet may well have something else, such as a fluid."""
     if key == "seal_material":
         return elastomer_and_hardness(material_name(text))[0] in ELASTOMERS
+    if key == "outline":
+        return bool(re.search("(?i)[0-9][^x×*]*[x×*] ?[0-9.]", text))
     if key == "service":
         return text.lower() in (*SERVICES, "reciprocating") or bool(
             re.search("(?i)dynamic|recip", text)

@@ -26,6 +26,7 @@ _LENGTH_UNITS = ("in", "mm")
 _UNITS_OF = {
     "length": _LENGTH_UNITS,
     "runout": _LENGTH_UNITS,
+    "outline": _LENGTH_UNITS,
     "volume": ("in3", "mm3"),
     "angle": ("deg",),
     "pressure": ("psi", "psig", "ksi", "kpa", "mpa", "bar"),

@@ -53,11 +53,16 @@ _BASIC_PAIRS = {
     "abu": "backup_gap_angle",
     "vspc": "special_volume",
 }
+# "Groove ID" is `groove` itself for some types of gland, so `_SUBJECTS` has these two.
+_WALLS = ("groove_id", "groove_od")
+_PLAIN = {
+    key: Meaning(key, loose=key in ("service", "outline")) for key in KEYS if key not in _WALLS
+}
 _EXACT = {
-    **{key.replace("_", ""): Meaning(key, loose=key == "service") for key in KEYS},
+    **{key.replace("_", ""): meaning for key, meaning in _PLAIN.items()},
     **{
         key.replace("_", "") + end: Meaning(key, part)
-        for key in RANGED
+        for key in RANGED.difference(_WALLS)
         for end, part in (
             ("low", Part.LOW),
             ("min", Part.LOW),
@@ -146,6 +151,7 @@ _SUBJECTS = {
         "corner_radius"
     ),
     "runout; groove runout": Meaning("runout"),
+    "outline": _PLAIN["outline"],
     "pressure; system pressure": Meaning("pressure"),
     "backup; backup no": Meaning("backups"),
     "backup id": Meaning("backup_id"),
@@ -163,7 +169,7 @@ _BY_WORDS = {
     for each, meaning in _SUBJECTS.items()
     for words in each.split(";")
 }
-_BY_WORDS = {frozenset(key.split("_")): Meaning(key) for key in KEYS} | _BY_WORDS
+_BY_WORDS = {frozenset(key.split("_")): Meaning(key) for key in _PLAIN} | _BY_WORDS
 _PARTS = {
     "": Part.WHOLE,
     "min": Part.LOW,

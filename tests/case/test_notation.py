@@ -117,7 +117,7 @@ def test_a_compound_after_the_size_is_the_seals_unless_the_case_has_its_own():
 
 def test_a_trade_name_for_a_section_is_said_to_be_one():
     notes = check(standard_case("2-1/4 x 3/16", "face-external")).notes
-    assert "3/16 is a trade name; the section of -331 is 0.21 in." in notes
+    assert "3/16 is a trade name; the section of -331 is 0.210 in." in notes
     assert "trade" not in " ".join(check(standard_case("2.225 x .210", "face-external")).notes)
 
 

@@ -33,7 +33,7 @@ from tests.cases import PISTON
         ({"bore": [math.nan, 1.243]}, "'nan' is not a number"),
         ({"bore": -math.inf}, "'-inf' is too large"),
         ({"bore": 10**400}, "too large"),
-        ({"depth": 0.12}, "comes from its diameters"),
+        ({"depth": 0.12}, "stands in place of groove"),
         ({"corner_radius": 0.1}, "does not fit"),
         ({"seal_cte": 90}, "90e-6"),
         ({"seal_material": "aflas"}, "give seal_cte"),

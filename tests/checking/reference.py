@@ -41,6 +41,13 @@ def profile(width, depth, degrees, radius):
 def floor_and_groove(size):
     """The width at the floor and the groove's diameter, where other keys stand for them."""
     width = size.get("width")
+    if "groove_id" in size:
+        wall = size["groove_od" if size["type"] == "face-internal" else "groove_id"]
+        return (size["groove_od"] - size["groove_id"]) / 2, wall
+    if size["type"] == "rod" and "depth" in size:
+        return width, size["rod"] + 2 * size["depth"]
+    if size["type"] == "piston" and "depth" in size:
+        return width, size["bore"] - 2 * size["depth"]
     if "mouth_width" in size:
         width = size["mouth_width"] - 2 * size["depth"] * math.tan(math.radians(size["wall_angle"]))
     if "groove_length" not in size:

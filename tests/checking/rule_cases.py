@@ -128,6 +128,7 @@ SLIDES, AS_TABLED = "A moving part has clearance", "The clearance is as tabled"
 MOVES, EXTRUDES = "The size suits a moving seal", "The ring does not extrude"
 WALLS = "The walls suit the pressure"
 COLD, HEAT = "The compound stands the cold", "The compound stands the heat"
+FLUID = "The compound stands the fluid"
 CHART = "Parker handbook, Figure 3-2"
 
 # fmt: off
@@ -272,6 +273,21 @@ PAIRS = [
     Pair(COLD, _NITRILE, "temp_min", -66, -67, "note warning", "makers' charts"),
     Pair(HEAT, _NITRILE, "temp_max", 212, 213, "met note", "makers' charts"),
     Pair(HEAT, _NITRILE, "temp_max", 275, 276, "note warning", "makers' charts"),
+
+    # Nitrile is rated 1 in hydraulic oil, 2 in isopropanol, 3 in brake fluid and 4 in steam.
+    *(Pair(FLUID, _NITRILE, "fluid", inside, outside, outcomes, "Parker handbook, section VII")
+      for inside, outside, outcomes in (
+          ("hydraulic oil", "isopropanol", "met note"),
+          ("isopropanol", "brake fluid", "note warning"),
+          ("brake fluid", "steam", "warning critical"),
+          ("gasoline", "methanol", "note warning"),  # 1 and 2; and 4 and 1, which is a dispute
+          ("water", "molasses", "met unchecked"),
+      )),
+    Pair("The ring is an elastomer", A_PISTON | {"seal_cte": 7.5e-5}, "seal_material", "fkm",
+         "PTFE", "met warning", "PTFE does not spring back"),
+    # 3 sections of 0.15, and half of the width of 0.3.
+    Pair("The corners do not kink the ring", _CORD | {"groove_length": None, "depth": 0.12},
+         "outline", "6 x 4 R0.6", "6 x 4 R0.599", "met warning", "a supplier's guide"),
 
     *(Pair("Minimum deflection", _CORD | {"ring_section": section}, "depth", section - least,
            section - least + 0.00001, "met warning", f"5 % of a thin section; {FLOOR}",

@@ -6,7 +6,7 @@ from hypothesis import strategies as st
 
 from sqgv import Case, CaseError, check, standard_case
 from sqgv.case.keys import KEYS
-from sqgv.case.model import given_keys
+from sqgv.case.model import given_keys, glands_like
 from sqgv.case.units import in_other_units
 from sqgv.checking.result import outcomes
 from sqgv.checking.rule import State
@@ -87,6 +87,7 @@ def test_one_condition_given_says_that_the_others_are_not_checked():
     assert result.not_checked == [
         "hot (give temp_max)",
         "swell (give free_swell)",
+        "the fluid (give fluid)",
         "extrusion (give pressure)",
     ]
 
@@ -140,6 +141,8 @@ def test_inch_and_mm_agree(keys):
     case = Case(**keys)
     metric = {k: in_other_units(k, v, "in", "mm") for k, v in given_keys(case).items()}
     inch, mm = check(case), check(Case(**metric, units="mm"))
+    # Only a drawing in mm can be from the metric table.
+    assume(len(glands_like(inch.case)) == len(glands_like(mm.case)))
     assert [(f.key, f.status) for f in inch.findings if f.key != "ring_section"] == [
         (f.key, f.status) for f in mm.findings
     ]

@@ -1,5 +1,6 @@
 """Each dimension's place in the worst case, against every corner of the tolerances."""
 
+from itertools import product
 from random import Random
 
 import pytest
@@ -10,8 +11,8 @@ from tests.checking.reference import every_corner
 
 FACES = ("face-internal", "face-external")
 SHAPES = [
-    *((kind, extra) for kind in ("piston", "rod") for extra in ("plain", "backups", "cap")),
-    *((kind, extra) for kind in FACES for extra in ("plain", "dovetail", "lid")),
+    *product(("piston", "rod"), ("plain", "backups", "cap", "cap and backups", "depth")),
+    *product(FACES, ("plain", "dovetail", "lid", "walls")),
 ]
 MOST_TOLERANCED = 6  # in one gland, which then has 64 corners
 
@@ -28,7 +29,7 @@ def gland(kind, extra, rng):
         "corner_radius": (0.005, 0.01),
         "special_volume": (0.0001, 0.0002),
     }
-    if extra == "cap":
+    if "cap" in extra:
         sizes["cap"], depth = (0.008, 0.003), depth + 0.008
     if kind == "piston":
         bore = seat + 2 * depth
@@ -39,7 +40,7 @@ def gland(kind, extra, rng):
     else:
         wall = seat + 2 * width if kind == "face-internal" else seat
         sizes |= {"groove": (wall, 0.005), "depth": (depth, 0.004)}
-    if extra == "backups":
+    if "backups" in extra:
         width += 0.08
         sizes |= {"backup_id": (seat, 0.004), "backup_width": (depth - 0.003, 0.002)}
         sizes |= {"backup_thickness": (0.036, 0.004), "backup_gap": (0.002, 0.006)}
@@ -51,6 +52,12 @@ def gland(kind, extra, rng):
     if extra == "lid":
         del sizes["groove"]
         sizes["groove_length"] = 3.1416 * (seat + section), 0.02
+    if extra == "walls":
+        del sizes["groove"], sizes["width"]
+        sizes |= {"groove_id": (seat, 0.01), "groove_od": (seat + 2 * width, 0.01)}
+    if extra == "depth":
+        del sizes["groove"]
+        sizes["depth"] = depth, 0.003
     return sizes
 
 
@@ -66,7 +73,7 @@ def glands(kind, extra, count):
         keys |= {"type": kind, "temp_min": -65, "temp_max": 300, "seal_cte": 9e-5}
         keys |= {"groove_cte": 13e-6, "mate_cte": 6.5e-6, "free_swell": rng.choice([-8, 0, 25])}
         if kind not in FACES:
-            keys |= {"runout": 0.003, "backups": rng.choice([1, 2]) if extra == "backups" else 0}
+            keys |= {"runout": 0.003, "backups": rng.choice([1, 2]) if "backups" in extra else 0}
         yield keys
 
 
@@ -76,3 +83,18 @@ def test_each_result_is_the_extreme_over_every_corner(kind, extra):
         result, expected = check(Case(**keys, criteria="general")), every_corner(keys)
         for key in RESULT_KEYS:
             assert getattr(result, key) == pytest.approx(expected.get(key), abs=1e-9), (key, keys)
+
+
+@pytest.mark.parametrize(("kind", "extra"), SHAPES)
+def test_a_nominal_has_every_size_at_its_middle(kind, extra):
+    for keys in glands(kind, extra, 2):
+        result = check(Case(**keys, criteria="general"))
+        middle = {
+            key: sum(size) / 2 if isinstance(size, list) else size for key, size in keys.items()
+        }
+        expected = every_corner(middle)
+        assert (result.centered_squeeze_nominal, result.stretch_nominal, result.fill_nominal) == (
+            pytest.approx(
+                [expected[f"{name}_max"] for name in ("centered_squeeze", "stretch", "fill")]
+            )
+        )

@@ -69,3 +69,29 @@ def test_an_unsound_table_is_blamed_and_mended():
 )
 def test_a_bare_diameter_takes_its_fit(name, key, fit):
     assert getattr(size(load_case(INPUTS / f"{name}.toml")).result.case, key).text == fit
+
+
+def test_a_face_groove_by_both_walls():
+    result = checked("face_by_both_walls")
+    assert result.case.width == (4.65, 4.65)
+    assert (round(result.squeeze_max, 2), round(result.fill_max, 1)) == (24.93, 82.5)
+
+
+def test_a_radial_gland_by_its_depth_is_a_partial_check():
+    result = checked("radial_by_depth")
+    found = result.centered_squeeze_min, result.centered_squeeze_max, result.fill_max
+    assert [round(each, 1) for each in found] == [20.6, 25.3, 98.2]
+    assert result.squeeze_min is None
+    assert "bore" in result.missing
+    assert "Squeeze is before stretch, which will thin the ring." in result.notes
+
+
+def test_fill_by_area_grows_as_the_rings_volume_does():
+    case = load_case(INPUTS / "radial_by_depth.toml").replace(temp_max=275, seal_cte=1e-4)
+    result = check(case)
+    assert result.hot_fill_max == pytest.approx(result.fill_max * 1.02**3)
+    assert check(case.replace(backups=1)).fill_max is None
+
+
+def test_a_trade_size_is_said_to_be_one():
+    assert any("3/16" in note and "0.210" in note for note in checked("trade_size_ring").notes)

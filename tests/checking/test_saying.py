@@ -144,7 +144,7 @@ def test_a_fit_of_the_wrong_kind_is_pointed_out():
     ("keys", "missing", "listed"),
     [
         (ROD, "", ""),
-        (CORD, "", ""),
+        (CORD, "", "the corners (give outline)"),
         (ROD | {"width": None}, "width", "fill (give width)"),
         (ROD | {"groove": None}, "groove", "squeeze (give groove); fill (give groove)"),
         (ROD | {"bore": None}, "bore", "squeeze off centre (give bore); extrusion (give bore)"),
@@ -164,7 +164,11 @@ def test_a_fit_of_the_wrong_kind_is_pointed_out():
             "groove width",
             "stretch (give groove, width); fill (give groove, width)",
         ),
-        (CORD | {"width": None}, "width", "stretch (give width); fill (give width)"),
+        (
+            CORD | {"width": None},
+            "width",
+            "stretch (give width); fill (give width); the corners (give outline, width)",
+        ),
         (FACE | {"ring_id": 2}, "ring_id", "the ring's tolerance (give limits for ring_id)"),
         (
             ROD | BACKUPS | {"backup_id": None},
@@ -172,7 +176,15 @@ def test_a_fit_of_the_wrong_kind_is_pointed_out():
             "the backup rings' size (give backup_id)",
         ),
         (ROD | {"temp_min": None}, "", "cold (give temp_min)"),
-        (ROD | {"free_swell": None}, "", "swell (give free_swell)"),
+        (ROD | {"free_swell": None}, "", "swell (give free_swell); the fluid (give fluid)"),
+        (ROD | {"free_swell": None, "service": "vacuum"}, "", "swell (give free_swell)"),
+        (ROD | {"fluid": "Jet A"}, "", ""),
+        (ROD | {"fluid": "oil"}, "", "the fluid, which sqgv does not know (give a listed fluid)"),
+        (
+            ROD | {"fluid": "DOT 4", "seal_material": "polyurethane"},
+            "",
+            "the fluid (give a seal_material that the charts rate in it)",
+        ),
         (
             ROD | {"seal_material": None},
             "seal_material",
@@ -210,8 +222,8 @@ def test_what_was_not_checked(keys, missing, listed):
 
 def test_the_line_names_each_key_once():
     assert not_checked_line(check(Case(**FACE | {"ring_id": 2}))) == (
-        "Not checked: the ring's tolerance, cold, hot, swell, pressure."
-        " Give limits for ring_id, temp_min, seal_material, temp_max, free_swell, pressure."
+        "Not checked: the ring's tolerance, cold, hot, swell, the fluid, pressure."
+        " Give limits for ring_id, temp_min, seal_material, temp_max, free_swell, fluid, pressure."
     )
 
 

@@ -1,4 +1,4 @@
-"""The rules about what the ring's compound can stand: temperature and swell."""
+"""The rules about what the ring's compound can stand: temperature, fluid and swell."""
 
 from sqgv.case.keys import RADIAL
 from sqgv.case.model import Case, given_keys
@@ -7,8 +7,10 @@ from sqgv.case.units import converted, unit_name
 from sqgv.checking.rule import NOTE, Gland, Miss, Rule, Unchecked
 from sqgv.engine.limits import Limits
 from sqgv.sentences import KeyName, Sentence
+from sqgv.standards import fluids
 from sqgv.standards.criteria import Criteria
 from sqgv.standards.materials import ELASTOMERS
+from sqgv.standards.not_modelled import PTFE
 from sqgv.standards.quantities import End
 from sqgv.standards.status import Status
 
@@ -75,6 +77,80 @@ def _rating_lacks(case: Case) -> Unchecked | None:
     return Unchecked("the compound's range", () if case.seal_cte is None else ("seal_rating",))
 
 
+def stands_the_service(case: Case, span: Limits) -> bool:
+    """Whether a range in deg C holds the temperatures that the user gave."""
+    given = (getattr(case, key) for key in ("temp_min", "temp_max") if key in given_keys(case))
+    return all(
+        span.holds(round(converted(each, "temperature", case.units, "mm"))) for each in given
+    )
+
+
+def _own_elastomer(case: Case) -> str | None:
+    """The nitrile that AS6235 designs for is not the user's ring."""
+    return case.seal_material if "seal_material" in given_keys(case) else None
+
+
+_IN_THE_FLUID = {
+    fluids.FAIR: ("is only fair in", NOTE),
+    fluids.DOUBTFUL: ("is doubtful in", Status.WARNING),
+    fluids.UNSATISFACTORY: ("does not stand", Status.CRITICAL),
+}
+
+
+def _stands_the_fluid(gland: Gland) -> Miss | None:
+    case = gland.case
+    rating = fluids.rating(case.fluid, _own_elastomer(case))
+    if not (case.fluid and rating) or rating.worst == fluids.SATISFACTORY:
+        return None
+    suiting = [
+        name
+        for name in fluids.rated(case.fluid)
+        if stands_the_service(case, ELASTOMERS[name].widest)
+    ]
+    if suiting:
+        advice = f"These suit it: {', '.join(suiting)}."
+    else:
+        advice = "No elastomer is rated well for it at these temperatures; ask a supplier."
+    if rating.is_disputed:
+        text = f"The charts disagree on {case.seal_material} in {case.fluid}: one rates it"
+        text += f" {rating.best} and the other {rating.worst}, where 4 is unsatisfactory"
+        return Miss(rating.worst, fluids.FAIR, text, advice)
+    words, status = _IN_THE_FLUID[rating.worst]
+    text = f"A ring of {case.seal_material} {words} {case.fluid}"
+    unfit = status is Status.CRITICAL
+    return Miss(rating.worst, fluids.FAIR, text, advice, status, under_the_floor=unfit)
+
+
+def _fluid_matters(case: Case) -> bool:
+    """Whoever gives a swell has already tried the compound in the fluid."""
+    asks = case.service != "vacuum" and "free_swell" not in given_keys(case)
+    return asks or case.fluid is not None
+
+
+def _fluid_lacks(case: Case) -> Unchecked | None:
+    elastomer = _own_elastomer(case)
+    if case.fluid not in fluids.fluids():
+        return Unchecked(
+            "the fluid, which sqgv does not know", (Sentence("a listed ", KeyName("fluid")),)
+        )
+    if elastomer is None:
+        return Unchecked("the fluid", ("seal_material",))
+    if fluids.rating(case.fluid, elastomer) is None:
+        rated = Sentence("a ", KeyName("seal_material"), " that the charts rate in it")
+        return Unchecked("the fluid", (rated,))
+    return None
+
+
+def _is_ptfe(case: Case) -> bool:
+    return case.seal_material == "ptfe"
+
+
+def _is_rubber(gland: Gland) -> Miss | None:
+    if not _is_ptfe(gland.case):
+        return None
+    return Miss(1, 0, PTFE, "These results hold only for an elastomer.")
+
+
 _RATING = "`seal_rating`; or else the elastomer's widest range, with a note past its usual one"
 
 RULES = (
@@ -110,6 +186,27 @@ RULES = (
         needs=("temp_max",),
         topic="hot",
         lacks=_rating_lacks,
+        groove_decides=False,
+    ),
+    Rule(
+        "The compound stands the fluid",
+        "fluid",
+        "makers' charts",
+        _stands_the_fluid,
+        limit="[rated](#fluids) 3; a note at 2; critical at 4",
+        applies=_fluid_matters,
+        needs=("fluid",),
+        topic="the fluid",
+        lacks=_fluid_lacks,
+        groove_decides=False,
+    ),
+    Rule(
+        "The ring is an elastomer",
+        "seal_material",
+        "the method",
+        _is_rubber,
+        limit="not PTFE",
+        applies=_is_ptfe,
         groove_decides=False,
     ),
 )

@@ -82,6 +82,8 @@ def _limits_inner_diameter(criteria: Criteria) -> bool:
 def _metal_inside(gland: Gland) -> Miss | None:
     case = gland.case
     assert case.groove and case.width
+    if case.groove_length:
+        return None
     inner = case.groove.low
     if case.type == "face-internal":
         inner -= 2 * case.width.high

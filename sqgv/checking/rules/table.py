@@ -3,11 +3,12 @@
 from functools import cache
 
 from sqgv.checking.rule import Rule
-from sqgv.checking.rules import compound, drawing, extrusion, hardware, motion, pressure, ring
+from sqgv.checking.rules import compound, drawing, extrusion, hardware, lid, motion, pressure, ring
 from sqgv.standards.criteria import Criteria
 
 RULES = (
     *hardware.RULES,
+    *lid.RULES,
     *ring.RULES,
     *drawing.RULES,
     *motion.RULES,

@@ -12,6 +12,7 @@ from sqgv.errors import InputError
 from sqgv.notation import fraction_or_number
 from sqgv.standards import as568
 from sqgv.standards.catalog import CRITERIA, standards_for
+from sqgv.standards.fluids import fluid_name, fluids
 from sqgv.standards.gland import SERVICES
 from sqgv.standards.materials import ELASTOMERS, HARDWARE_CTES, material_name
 from sqgv.standards.ring_names import ring_code
@@ -62,6 +63,7 @@ def suggestions(key: str, typed: str, kind: str, units: str) -> list[Option]:
         "standard": [*(standard.name for standard in standards_for(kind)), NO_STANDARD],
         "service": list(SERVICES),
         "criteria": list(CRITERIA),
+        "fluid": fluids(),
         "seal_material": list(ELASTOMERS),
         "groove_material": list(HARDWARE_CTES),
         "mate_material": list(HARDWARE_CTES),
@@ -69,7 +71,10 @@ def suggestions(key: str, typed: str, kind: str, units: str) -> list[Option]:
     listed = names.get(key, [])
     found = matching([Option(name, name) for name in listed], typed)
     # "steel" and "316L" are names in their own right, and must not give way to a longer one.
-    if key in MATERIAL_OF.values() and (meant := material_name(typed.strip())) in listed:
+    meant = (fluid_name if key == "fluid" else material_name)(typed.strip())
+    if key == "fluid" and meant not in listed and len(found) > 1:
+        found = [Option(meant, meant, "not checked"), *found] if meant else found  # as "oil"
+    if key in ("fluid", *MATERIAL_OF.values()) and meant in listed:
         found = [Option(meant, meant), *(option for option in found if option.value != meant)]
     return found[:_MOST_SHOWN]
 

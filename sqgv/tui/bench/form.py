@@ -1,6 +1,6 @@
 """The workbench's form: its rows, the focus, and the field being typed in."""
 
-from sqgv.case.keys import KEYS, key_label
+from sqgv.case.keys import KEYS, NOT_ROUND, RADIAL, key_label
 from sqgv.case.units import unit_name
 from sqgv.errors import InputError
 from sqgv.reporting.labels import labelled
@@ -19,10 +19,11 @@ FOLDS = {
     "Cap strip, other parts": ["cap", "special_volume"],
     "Service conditions": (
         "pressure temp_min temp_max free_swell seal_material groove_material mate_material"
-        " seal_cte groove_cte mate_cte temp_ambient service hardness seal_rating"
+        " seal_cte groove_cte mate_cte temp_ambient service hardness seal_rating fluid"
     ).split(),
     "Name and criteria": ["name", "comment", "criteria"],
-    "Dovetail, or not round": ["mouth_width", "groove_length"],
+    "Dovetail, or not round": ["mouth_width", "groove_length", "outline"],
+    "Other ways to dimension": ["groove_id", "groove_od", "depth"],
 }
 _LABEL = 13
 
@@ -30,7 +31,9 @@ _LABEL = 13
 class Form:
     def __init__(self, bench: Bench) -> None:
         self.bench = bench
-        self.unfolded = {name for name, keys in FOLDS.items() if bench.entries.keys() & keys}
+        self.unfolded: set[str] = set()
+        folded = bench.entries.keys() - set(self.rows)
+        self.unfolded |= {name for name, keys in FOLDS.items() if folded & set(keys)}
         self.editor = Editor()
         self.focus("ring" if bench.kind else "type")
 
@@ -45,20 +48,25 @@ class Form:
             return [key for key in keys if bench.kind in KEYS[key].types]
 
         rows = applying(_MAIN)
+        if bench.kind in RADIAL:
+            rows.remove("depth")
+        elif bench.entries.keys() & NOT_ROUND and "groove" not in bench.entries:
+            rows.remove("groove")
         if "mouth_width" in bench.standard:
             rows[rows.index("width")] = "mouth_width"
         for name, keys in FOLDS.items():
             if keys := [key for key in applying(keys) if key not in rows]:
-                rows += [name, *keys] if self._is_open(name) else [name]
+                rows += [name, *keys] if self._is_open(name, keys) else [name]
         return rows
 
-    def _is_open(self, fold: str) -> bool:
-        if not self.bench.problems.keys().isdisjoint(FOLDS[fold]):
+    def _is_open(self, fold: str, keys: list[str]) -> bool:
+        if not self.bench.problems.keys().isdisjoint(keys):
             self.unfolded.add(fold)
         return fold in self.unfolded
 
     def focus(self, row: str) -> None:
-        self.unfolded |= {name for name, keys in FOLDS.items() if row in keys}
+        if row not in self.rows:
+            self.unfolded |= {name for name, keys in FOLDS.items() if row in keys}
         self.row = row if row in self.rows else "type"
         self.edited = False
         self.editor.load(self.bench.text(self.row) if self.row in KEYS else "")
@@ -157,11 +165,12 @@ class Form:
 
     def paint(self, width: int) -> list[Line]:
         lines: list[Line] = []
-        for row in self.rows:
+        rows = self.rows
+        for row in rows:
             here = row == self.row
             if row in FOLDS:
-                count = len(self.bench.entries.keys() & FOLDS[row])
-                folded = not self._is_open(row)
+                folded = row not in self.unfolded
+                count = len((self.bench.entries.keys() & FOLDS[row]) - set(rows))
                 text = f"{'›' if here else ' '}{'+' if folded else '-'} {row}"
                 text += f" ({count})" if count and folded else ""
                 lines.append([Span(text.ljust(width), "current" if here else "heading", row, here)])

@@ -29,7 +29,10 @@ def section_lines(bench: Bench, corner: int, key: str, width: int, height: int) 
     if drawn.features(key):
         unit = unit_name(KEYS[key].kind, bench.units)
         focus = [Span(f"◆ {key_label(case.type, key)} {bench.text(key)} {unit}", "changed")]
-    below = [focus, *wrapped(f"{_SIDES[case.type].capitalize()}.", width, "muted")]
+    sides = _SIDES[case.type]
+    if case.groove_length:
+        sides = sides.replace("axis", "inside")
+    below = [focus, *wrapped(f"{sides.capitalize()}.", width, "muted")]
     for remark in section_remarks(case, drawn):
         below += wrapped(remark, width, "warning")
     lines += [*_picture(drawn, key, width, max(4, height - len(lines) - len(below))), *below]

@@ -4,7 +4,7 @@ from pathlib import Path
 from typing import Any, NamedTuple
 
 from sqgv.case.filling import fill_in
-from sqgv.case.keys import IN_PLACE_OF, KEYS, MATES, RING_SIZES, TYPES, Value
+from sqgv.case.keys import KEYS, MATES, RING_SIZES, TYPES, Value
 from sqgv.case.model import Case, given_keys, spelled_out, used_keys
 from sqgv.case.origins import published_values, same
 from sqgv.case.showing import value_text
@@ -22,16 +22,9 @@ from sqgv.standards.gland import Wanted
 NO_STANDARD = "none"
 _CHOOSES_THE_GLAND = ("type", "ring", "standard", "backups", "pressure", "service")
 _OF_THE_TYPE = (
-    "standard",
-    "bore",
-    "piston",
-    "rod",
-    "groove",
-    "depth",
-    "width",
-    "runout",
-    *IN_PLACE_OF,
-)
+    "standard bore piston rod groove depth width runout"
+    " mouth_width groove_length outline groove_id groove_od"
+).split()
 
 
 class Entry(NamedTuple):
