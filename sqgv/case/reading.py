@@ -71,13 +71,17 @@ def _misplaced(key: str, kind: str) -> str:
     return "does not apply to a face seal"
 
 
-def usual_units(ring: str | None, *diameters: str | None) -> str:
-    """For a command with no --units: mm if the ring is a metric one, or a diameter says so."""
+def named_units(ring: str | None, *diameters: str | None) -> str | None:
+    """For a command with no --units: mm for a metric ring or a fit, or what a diameter says."""
     with suppress(InputError):
         if ring and is_metric(ring_code(ring, "in")):
             return "mm"
-    metric = (
-        re.search(r"(?i)mm|[0-9] ?(?:[a-hk-qs-u]|js) ?[0-9]{1,2}(?: ?\(.*)?$", text or "")
-        for text in diameters
-    )
-    return "mm" if any(metric) else "in"
+    typed = [text for text in diameters if text]
+    fit = r"[0-9] ?(?:[a-hk-qs-u]|js) ?[0-9]{1,2}(?: ?\(.*)?$"
+    if any(re.search(f"(?i)mm|{fit}", text) for text in typed):
+        return "mm"
+    return "in" if any(re.search('(?i)in|["″]', text) for text in typed) else None
+
+
+def usual_units(ring: str | None, *diameters: str | None) -> str:
+    return named_units(ring, *diameters) or "in"

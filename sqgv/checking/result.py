@@ -251,9 +251,13 @@ def outcomes(result: Result) -> list[Outcome]:
 
 def shortfall(result: Result) -> float:
     """How far the findings are past their limits in all, in percentage points."""
-    section = result.case.ring_section.mid if result.case.ring_section else 1
+    return points_past(result.case, failures(result))
+
+
+def points_past(case: Case, missed: list[Outcome]) -> float:
+    section = case.ring_section.mid if case.ring_section else 1
     total = 0.0
-    for outcome in failures(result):
+    for outcome in missed:
         rule, miss = outcome.rule, outcome.miss
         if miss and (rule.measure or rule.in_percent):
             is_length = rule.measure and rule.measure.quantity.unit == LENGTH

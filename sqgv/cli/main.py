@@ -28,7 +28,7 @@ GROUPS = {
         "gland": "sqgv gland 214 --type piston --save case.toml",
         "check": "sqgv check case.toml --report case.html",
         "design": "sqgv design case.toml",
-        "size": 'sqgv size --bore "25 H8" --service static',
+        "size": "sqgv size --bore 40mm --service moving --pressure 200bar",
         "spread": "sqgv spread case.toml --distribution uniform",
         "verify": "sqgv verify",
     },

@@ -1,6 +1,6 @@
 """Arguments and options that several commands take."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from contextlib import contextmanager
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
@@ -48,12 +48,37 @@ strict = click.option(
     "--strict", is_flag=True, help="Exit with 1 for a warning or a partial check too."
 )
 standard = click.option("--standard", cls=_StandardOption, metavar="S")
-service = click.option("--service", metavar="S", help="static, dynamic or vacuum.")
-backups = click.option("--backups", metavar="N", help="Number of backup rings: 0, 1 or 2.")
-pressure = click.option("--pressure", metavar="P", help="In psi, or kPa in mm; or as '120 bar'.")
+service = click.option("--service", metavar="S", help="static, dynamic (or moving), or vacuum.")
+_DUTY = (
+    service,
+    click.option("--pressure", metavar="P", help="Such as 200bar. [default: psi; kPa in mm]"),
+    click.option("--fluid", metavar="NAME", help='Such as "hydraulic oil", Skydrol or water.'),
+    click.option("--temp-min", metavar="T", help="The coldest, as -20C. [default: °F; °C in mm]"),
+    click.option("--temp-max", metavar="T", help="The hottest."),
+    click.option("--material", "seal_material", metavar="M", help="The ring's elastomer."),
+    click.option("--hardness", metavar="N", help="The ring's, in Shore A."),
+    click.option("--hardware", metavar="M", help="What both parts are made of, such as steel."),
+    click.option("--backups", metavar="N", help="Number of backup rings: 0, 1 or 2."),
+    click.option("--outline", metavar="LxW_R", help='A lid groove\'s centre line: "120 x 80 R10".'),
+)
 units = click.option("--units", type=UNITS, help="[default: in; mm for a metric ring or a fit]")
 TYPE_HELP = "piston, rod, face-internal or face-external; a face is named for its pressure's side."
 case_file = click.argument("path", metavar="CASE.toml", type=PATH)
+
+
+def duty(command: Callable[..., None]) -> Callable[..., None]:
+    """The options that say what a seal must do."""
+    for option in reversed(_DUTY):
+        command = option(command)
+    return command
+
+
+def case_keys(named: dict[str, str | None]) -> dict[str, str]:
+    """The options that were given, by case key."""
+    keys = {key: value for key, value in named.items() if value is not None}
+    if hardware := keys.pop("hardware", None):
+        keys |= {"groove_material": hardware, "mate_material": hardware}
+    return keys
 
 
 def expanded(paths: Iterable[Path]) -> Iterator[Path]:

@@ -1,7 +1,7 @@
 """Printing and saving a result, for the commands that check one gland."""
 
 import sys
-from collections.abc import Sequence
+from collections.abc import Mapping
 from pathlib import Path
 from typing import TYPE_CHECKING, NoReturn
 
@@ -17,13 +17,18 @@ if TYPE_CHECKING:
     from sqgv.search.spread import Spread
 
 
-def print_result(
-    result: "Result", drawing: bool = False, alternatives: Sequence["Result"] = ()
-) -> None:
-    from sqgv.reporting.terminal import check_lines, drawing_lines, next_best_lines
+def print_duty(keys: Mapping[str, object], section: str | None = None) -> None:
+    from sqgv.reporting.duty import duty_text
+    from sqgv.reporting.terminal import paragraph
+
+    click.echo("\n".join([*paragraph("Duty  ", duty_text(keys, section)), ""]))
+
+
+def print_result(result: "Result", drawing: bool = False) -> None:
+    from sqgv.reporting.terminal import check_lines, drawing_lines
 
     lines = [*drawing_lines(result.case), ""] if drawing else []
-    click.echo("\n".join([*lines, *check_lines(result), *next_best_lines(alternatives)]))
+    click.echo("\n".join([*lines, *check_lines(result)]))
 
 
 def finish(

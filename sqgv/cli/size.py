@@ -9,20 +9,19 @@ import click
 
 from sqgv.cli import options
 from sqgv.cli.options import print_json
-from sqgv.cli.output import exit_status, print_result, report_to, save_as
+from sqgv.cli.output import exit_status, print_duty, report_to, save_as
 
 
 @click.command()
 @click.argument("path", metavar="[CASE.toml]", type=options.PATH, required=False)
-@click.option("--bore", metavar="D", help="A piston seal for this bore, such as 0.5 or '25 H8'.")
+@click.option("--bore", metavar="D", help='A piston seal for this bore: 0.5, 40mm or "25 H8".')
 @click.option("--rod", metavar="D", help="A rod seal for this rod.")
 @click.option("--groove", metavar="D", help="A face seal with this diameter; it needs --type.")
 @click.option("--type", metavar="TYPE", help=options.TYPE_HELP)
 @click.option("--ring", metavar="RING", help="[default: the one that suits best]")
+@click.option("--section", metavar="D", help="Choose a ring of this section, such as 3 or 1/8.")
 @options.standard
-@options.service
-@options.backups
-@options.pressure
+@options.duty
 @options.units
 @click.option("--save", type=options.PATH, metavar="OUT.toml", help="Write the sized case.")
 @options.force
@@ -34,26 +33,30 @@ def size(
     save: Path | None,
     force: bool,
     report: Path | None,
+    section: str | None,
     **named: str | None,
 ) -> None:
-    """Choose a ring and size its groove, and check them.
+    """From a duty to a gland: choose the ring, size its groove, and check them.
 
-    Options add to a case file's keys, or stand in for the file.
+    What you leave out is chosen, with the reason. Options add to a case file's keys, or stand in
+    for the file.
     """
     from sqgv.case.model import spelled_out
+    from sqgv.reporting.terminal import paragraph, sized_lines
     from sqgv.search.no_fit import NoFitError
     from sqgv.search.size import size_from_keys
 
     try:
         with options.opened(path) if path else nullcontext() as file:
             keys = _keys(file.unchecked_keys() if file else None, named)
-            sized = size_from_keys(keys)
+            sized = size_from_keys(keys, section)
     except NoFitError as error:
         if as_json:
             refusal = {"status": "critical", "reason": str(error), "case": None}
             print_json(refusal | {"nearest": error.nearest and error.nearest.to_dict()})
         else:
-            click.echo(click.wrap_text(str(error)))
+            print_duty(keys, section)
+            click.echo("\n".join(paragraph("", str(error))))
         sys.exit(1)
     if save:
         save_as(spelled_out(sized.result.case), save, force, file)
@@ -63,19 +66,26 @@ def size(
     if as_json:
         print_json(sized.to_dict())
     else:
-        print_result(sized.result, drawing=True, alternatives=sized.alternatives)
+        print_duty(keys, section)
+        click.echo("\n".join(sized_lines(sized)))
     sys.exit(exit_status(sized.result))
 
 
 def _keys(from_file: dict[str, Any] | None, named: dict[str, str | None]) -> dict[str, Any]:
-    from sqgv.case.reading import usual_units
+    from sqgv.case.reading import named_units
 
-    given = {key: value for key, value in named.items() if value is not None}
+    given = options.case_keys(named)
     if from_file is not None:
         if given.get("units", from_file.get("units", "in")) != from_file.get("units", "in"):
             raise click.UsageError("--units would change what the file's numbers mean")
         return from_file | given
-    if "type" not in given and not given.keys() & {"bore", "rod"}:
-        raise click.UsageError("give a case file, --bore D, --rod D, or --groove D with --type")
-    units = usual_units(named["ring"], named["bore"], named["rod"], named["groove"])
-    return {"type": "rod" if "rod" in given else "piston", "units": units} | given
+    if "type" not in given and not given.keys() & {"bore", "rod", "outline"}:
+        raise click.UsageError(
+            "give a case file, --bore D, --rod D, --outline, or --groove D with --type"
+        )
+    if "outline" in given:
+        kind = "face-external" if given.get("service", "").lower() == "vacuum" else "face-internal"
+    else:
+        kind = "rod" if "rod" in given else "piston"
+    units = named_units(*(named[key] for key in ("ring", "bore", "rod", "groove", "outline")))
+    return {"type": kind, "units": units} | given

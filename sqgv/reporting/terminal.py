@@ -3,10 +3,12 @@
 import textwrap
 from collections.abc import Callable, Sequence
 from itertools import chain
+from typing import TYPE_CHECKING
 
 from sqgv.case.drawing_notes import drawing_notes
 from sqgv.case.keys import KEYS, RADIAL, key_label
-from sqgv.case.model import Case, basis_of, stated_keys, used_keys
+from sqgv.case.model import Case, basis_of, given_keys, origin_of, stated_keys, used_keys
+from sqgv.case.origins import Source
 from sqgv.case.showing import criteria_name, value_text, with_unit
 from sqgv.checking.result import Result, not_checked_line
 from sqgv.errors import printable
@@ -14,6 +16,9 @@ from sqgv.reporting.ranges import Range, condition_title, ranges
 from sqgv.reporting.wording import case_title, ring_remarks, verdict_text
 from sqgv.standards.quantities import Condition
 from sqgv.standards.rings import ring_label
+
+if TYPE_CHECKING:
+    from sqgv.search.size import Sized
 
 WIDTH = 79
 
@@ -26,8 +31,10 @@ def paragraph(lead: str, text: str) -> list[str]:
     )
 
 
-def check_lines(result: Result, worded: Callable[[str], str] = str) -> list[str]:
-    """`worded` may give the keys in each sentence other names."""
+def check_lines(
+    result: Result, worded: Callable[[str], str] = str, said: Sequence[str] = ()
+) -> list[str]:
+    """`worded` may give the keys in each sentence other names. Notes in `said` are left out."""
     case = result.case
     name = f"{case.name}: " if case.name else ""
     heading = f"{name}{case_title(case)}; criteria {criteria_name(case)}"
@@ -39,7 +46,8 @@ def check_lines(result: Result, worded: Callable[[str], str] = str) -> list[str]
             f"{finding.status.upper():9}", f"{worded(finding.message)} [{finding.source}]"
         )
     for note in result.notes:
-        lines += paragraph(f"{'Note':9}", worded(note))
+        if note not in said:
+            lines += paragraph(f"{'Note':9}", worded(note))
     return lines + paragraph("", worded(not_checked_line(result)))
 
 
@@ -71,26 +79,56 @@ def drawing_lines(case: Case) -> list[str]:
     """The dimensions to put on a drawing, two to a line."""
     cells = []
     for key, value in stated_keys(case).items():
-        if KEYS[key].kind in ("length", "outline", "runout", "angle") or key == "backups":
-            text = with_unit(key, value, case.units)
-            cells.append([key_label(case.type, key), f"{text} TIR" if key == "runout" else text])
+        if key == "runout":
+            # No shop can hold none, so a table that has no run-out puts none on the drawing.
+            cells += [["Run-out", f"{with_unit(key, value, case.units)} TIR"]] if value else []
+        elif KEYS[key].kind in ("length", "outline", "angle") or key == "backups":
+            cells.append([key_label(case.type, key), with_unit(key, value, case.units)])
     half = (len(cells) + 1) // 2
     left, right = aligned(cells[:half]), [*aligned(cells[half:]), ""]
     lines = aligned([list(pair) for pair in zip(left, right, strict=False)], gap=6)
     if max(map(len, lines)) > WIDTH:
         lines = aligned(cells)
-    return [case_title(case), *lines, *paragraph("", " ".join(drawing_notes(case)))]
+    return [
+        *paragraph("", case_title(case) + _compound(case)),
+        *lines,
+        *paragraph("", " ".join(drawing_notes(case))),
+    ]
 
 
-def next_best_lines(others: Sequence[Result]) -> list[str]:
-    if not others:
-        return []
-    keys = ("groove" if others[0].case.type in RADIAL else "depth", "width")
+def _compound(case: Case) -> str:
+    """What the ring is made of, as far as the case itself says."""
+    words = (
+        [case.seal_material] if case.seal_material and "seal_material" in given_keys(case) else []
+    )
+    if case.hardness and origin_of(case, "hardness").source is not Source.DEFAULT:
+        words.append(f"{case.hardness:g} Shore A")
+    return f"; {', '.join(words)}" if words else ""
+
+
+def sized_lines(sized: "Sized") -> list[str]:
+    """The drawing, the reason for each choice, the check, and the next best."""
+    lines = [*drawing_lines(sized.result.case), ""]
+    if sized.why:
+        lines += ["Why", *chain.from_iterable(paragraph("- ", each) for each in sized.why), ""]
+    lines += check_lines(sized.result, said=sized.why)
+    if sized.alternatives:
+        lines += ["", *_next_best(sized.result.case, [each.case for each in sized.alternatives])]
+    return lines
+
+
+def _next_best(best: Case, others: list[Case]) -> list[str]:
+    keys = ("groove" if best.type in RADIAL else "depth", "width")
     grid = [["Next best", *keys, "from"]]
-    for result in others:
-        case = result.case
+    for case in others:
         sizes = (value_text(key, used_keys(case)[key], case.units) for key in keys)
         standard = basis_of(case).named
-        source = standard.title if standard else f"sized to {criteria_name(case)}"
-        grid.append([ring_label(case.ring or ""), *sizes, ", ".join([source, *ring_remarks(case)])])
-    return ["", *aligned(grid)]
+        remarks = [standard.title if standard else "sizing"]
+        if not case.service:
+            remarks += ring_remarks(case)
+        if case.hardness != best.hardness:
+            remarks.append(f"{case.hardness:g} Shore A")
+        if case.backups != best.backups:
+            remarks.append(f"{case.backups} backups")
+        grid.append([ring_label(case.ring or ""), *sizes, ", ".join(remarks)])
+    return aligned(grid)

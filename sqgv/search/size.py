@@ -1,21 +1,18 @@
-"""A groove for a ring, and with no ring, the ring too."""
+"""From a duty to a gland: the elastomer, the ring, the fits, backup rings and the groove."""
 
 from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import Any
 
 from sqgv.case.drawing_notes import drawing_notes
-from sqgv.case.keys import MATES, RADIAL
 from sqgv.case.model import Case, given_keys
-from sqgv.case.reading import read_keys
 from sqgv.checking.result import Result, record
-from sqgv.errors import CaseError, Problem
-from sqgv.search.size_face import cut_length
-from sqgv.search.size_groove import groove_for
-from sqgv.search.size_ring import best_glands
-from sqgv.sentences import KeyName, Sentence
-from sqgv.standards import parker
-from sqgv.standards.catalog import STANDARDS
+from sqgv.search.no_fit import NoFitError
+from sqgv.search.sizing.choice import Duty, best_glands
+from sqgv.search.sizing.face import cut_length
+from sqgv.search.sizing.obstacles import obstacle_text
+from sqgv.search.sizing.request import duty_from
+from sqgv.sentences import KeyName, Sentence, joined
 
 NEXT_BEST = 4
 
@@ -37,6 +34,7 @@ class Sized:
     def to_dict(self) -> dict[str, Any]:
         """What `--json` prints."""
         data = self.result.to_dict() | {"drawing_notes": drawing_notes(self.result.case)}
+        data["why"] = [str(reason) for reason in self.why]
         if self.alternatives:
             data["alternatives"] = [
                 {"ring": each.case.ring} | record(each) for each in self.alternatives
@@ -46,49 +44,44 @@ class Sized:
         return data
 
 
-def size(case: Case) -> Sized:
-    """Size a groove for the case's ring; with no ring, choose that too.
+def size(case: Case, section: float | str | None = None) -> Sized:
+    """Size a groove for the case's ring; with no ring, choose that too, of `section` if given.
 
-    The width, and a radial gland's groove, are sized afresh even if the case gives them.
-    If no design passes, a `NoFitError` says why.
+    The elastomer, the hardness, the clearance and the backup rings are chosen from the duty, where
+    the case leaves them out. The width, and a radial gland's groove, are sized afresh even if the
+    case gives them. If no design passes, a `NoFitError` says why.
     """
-    return size_from_keys(given_keys(case))
+    return size_from_keys(given_keys(case), None if section is None else str(section))
 
 
-def size_from_keys(keys: Mapping[str, object]) -> Sized:
+def size_from_keys(keys: Mapping[str, object], section: str | None = None) -> Sized:
     """The same from keys that need not make a case, as when a standard has no gland that fits."""
-    problems: list[Problem] = []
-    given = read_keys(keys, problems)
-    if problems:
-        raise CaseError(problems)
-    standard, kind = STANDARDS.get(str(given.pop("standard", ""))), str(given["type"])
-    if standard and kind not in standard.types:
-        raise CaseError([("standard", f"{standard.title} has no {kind} glands")])
-    if given.pop("mouth_width", None) and not standard:
-        standard = parker.DOVETAIL
-    for key in ("width", "groove") if kind in RADIAL else ("width",):
-        given.pop(key, None)
-    case = Case(**given)
-    if kind in RADIAL and not getattr(case, MATES[kind]):
-        raise CaseError([(MATES[kind], "is missing; the groove is sized from it")])
-    if case.ring_id and not case.ring_section:
-        raise CaseError([("ring_section", "is missing; give it, or ring")])
-
-    # A face's section alone is a cord.
-    if case.ring_id or (case.ring_section and kind not in RADIAL):
-        (result, why), others = groove_for(case, standard), []
-    else:
-        (result, why), *rest = best_glands(case, standard, 1 + NEXT_BEST)
-        others = [each.result for each in rest]
-    length = cut_length(result.case)
-    if length:
-        places = 2 if case.units == "in" else 1
-        why.append(f"Cut the cord {length:.{places}f} {case.units} long, the groove's centre line.")
-    elif not result.case.ring_id:
-        why.append(
-            Sentence(
-                "Give ", KeyName("groove_length"), " or groove for the length to cut the cord."
-            )
-        )
+    duty, said = duty_from(keys, section)
+    try:
+        best, *others = best_glands(duty, 1 + NEXT_BEST)
+    except NoFitError as refusal:
+        raise _with_its_cause(refusal, duty) from None
+    result, length = best.result, cut_length(best.result.case)
+    why = [*said, *best.why, *_about_a_cord(result.case, length)]
     result.notes += why
-    return Sized(result, why, others, length)
+    return Sized(result, why, [each.result for each in others], length)
+
+
+def _with_its_cause(refusal: NoFitError, duty: Duty) -> NoFitError:
+    if refusal.nearest is None:
+        return refusal  # it has no gland to describe, so it names its own cause
+    reason = joined(" ", ["No sound gland was found.", obstacle_text(duty), refusal.cause])
+    return NoFitError(reason, refusal.nearest)
+
+
+def _about_a_cord(case: Case, length: float | None) -> list[str]:
+    places = 2 if case.units == "in" else 1
+    if length:
+        return [f"Cut the cord {length:.{places}f} {case.units} long, the groove's centre line."]
+    if not case.ring_id:
+        keys = KeyName("outline"), ", ", KeyName("groove_length")
+        return [Sentence("Give ", *keys, " or groove for the length to cut the cord.")]
+    if case.groove_length:
+        length = case.groove_length.mid
+        return [f"A cord of the same section would be cut {length:.{places}f} {case.units} long."]
+    return []

@@ -100,7 +100,7 @@ def groove_diameter(
     """
     squeezed = supported_diameter(internal, ring_id, section, racetrack_width(section, depth))
     free = supported_diameter(internal, ring_id, section, section)
-    tolerance = 0.005 if free <= (3.010 if internal else 3.000) else 0.010
+    tolerance = diameter_tolerance(internal, free)
     if internal:
         crammed = round(squeezed * (1 - MOST_CRAMMING / 100) + tolerance / 2, places)
         high = round_up(max(free, crammed), 0.001)
@@ -108,6 +108,11 @@ def groove_diameter(
     stretched = squeezed * (1 + MOST_STRETCH / 100) - tolerance / 2
     low = round_down(min(free, stretched), 0.001)
     return Limits(low, low + tolerance).tidy()
+
+
+def diameter_tolerance(internal: bool, diameter: float) -> float:
+    """Appendix A."""
+    return 0.005 if diameter <= (3.010 if internal else 3.000) else 0.010
 
 
 def size_face(ring: FaceRing) -> FaceGroove:

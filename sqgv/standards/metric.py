@@ -54,6 +54,22 @@ def takes(wanted: Wanted) -> bool:
     return housing is not None and bool(_depth(housing, wanted.service))
 
 
+def nearest_ring(section: float, service: str, has_backups: bool) -> str:
+    """A ring of the nearest section for which the table has such a gland."""
+    listed = [
+        housing.section
+        for housing in _housings().values()
+        if _depth(housing, service) and (housing.backup_thickness or not has_backups)
+    ]
+    return f"100x{min(listed, key=lambda each: abs(each - section)):g}"
+
+
+def backup_thickness(ring: str) -> float:
+    housing = _housing(ring)
+    assert housing
+    return housing.backup_thickness
+
+
 def rings(kind: str, service: str = "static") -> list[str]:
     return [
         ring.code for ring in metric_catalog() if takes(Wanted(kind, ring.code, service=service))
@@ -135,7 +151,10 @@ def nominal_diameter(mate: Limits, rod: bool) -> float:
 
 
 def details(wanted: Wanted, section: float) -> Details:
-    return Details(None, (), ("A maker's table with ISO 286 fits; it is not ISO 3601-2's own.",))
+    remarks = ["A maker's table with ISO 286 fits; it is not ISO 3601-2's own."]
+    if wanted.kind in _STRETCH:
+        remarks.append("It allows for no run-out.")
+    return Details(None, (), tuple(remarks))
 
 
 STANDARD = Standard(

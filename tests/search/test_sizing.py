@@ -55,7 +55,7 @@ def test_backups_of_unknown_size_get_the_standards_room():
     assert size(keys).width == (0.304, 0.314)  # AS4716 Table 2A
 
 
-def test_unless_criteria_are_chosen_the_industrial_ones_are_the_fallback():
+def test_unless_criteria_are_chosen_a_groove_is_sized_to_the_industrial_ones():
     keys = {"type": "piston", "ring": 214, "bore": [1.245, 1.247]}
     assert (size(keys).criteria, check(size(keys)).status) == ("industrial", "ok")
     with pytest.raises(NoFitError, match="general"):
@@ -161,11 +161,13 @@ def test_arp1234_with_little_swell_is_not_overfilled():
 
 
 def test_one_condition_given_keeps_the_standards_others():
-    assert size(FACE | {"temp_min": -65}).width.low == 0.178  # AS6235 Appendix D
+    keys = {"temp_min": -65, "seal_material": "as6235-nitrile"}
+    assert size(FACE | keys).width.low == 0.178  # AS6235 Appendix D
 
 
 def test_the_clearance_is_cut_so_that_the_ring_does_not_extrude():
     keys = {"type": "piston", "ring": 214, "bore": [1.245, 1.246], "criteria": "as4716"}
+    keys |= {"hardness": 70, "backups": 0}
     assert check(size(keys | {"pressure": 1500})).gap_max <= 0.0039 + 1e-9
     with pytest.raises(NoFitError, match="extrusion gap"):
         size(keys | {"pressure": 3000})

@@ -1,0 +1,174 @@
+"""The best glands for a duty: for the ring that it names, or else for the likeliest rings."""
+
+import math
+from itertools import islice
+from typing import NamedTuple
+
+from sqgv.case.keys import RADIAL, given_diameter, in_words
+from sqgv.case.model import Case, given_keys
+from sqgv.case.showing import criteria_name, value_text
+from sqgv.checking.result import Result, failures, plain_findings, shortfall
+from sqgv.engine.limits import Limits
+from sqgv.errors import CaseError
+from sqgv.search.find import nearest_glands
+from sqgv.search.no_fit import NoFitError
+from sqgv.search.sizing.elastomer import with_elastomer
+from sqgv.search.sizing.face import face_gland
+from sqgv.search.sizing.offer import (
+    MOST_STRETCH,
+    Grade,
+    Offer,
+    avoidable_findings,
+    groove_findings,
+)
+from sqgv.search.sizing.radial import radial_gland
+from sqgv.search.sizing.rings import (
+    likely_rings,
+    listed_sections,
+    thickest_for_corners,
+    usual_section,
+    with_cord,
+)
+from sqgv.sentences import Sentence, joined
+from sqgv.standards.gland import Standard
+from sqgv.standards.rings import OWN_SIZES, ring_label
+
+_MOST_RINGS = 24  # to try before giving up
+_MOST_PER_OFFER = 2  # rings to try for each gland that is wanted, once one is sound
+# Below about 10 mm, the steps between listed rings are wider than the limits on stretch.
+# These misses are offered with their warnings, up to so many percent.
+_MILD = {
+    "stretch_min": -6,
+    "stretch_max": MOST_STRETCH,
+    "fit_min": -8,
+    "fit_max": 8,
+    "centered_squeeze_max": 30,
+    "ring_id": 11,  # a rod's groove that crowds the ring
+    "outline": math.inf,
+}
+
+
+class Duty(NamedTuple):
+    """What the user asked for."""
+
+    case: Case
+    standard: Standard | None = None
+    section: Limits | None = None  # of the ring to choose, in inches
+
+
+def best_glands(duty: Duty, count: int) -> list[Offer]:
+    """The best first. If there is none, a `NoFitError` describes the one that came nearest."""
+    case, elastomer = with_elastomer(duty.case)
+    duty = duty._replace(case=case)
+    # A face's section alone is a cord.
+    if case.ring_id or (case.ring_section and case.type not in RADIAL):
+        offers = [_for_its_own_ring(duty)]
+    elif case.type in RADIAL or case.groove or case.groove_length:
+        offers = _for_likely_rings(duty, count)
+    else:
+        offers = [face_gland(with_cord(case, duty.section), duty.standard)]
+    return [offer._replace(why=elastomer + offer.why) for offer in offers]
+
+
+def _gland(case: Case, standard: Standard | None) -> Offer:
+    return radial_gland(case, standard) if case.type in RADIAL else face_gland(case, standard)
+
+
+def _for_its_own_ring(duty: Duty) -> Offer:
+    offer = _gland(duty.case, duty.standard)
+    case = offer.result.case
+    if case.type in RADIAL and case.groove and (findings := groove_findings(offer.result)):
+        verdict = f"No groove meets the criteria ({criteria_name(case)}) with this ring."
+        best = f"At best, {value_text('groove', case.groove, case.units)}:"
+        messages = [finding.message for finding in findings]
+        raise NoFitError(joined(" ", [verdict, best, *messages]), offer.result)
+    return offer
+
+
+def _for_likely_rings(duty: Duty, count: int) -> list[Offer]:
+    asked, standard, section = duty
+    offers: list[Offer] = []
+    refused: list[Result] = []
+    for tried, case in enumerate(islice(likely_rings(asked, standard, section), _MOST_RINGS), 1):
+        try:
+            offer = _gland(case, standard)
+        except NoFitError as refusal:
+            refused += [refusal.nearest] if refusal.nearest else []
+            continue
+        except CaseError:
+            continue
+        if offer.grade is Grade.FLAGGED and not _is_only_mildly_off(offer.result, asked):
+            refused.append(offer.result)
+            continue
+        offers.append(offer)
+        sound = sum(each.grade is Grade.SOUND for each in offers)
+        if sound == count or (sound and tried >= _MOST_PER_OFFER * count):
+            break
+    if asked.groove_length and not any(each.grade is Grade.SOUND for each in offers):
+        cord = face_gland(with_cord(asked, section), standard)
+        offers.append(cord._replace(why=[*cord.why, "No listed ring suits it, so it is a cord."]))
+    if not offers:
+        raise _nearest(duty, refused)
+    return _ranked(duty, offers)[:count]
+
+
+def _is_only_mildly_off(result: Result, asked: Case) -> bool:
+    """Whether a gland is worth offering, with its warning, where no ring is free of one."""
+    if "criteria" in given_keys(asked):
+        return False
+    return all(
+        each.key in _MILD and abs(each.value) <= abs(_MILD[each.key])
+        for each in avoidable_findings(result, asked)
+    )
+
+
+def _ranked(duty: Duty, offers: list[Offer]) -> list[Offer]:
+    """Those of the best grade that there is, with what else decided the ring."""
+    grade = min(offer.grade for offer in offers)
+    best = [offer for offer in offers if offer.grade is grade]
+    why = []
+    if not duty.section and thickest_for_corners(duty.case) < usual_section(duty.case):
+        why.append("The ring is thinner than usual for this lid, so that it can take the corners.")
+    if grade is Grade.FLAGGED:
+        best.sort(key=lambda offer: shortfall(offer.result))
+        why.append("No ring meets every limit here, and this one comes nearest.")
+        why += standard_size(duty.case)
+    return [offer._replace(why=offer.why + why) for offer in best]
+
+
+def standard_size(case: Case) -> list[str]:
+    """Where the hardware is not yet made, the cure for a size that no ring suits."""
+    if case.type not in RADIAL or case.units != "in":
+        return []
+    key = given_diameter(case.type)
+    nearest = nearest_glands(case.type, str(getattr(case, key).mid), "in")[0].case
+    size = value_text(key, getattr(nearest, key), "in")
+    return [f"AS4716's nearest {key} is {size}, for -{nearest.ring}."]
+
+
+def _nearest(duty: Duty, refused: list[Result]) -> NoFitError:
+    """One refusal for all the rings that were tried, which describes the best of them."""
+    if not refused:
+        return NoFitError(_no_ring(duty))
+
+    def distance(result: Result) -> tuple[int, float]:
+        """Where the duty is at fault, and not the groove, the likeliest ring is the nearest."""
+        return len(failures(result)), shortfall(result) if groove_findings(result) else 0
+
+    best = min(refused, key=distance)
+    nearest = f"The nearest is {ring_label(best.case.ring or '')}"
+    if best.case.groove and not best.case.groove_length:
+        nearest += f", in a groove of {value_text('groove', best.case.groove, best.case.units)}"
+    messages = [finding.message for finding in plain_findings(best)]
+    return NoFitError(joined(" ", [f"{nearest}:", *messages]), best)
+
+
+def _no_ring(duty: Duty) -> str:
+    case = duty.case
+    key = given_diameter(case.type)
+    size = f"a {in_words(case.type, key)} of {getattr(case, key).low:g} {case.units}"
+    if duty.section and (sections := listed_sections(case, duty.standard)):
+        listed = ", ".join(f"{section:g}" for section in sections)
+        moving = ", and can move without spiralling" if case.service == "dynamic" else ""
+        return f"No listed ring of this section suits {size}{moving}. These sections do: {listed}."
+    return Sentence(f"No listed ring suits {size}. For a ring of your own, give ", OWN_SIZES, ".")

@@ -1,0 +1,106 @@
+"""What makes a gland fit to offer, and which of two is the better."""
+
+from collections.abc import Callable, Iterable
+from enum import IntEnum
+from typing import NamedTuple
+
+from sqgv.case.model import Case, given_keys
+from sqgv.checking.judging import measured
+from sqgv.checking.margins import cuts_the_clearance, near_the_floor
+from sqgv.checking.result import Result, check, failures
+from sqgv.checking.rule import Finding, Outcome
+from sqgv.errors import InputError
+from sqgv.search.no_fit import NoFitError
+from sqgv.sentences import joined
+from sqgv.standards.quantities import GAP, most
+from sqgv.standards.status import Status
+
+# Percent. Some published glands go further, and pass only because they are published.
+MOST_STRETCH, MOST_FILL = 15, 95
+
+
+class Grade(IntEnum):
+    """The best first."""
+
+    SOUND = 0
+    STRAINED = 1  # it passes, but leans hard on a published gland's precedent
+    FLAGGED = 2  # it has a finding that another ring or groove might not have
+
+
+class Offer(NamedTuple):
+    """A gland that a search offers, and the reason for each choice that it made for the user."""
+
+    result: Result
+    why: list[str]
+    grade: Grade
+
+
+Attempt = Callable[[], Offer | None]
+
+
+def best_of(attempts: Iterable[Attempt]) -> Offer:
+    """The first sound gland, or else the best. If there is none, the first refusal is raised."""
+    offers, refusals = [], []
+    for attempt in attempts:
+        try:
+            offer = attempt()
+        except InputError as refusal:
+            refusals.append(refusal)
+            continue
+        if offer and offer.grade is Grade.SOUND:
+            return offer
+        if offer:
+            offers.append(offer)
+    if not offers:
+        raise refusals[0]
+    return min(offers, key=lambda offer: (offer.grade, len(failures(offer.result))))
+
+
+def offered(case: Case, asked: Case, why: list[str]) -> Offer:
+    """A gland that is fit to offer for what was `asked`; any other is refused.
+
+    It clears the floor, is not critical and does not extrude. If sqgv chose one of the parts, they
+    have the clearance of an ISO g fit.
+    """
+    result = check(case)
+    reasons = [
+        each.finding.message for each in failures(result) if each.finding and _is_unfit(each)
+    ]
+    if cuts_the_clearance(asked, case):
+        reasons.append("The parts would have less clearance than an ISO g fit.")
+    if reasons:
+        raise NoFitError(joined(" ", ["No groove meets the limits. At best:", *reasons]), result)
+    return Offer(result, why, _grade(result, asked))
+
+
+def _is_unfit(outcome: Outcome) -> bool:
+    """A ring that can spiral is only ever the user's own choice, and gets its warning."""
+    if outcome.status is Status.CRITICAL or outcome.rule.measure == most(GAP):
+        return True
+    return outcome.is_under_the_floor and outcome.rule.key != "service"
+
+
+def _grade(result: Result, asked: Case) -> Grade:
+    if avoidable_findings(result, asked):
+        return Grade.FLAGGED
+    # A face ring's greatest stretch is mostly its own tolerance.
+    is_stretched = result.case.bore is not None and (result.stretch_max or 0) > MOST_STRETCH
+    if is_stretched or (result.fill_max or 0) > MOST_FILL or near_the_floor(measured(result.case)):
+        return Grade.STRAINED
+    return Grade.SOUND
+
+
+def avoidable_findings(result: Result, asked: Case) -> list[Finding]:
+    """All but those about the duty itself, such as a pressure that no standard covers."""
+    # A thinner ring goes round a tighter corner.
+    duty = given_keys(asked).keys() - {"outline"}
+    return [
+        each.finding
+        for each in failures(result)
+        if each.finding and (each.rule.groove_decides or each.rule.key not in duty)
+    ]
+
+
+def groove_findings(result: Result) -> list[Finding]:
+    """The findings that another groove could clear."""
+    return [each.finding for each in failures(result) if each.finding and each.rule.groove_decides]

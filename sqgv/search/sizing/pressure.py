@@ -1,0 +1,155 @@
+"""The ring's hardness and its backup rings, from the pressure and the gap."""
+
+from collections.abc import Iterator
+from contextlib import suppress
+from typing import Any
+
+from sqgv.case.impossible import centered_depth
+from sqgv.case.inches import psi_of
+from sqgv.case.keys import RADIAL
+from sqgv.case.model import Case, given_keys, origin_of, used_keys
+from sqgv.case.origins import Source
+from sqgv.case.units import converted
+from sqgv.checking.clearance import clearances
+from sqgv.checking.rules.extrusion import gap_limit
+from sqgv.engine.limits import Limits, exceeds, round_down, round_up
+from sqgv.errors import CaseError
+from sqgv.search.sizing.groove import GRID
+from sqgv.search.sizing.parts import Parts
+from sqgv.standards.as4716 import BACKUPS_ABOVE
+from sqgv.standards.gland import above
+from sqgv.standards.materials import ELASTOMERS
+from sqgv.standards.quantities import LENGTH
+
+HARD, HARDEST = 80, 90  # Shore A. The hardest drags and seals poorly in a moving gland.
+HARD_ABOVE = 3000  # psi; a ring is then hard even between backup rings
+BOTH_SIDES = 2  # backup rings; a pair cannot be fitted on the wrong side
+
+
+def usual_backups(case: Case) -> int:
+    if "backups" in given_keys(case) or case.type not in RADIAL:
+        return case.backups
+    return BOTH_SIDES if above(psi_of(case), BACKUPS_ABOVE) else 0
+
+
+def _chooses_hardness(case: Case) -> bool:
+    is_stated = case.hardness and origin_of(case, "hardness").source is not Source.DEFAULT
+    return not is_stated and bool(case.pressure or "seal_material" in given_keys(case))
+
+
+def _stock_hardness(case: Case) -> float:
+    return 75 if case.seal_material in ("fkm", "ffkm") else 70
+
+
+def _hardnesses(case: Case, hardest: float) -> list[float]:
+    """The softest first. A silicone is weaker, and not stronger, for being harder."""
+    elastomer = ELASTOMERS.get(case.seal_material or "")
+    harder = [] if elastomer and elastomer.tears_easily else [HARD, HARDEST]
+    return [_stock_hardness(case), *(each for each in harder if each <= hardest)]
+
+
+def _protections(case: Case, last_resort: bool) -> Iterator[dict[str, Any]]:
+    """The keys to add, the simplest first."""
+    may_back = "backups" not in given_keys(case) and bool(case.pressure)
+    hardest = HARD if case.service == "dynamic" and not last_resort else HARDEST
+    usual = usual_backups(case)
+    for backups in dict.fromkeys([usual, BOTH_SIDES if may_back else usual]):
+        hardnesses = _hardnesses(case, hardest)
+        if above(psi_of(case), HARD_ABOVE):
+            hardnesses = hardnesses[-1:]
+        elif backups and not last_resort:
+            hardnesses = hardnesses[:1]
+        added: dict[str, Any] = {"backups": backups} if backups else {}
+        if _chooses_hardness(case):
+            yield from (added | {"hardness": hardness} for hardness in hardnesses)
+        else:
+            yield added
+
+
+def _widest_gap(case: Case) -> float:
+    return max(clearance.high for clearance in clearances(case).values())
+
+
+def _spans_the_gap(case: Case) -> bool:
+    band = gap_limit(case)
+    return band is None or band.limit is None or not exceeds(_widest_gap(case), band.limit)
+
+
+def protected(fits: list[Parts], last_resort: bool = False) -> Parts | None:
+    """The first of these fits, with the least hardness and backup rings that stop extrusion."""
+    for asked, why in fits:
+        for keys in _protections(asked, last_resort):
+            with suppress(CaseError):  # a table may have no width for backup rings
+                case = asked.replace(**keys) if keys else asked
+                if _spans_the_gap(case):
+                    return Parts(case, [*_reasons(asked, case), *why, *_margin(case)])
+    return None
+
+
+def most_protected(fits: list[Parts]) -> Parts:
+    """Where nothing stops extrusion, the design that comes nearest, to show why."""
+    parts = min(fits, key=lambda each: _widest_gap(each.case))
+    *_, keys = _protections(parts.case, last_resort=True)
+    return parts._replace(case=parts.case.replace(**keys))
+
+
+def _in_both_units(psi: float) -> str:
+    return f"{psi} psi ({converted(psi, 'pressure', 'in', 'mm') / 100:.0f} bar)"
+
+
+def _reasons(asked: Case, case: Case) -> Iterator[str]:
+    if case.backups and not asked.backups:
+        cause = "the ring alone would extrude"
+        if above(psi_of(case), BACKUPS_ABOVE):
+            cause = f"the pressure is above {_in_both_units(BACKUPS_ABOVE)}"
+        one = "One will do if the pressure is only ever on one side."
+        yield f"It has two backup rings, since {cause}. {one}"
+    if _chooses_hardness(asked):
+        cause = "the usual hardness"
+        if above(psi_of(case), HARD_ABOVE) and case.hardness != _stock_hardness(case):
+            cause = f"since the pressure is above {_in_both_units(HARD_ABOVE)}"
+        elif case.hardness != _stock_hardness(case):
+            cause = "since a softer one would extrude"
+        yield f"The ring is {case.hardness:g} Shore A, {cause}."
+
+
+def _margin(case: Case) -> Iterator[str]:
+    band = gap_limit(case)
+    if case.pressure and band and band.limit:
+        places = LENGTH.places(case.units)
+        spanning = "backup rings span" if case.backups else "the ring alone spans"
+        yield (
+            f"The gap is at most {_widest_gap(case):.{places}f} {case.units}, and {spanning}"
+            f" {band.limit:.{places}f}."
+        )
+
+
+def with_face_hardness(case: Case) -> Parts:
+    """A face has no gap while its joint stays shut, but a hard ring forgives one that opens."""
+    if not _chooses_hardness(case):
+        return Parts(case, [])
+    hardness, cause = _stock_hardness(case), "the usual hardness"
+    if (
+        above(psi_of(case), BACKUPS_ABOVE)
+        and (hardest := _hardnesses(case, HARDEST)[-1]) > hardness
+    ):
+        hardness, cause = hardest, f"since the pressure is above {_in_both_units(BACKUPS_ABOVE)}"
+    return Parts(case.replace(hardness=hardness), [f"The ring is {hardness:g} Shore A, {cause}."])
+
+
+def backup_sizes(case: Case, thickness: float) -> tuple[dict[str, Limits], list[str]]:
+    """The sizes that the case leaves out, of backup rings that are made to fit its gland."""
+    inner, depth = case.rod or case.groove, centered_depth(used_keys(case))
+    if not (case.backups and inner and depth):
+        return {}, []
+    grid = GRID[case.units]
+    sizes = {
+        "backup_id": round_up(inner.high, grid),
+        "backup_width": round_down(depth.low, grid),
+        "backup_thickness": round_down(thickness, grid),
+    }
+    left_out = {
+        key: Limits(size, size) for key, size in sizes.items() if key not in given_keys(case)
+    }
+    why = "The backup rings are sized to the gland; compare them with your supplier's."
+    return left_out, [why] if left_out else []
