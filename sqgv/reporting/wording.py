@@ -66,7 +66,8 @@ def one_line(result: Result) -> str:
     off_center = least(SQUEEZE) in found
     squeeze = f"squeeze {span(SQUEEZE)}" if off_center else f"centred {span(CENTERED_SQUEEZE)}"
     fill = f"  fill {found[most(FILL)]:.1f}" if most(FILL) in found else ""
-    return f"{result.status.upper():9}{squeeze}  stretch {span(STRETCH)}{fill} %"
+    stretch = f"  stretch {span(STRETCH)}" if most(STRETCH) in found else ""
+    return f"{result.status.upper():9}{squeeze}{stretch}{fill} %"
 
 
 def ring_remarks(case: Case) -> list[str]:

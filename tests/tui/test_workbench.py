@@ -5,7 +5,8 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from sqgv import load_case, standard_case
+from sqgv import Case, load_case, save_case, standard_case
+from sqgv import size as sized
 from sqgv.case.keys import TYPES
 from sqgv.cli.port import legacy_options
 from sqgv.standards.quantities import RESULT_KEYS
@@ -264,3 +265,19 @@ def test_a_metric_size_is_taken_as_typed():
         app.answer("", "20 x 2")
         assert (bench(app).case.ring, bench(app).case.standard) == ("20x2", "metric")
         assert "H8" in app.text
+
+
+def test_no_command_drops_a_lids_outline():
+    outline = "160 x 120 R12"
+    save_case(sized(Case(type="face-internal", units="mm", outline=outline)).result.case, "a.toml")
+    with workbench(Path("a.toml")) as app:
+        for words in ("size", "other rings", "find rings"):
+            command(app, words)
+            if words != "size":
+                app.press("enter")
+            assert bench(app).case.outline == outline
+        overtype(app, "Type", "face-external")
+        assert bench(app).values["outline"] == outline
+        overtype(app, "Ring", "groove 150")
+        assert "not round" in app.words
+        assert bench(app).values["outline"] == outline

@@ -4,7 +4,17 @@ from collections.abc import Callable, Sequence
 from contextlib import suppress
 from functools import partial
 
-from sqgv.case.keys import BACKUP_SIZES, KEYS, MATES, RADIAL, Value, given_diameter, key_label
+from sqgv.case.keys import (
+    BACKUP_SIZES,
+    KEYS,
+    MATES,
+    NOT_ROUND,
+    RADIAL,
+    Value,
+    given_diameter,
+    in_words,
+    key_label,
+)
 from sqgv.case.model import Case, standard_case, used_keys
 from sqgv.case.reading import usual_units
 from sqgv.case.showing import value_text
@@ -58,6 +68,9 @@ class DesignCommands:
         from sqgv.search.size import size_from_keys
 
         kind, key, text = diameter
+        if key == "groove" and (shapes := self.screen.bench.entries.keys() & NOT_ROUND):
+            label = KEYS[min(shapes)].label.lower()
+            raise InputError(f"this groove is not round; clear its {label} to give it a diameter")
         units = "mm" if usual_units(None, text) == "mm" else self.screen.bench.units
         sized = size_from_keys(
             self._carried(kind, units) | {"type": kind, "units": units, key: text}
@@ -72,12 +85,12 @@ class DesignCommands:
 
         bench = self.screen.bench
         case = bench.valid_case()
-        key = given_diameter(case.type)
+        key = next((key for key in NOT_ROUND if key in bench.values), given_diameter(case.type))
         if key not in used_keys(case):
             raise InputError(f"first enter the {key_label(case.type, key).lower()}")
         named = {"type": case.type, "units": case.units, key: used_keys(case)[key]}
         sized = size_from_keys(self._carried(case.type, case.units) | named)
-        text = f"Each has its own groove for this {key}. Best first."
+        text = f"Each has its own groove for this {in_words(case.type, key)}. Best first."
         await self._offer("Rings and grooves", text, [sized.result, *sized.alternatives])
 
     async def rings(self) -> None:
@@ -90,7 +103,7 @@ class DesignCommands:
     async def _offer(self, title: str, text: str, results: list[Result]) -> None:
         actions: dict[Option, Action | None] = {}
         for result in results:
-            ring = ring_label(str(result.case.ring))
+            ring = ring_label(result.case.ring) if result.case.ring else "a cord"
             option = Option(ring, ring, ", ".join([one_line(result), *ring_remarks(result.case)]))
             actions[option] = partial(self._take, result.case, f"Took {ring}.")
         await choose(self.screen, title, text, actions)

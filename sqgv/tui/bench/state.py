@@ -4,7 +4,7 @@ from pathlib import Path
 from typing import Any, NamedTuple
 
 from sqgv.case.filling import fill_in
-from sqgv.case.keys import KEYS, MATES, RING_SIZES, TYPES, Value
+from sqgv.case.keys import FACES, KEYS, MATES, NOT_ROUND, RING_SIZES, TYPES, Value
 from sqgv.case.model import Case, given_keys, spelled_out, used_keys
 from sqgv.case.origins import published_values, same
 from sqgv.case.showing import value_text
@@ -165,7 +165,9 @@ class Bench:
     def _change_type(self, kind: str) -> None:
         """A piston's bore is not a rod's, so each type keeps its own dimensions."""
         if self.kind:
-            own = [key for key in _OF_THE_TYPE if key in self.entries]
+            # A lid is the same lid, whichever side the pressure is on.
+            shared = NOT_ROUND if kind in FACES else ()
+            own = [key for key in _OF_THE_TYPE if key in self.entries and key not in shared]
             self.shelved[self.kind] = {key: self.entries.pop(key) for key in own}
         self.entries |= self.shelved.pop(kind, {})
         self.kind = kind
