@@ -66,6 +66,15 @@ def find(folder):
     report("sqgv find, every catalogue / sqgv gland", *times, most=3)
 
 
+def size(folder):
+    duty = "--bore 40mm --service moving --pressure 200bar --temp-min -20 --temp-max 100".split()
+    times = medians(
+        lambda: whole_process(SQGV, "size", *duty, "--fluid", "hydraulic oil"),
+        lambda: whole_process(*GLAND),
+    )
+    report("sqgv size, a full duty / sqgv gland", *times, most=5)
+
+
 def spread(folder):
     for name, kind in (
         ("a piston at ambient", "piston"),
@@ -106,7 +115,8 @@ def workbench(folder):
 
 
 BENCHMARKS = {
-    run.__name__: run for run in (line_mode, first_frame, gland, find, spread, workbench, batch)
+    run.__name__: run
+    for run in (line_mode, first_frame, gland, find, size, spread, workbench, batch)
 }
 
 if __name__ == "__main__":
