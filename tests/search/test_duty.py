@@ -127,9 +127,9 @@ def test_a_choice_of_elastomer_comes_with_its_caution(keys, said):
         ({"pressure": "1400 psi"}, 80, 0),
         ({"pressure": "1500 psi"}, 80, 0),
         ({"pressure": "1501 psi"}, 70, 2),
-        ({"pressure": "3000 psi"}, 70, 2),
-        ({"pressure": "3001 psi"}, 90, 2),
-        ({"pressure": "3001 psi", "service": "dynamic"}, 80, 2),
+        ({"pressure": "210 bar"}, 70, 2),
+        ({"pressure": "3051 psi"}, 90, 2),
+        ({"pressure": "3051 psi", "service": "dynamic"}, 80, 2),
         ({"pressure": "3000 psi", "backups": 0}, 90, 0),
         ({"pressure": "3000 psi", "backups": 1}, 70, 1),
         ({"pressure": "1400 psi", "hardness": 70}, 70, 2),
@@ -187,6 +187,17 @@ def test_a_bare_diameter_gets_a_tolerance_and_an_unstrained_ring(keys, ring, key
     assert (found.result.case.ring, getattr(found.result.case, key)) == (ring, limits)
     assert (found.result.status, found.result.stretch_max < 8) == ("ok", True)
     assert any("had no tolerance" in reason for reason in found.why)
+
+
+def test_a_small_face_gets_a_thinner_ring_and_keeps_its_inner_wall():
+    case = sized({"type": "face-internal", "units": "mm", "groove": 9, "temp_max": 80})
+    assert case.groove.low - 2 * case.width.high > 3
+
+
+def test_a_ring_of_the_usual_section_is_not_passed_over_in_silence():
+    found = size_from_keys({"type": "piston", "bore": 0.748, "service": "dynamic", "temp_min": -40})
+    assert (found.result.case.ring, found.result.status) == ("309", "ok")
+    assert found.why[-1].startswith("Size -113 has the usual section, but misses a limit.")
 
 
 def test_a_strained_published_gland_is_still_given_for_its_own_ring():

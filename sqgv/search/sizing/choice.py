@@ -4,6 +4,7 @@ import math
 from itertools import islice
 from typing import NamedTuple
 
+from sqgv.case.inches import mid_inches
 from sqgv.case.keys import RADIAL, given_diameter, in_words
 from sqgv.case.model import Case, given_keys
 from sqgv.case.showing import criteria_name, value_text
@@ -18,7 +19,7 @@ from sqgv.search.sizing.offer import (
     MOST_STRETCH,
     Grade,
     Offer,
-    avoidable_findings,
+    avoidable,
     groove_findings,
 )
 from sqgv.search.sizing.radial import radial_gland
@@ -33,6 +34,7 @@ from sqgv.sentences import Sentence, joined
 from sqgv.standards.gland import Standard
 from sqgv.standards.rings import OWN_SIZES, ring_label
 
+_NEARLY_USUAL = 0.2  # as a share of the usual section
 _MOST_RINGS = 24  # to try before giving up
 _MOST_PER_OFFER = 2  # rings to try for each gland that is wanted, once one is sound
 # Below about 10 mm, the steps between listed rings are wider than the limits on stretch.
@@ -117,8 +119,8 @@ def _is_only_mildly_off(result: Result, asked: Case) -> bool:
     if "criteria" in given_keys(asked):
         return False
     return all(
-        each.key in _MILD and abs(each.value) <= abs(_MILD[each.key])
-        for each in avoidable_findings(result, asked)
+        each.miss and each.rule.key in _MILD and abs(each.miss.value) <= abs(_MILD[each.rule.key])
+        for each in avoidable(result, asked)
     )
 
 
@@ -133,7 +135,23 @@ def _ranked(duty: Duty, offers: list[Offer]) -> list[Offer]:
         best.sort(key=lambda offer: shortfall(offer.result))
         why.append("No ring meets every limit here, and this one comes nearest.")
         why += standard_size(duty.case)
+    elif not duty.section:
+        why += _passed_over(duty.case, offers[0], best[0])
     return [offer._replace(why=offer.why + why) for offer in best]
+
+
+def _passed_over(asked: Case, likeliest: Offer, best: Offer) -> list[str]:
+    """An engineer may prefer a small miss with the usual section to an unusual one with none."""
+
+    def is_usual(offer: Offer) -> bool:
+        section = mid_inches(offer.result.case, "ring_section")
+        return abs(section / usual_section(asked) - 1) < _NEARLY_USUAL
+
+    misses = [each.miss for each in avoidable(likeliest.result, asked) if each.miss]
+    if not misses or is_usual(best) or not is_usual(likeliest):
+        return []
+    ring = ring_label(likeliest.result.case.ring or "")
+    return [f"Size {ring} has the usual section, but misses a limit. {misses[0].statement}."]
 
 
 def standard_size(case: Case) -> list[str]:

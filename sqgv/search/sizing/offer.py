@@ -4,6 +4,7 @@ from collections.abc import Callable, Iterable
 from enum import IntEnum
 from typing import NamedTuple
 
+from sqgv.case.keys import RADIAL
 from sqgv.case.model import Case, given_keys
 from sqgv.checking.judging import measured
 from sqgv.checking.margins import cuts_the_clearance, near_the_floor
@@ -17,13 +18,14 @@ from sqgv.standards.status import Status
 
 # Percent. Some published glands go further, and pass only because they are published.
 MOST_STRETCH, MOST_FILL = 15, 95
+WIDEST = 1.8  # sections, with no backup ring; a ring wanders in a wider groove
 
 
 class Grade(IntEnum):
     """The best first."""
 
     SOUND = 0
-    STRAINED = 1  # it passes, but leans hard on a published gland's precedent
+    STRAINED = 1  # it passes, but only by precedent or in odd proportions
     FLAGGED = 2  # it has a finding that another ring or groove might not have
 
 
@@ -81,23 +83,25 @@ def _is_unfit(outcome: Outcome) -> bool:
 
 
 def _grade(result: Result, asked: Case) -> Grade:
-    if avoidable_findings(result, asked):
+    if avoidable(result, asked):
         return Grade.FLAGGED
-    # A face ring's greatest stretch is mostly its own tolerance.
-    is_stretched = result.case.bore is not None and (result.stretch_max or 0) > MOST_STRETCH
-    if is_stretched or (result.fill_max or 0) > MOST_FILL or near_the_floor(measured(result.case)):
-        return Grade.STRAINED
-    return Grade.SOUND
+    case = result.case
+    assert case.width and case.ring_section
+    strains = (
+        # A face ring's greatest stretch is mostly its own tolerance.
+        case.type in RADIAL and (result.stretch_max or 0) > MOST_STRETCH,
+        (result.fill_max or 0) > MOST_FILL,
+        not case.backups and case.width.mid > WIDEST * case.ring_section.mid,
+        bool(near_the_floor(measured(case))),
+    )
+    return Grade.STRAINED if any(strains) else Grade.SOUND
 
 
-def avoidable_findings(result: Result, asked: Case) -> list[Finding]:
-    """All but those about the duty itself, such as a pressure that no standard covers."""
-    # A thinner ring goes round a tighter corner.
-    duty = given_keys(asked).keys() - {"outline"}
+def avoidable(result: Result, asked: Case) -> list[Outcome]:
+    """The failures, less those of the duty itself, such as a pressure that no standard covers."""
+    duty = given_keys(asked).keys() - {"outline"}  # a thinner ring goes round a tighter corner
     return [
-        each.finding
-        for each in failures(result)
-        if each.finding and (each.rule.groove_decides or each.rule.key not in duty)
+        each for each in failures(result) if each.rule.groove_decides or each.rule.key not in duty
     ]
 
 

@@ -22,7 +22,7 @@ from sqgv.standards.materials import ELASTOMERS
 from sqgv.standards.quantities import LENGTH
 
 HARD, HARDEST = 80, 90  # Shore A. The hardest drags and seals poorly in a moving gland.
-HARD_ABOVE = 3000  # psi; a ring is then hard even between backup rings
+HARD_ABOVE = 3050  # psi, past a 210 bar system; a ring is then hard even between backup rings
 BOTH_SIDES = 2  # backup rings; a pair cannot be fitted on the wrong side
 
 
