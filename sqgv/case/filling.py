@@ -110,6 +110,8 @@ class _Filler:
         replaced = set(in_place_of(used).values())
         if "width" in used or "width" in replaced:
             replaced.add("mouth_width")
+        # The other parts must be made for the user's own bore or rod.
+        wanted = wanted._replace(at_any_stretch=standard.follows_diameter)
         try:
             dimensions = Published(standard, wanted).dimensions(used["units"])
         except InputError as error:

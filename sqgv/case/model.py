@@ -1,6 +1,7 @@
 """A case: what the user gave, and what the standards fill in."""
 
 from collections.abc import Mapping
+from types import MappingProxyType
 from typing import Any, Unpack
 
 from sqgv.case.arguments import CaseKeys, GlandKeys, python_values
@@ -75,6 +76,7 @@ class Case:
 
     _given: dict[str, Value]
     _filled: Filled
+    _choices: Mapping[str, Source] = MappingProxyType({})  # the given keys that `size` gave
 
     def __init__(self, /, **keys: Unpack[CaseKeys]) -> None:
         problems: list[Problem] = []
@@ -98,7 +100,7 @@ class Case:
 
     def __reduce__(self) -> tuple[Any, ...]:
         """A copy or a pickle holds only what was given, and is filled in again."""
-        return case_from, (self._given,)
+        return _rebuilt, (self._given, dict(self._choices))
 
     def __hash__(self) -> int:
         return hash(frozenset(used_keys(self).items()))
@@ -111,7 +113,8 @@ class Case:
 
     def replace(self, /, **keys: Unpack[CaseKeys]) -> "Case":
         """The case with these keys changed; None leaves a key out."""
-        return case_from({**given_keys(self), **keys})
+        kept = {key: source for key, source in self._choices.items() if key not in keys}
+        return _rebuilt({**given_keys(self), **keys}, kept)
 
     def to_dict(self) -> dict[str, Any]:
         """Every input as used, with what the standard filled in."""
@@ -126,8 +129,20 @@ def case_from(keys: Mapping[str, Any]) -> Case:
     return Case(**keys)
 
 
+def _rebuilt(keys: Mapping[str, Any], choices: Mapping[str, Source]) -> Case:
+    case = Case(**keys)
+    if choices:
+        case.__dict__["_choices"] = choices
+    return case
+
+
+def with_choices(case: Case, choices: Mapping[str, Source]) -> Case:
+    """The same case, knowing which of its keys `size` gave."""
+    return _rebuilt(given_keys(case), choices) if choices else case
+
+
 def given_keys(case: Case) -> dict[str, Value]:
-    """What the user gave."""
+    """What the user gave, or `size` gave on the user's behalf."""
     return case._given
 
 
@@ -149,7 +164,8 @@ def published_keys(case: Case) -> dict[str, Value]:
 
 
 def origin_of(case: Case, key: str) -> Origin:
-    return case._filled.origins.get(key, GIVEN)
+    origin = case._filled.origins.get(key, GIVEN)
+    return origin._replace(source=case._choices[key]) if key in case._choices else origin
 
 
 def departs(case: Case, key: str) -> bool:

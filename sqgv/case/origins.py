@@ -9,6 +9,8 @@ from sqgv.engine.limits import Limits
 
 class Source(Enum):
     GIVEN = auto()
+    TOLERANCED = auto()  # given as one number, and toleranced by `size`
+    CHOSEN = auto()  # by `size`
     RING = auto()  # the ring's size
     GLAND = auto()  # a standard's table
     CONDITIONS = auto()  # the service that a standard designs for

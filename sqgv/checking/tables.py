@@ -41,9 +41,7 @@ class Table(NamedTuple):
     @property
     def name(self) -> str:
         standard = self.published.standard
-        if standard.units == "mm":
-            return "the metric table's gland"
-        return f"{standard.title}'s own gland"
+        return standard.gland_name or f"{standard.title}'s own gland"
 
     @property
     def capitalised(self) -> str:

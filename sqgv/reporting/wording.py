@@ -1,6 +1,6 @@
 """Titles, verdicts and origins, alike on a terminal, a screen and a page."""
 
-from sqgv.case.keys import RING_SIZES
+from sqgv.case.keys import MATERIAL_OF, RING_SIZES
 from sqgv.case.model import Case, basis_of, departs, origin_of, published_keys, used_keys
 from sqgv.case.origins import Source
 from sqgv.case.showing import value_text
@@ -25,6 +25,11 @@ TYPE_NAMES = {
     "rod": "rod gland",
     "face-internal": "face gland, internal pressure",
     "face-external": "face gland, external pressure",
+}
+_STATED = {
+    Source.GIVEN: "given",
+    Source.TOLERANCED: "given, with a tolerance that sqgv chose",
+    Source.CHOSEN: "chosen by sqgv",
 }
 MARKS = {Status.OK: "", Status.WARNING: "!", Status.CRITICAL: "!!"}
 
@@ -83,12 +88,13 @@ def ring_remarks(case: Case) -> list[str]:
 def origin_text(case: Case, key: str) -> str:
     """Where an input came from."""
     source, publisher, clause, published = origin_of(case, key)
-    if published is not None and departs(case, key):
-        return f"given, not {publisher}'s {value_text(key, published, case.units)}"
-    if source is Source.DERIVED:
-        return "derived"
+    table = f"{publisher} {clause}".strip()
+    if source in _STATED:
+        if published is None:
+            return _STATED[source]
+        if departs(case, key):
+            return f"{_STATED[source]}, not {publisher}'s {value_text(key, published, case.units)}"
+        return f"{_STATED[source]}, as in {table}"
     if source is Source.MATERIAL:
-        return f"typical of {publisher}"
-    if publisher:
-        return f"{publisher} {clause}".strip()
-    return "default" if source is Source.DEFAULT else "given"
+        return f"typical of {publisher}" if key in MATERIAL_OF else f"given, as {publisher}"
+    return table or ("derived" if source is Source.DERIVED else "default")

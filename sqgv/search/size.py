@@ -5,8 +5,10 @@ from dataclasses import dataclass
 from typing import Any
 
 from sqgv.case.drawing_notes import drawing_notes
-from sqgv.case.model import Case, given_keys
-from sqgv.checking.result import Result, record
+from sqgv.case.model import Case, given_keys, with_choices
+from sqgv.case.origins import Source
+from sqgv.checking.result import Result, check, record
+from sqgv.engine.limits import Limits
 from sqgv.search.no_fit import NoFitError
 from sqgv.search.sizing.choice import Duty, best_glands
 from sqgv.search.sizing.face import cut_length
@@ -61,10 +63,22 @@ def size_from_keys(keys: Mapping[str, object], section: str | None = None) -> Si
         best, *others = best_glands(duty, 1 + NEXT_BEST)
     except NoFitError as refusal:
         raise _with_its_cause(refusal, duty) from None
-    result, length = best.result, cut_length(best.result.case)
+    result, *alternatives = (_with_origins(each.result, duty) for each in (best, *others))
+    length = cut_length(result.case)
     why = [*said, *best.why, *_about_a_cord(result.case, length)]
     result.notes += why
-    return Sized(result, why, [each.result for each in others], length)
+    return Sized(result, why, alternatives, length)
+
+
+def _with_origins(result: Result, duty: Duty) -> Result:
+    """The same result, with a case that knows which of its keys were not the user's."""
+    asked = given_keys(duty.case) | ({"standard": duty.standard.name} if duty.standard else {})
+    choices = {
+        key: Source.TOLERANCED if isinstance(asked.get(key), Limits) else Source.CHOSEN
+        for key, value in given_keys(result.case).items()
+        if asked.get(key) != value
+    }
+    return check(with_choices(result.case, choices))
 
 
 def _with_its_cause(refusal: NoFitError, duty: Duty) -> NoFitError:

@@ -37,6 +37,7 @@ class Wanted(NamedTuple):
     psi: float | None = None
     service: str = "static"
     diameter: float | None = None  # of the bore or rod in mm, for a gland that follows from it
+    at_any_stretch: bool = False  # that diameter holds, though the table has no such gland for it
 
 
 class FaceRing(NamedTuple):
@@ -72,6 +73,7 @@ class Standard:
     gland: Callable[[Wanted], Dimensions]
     details: Callable[[Wanted, float], Details]  # also given the section, in inches
     units: str = "in"  # of its glands
+    gland_name: str = ""  # in a sentence, where its title will not do
     takes: Callable[[Wanted], bool] | None = None  # where it has glands for rings beyond its list
     follows_diameter: bool = False  # it gives a depth for any bore or rod
     charts: dict[str, str] = field(default_factory=dict)  # by service, where it has several

@@ -101,8 +101,10 @@ def _radial(wanted: Wanted, housing: Housing, inner: float) -> Dimensions:
     beyond_seat = 2 * depth if wanted.kind == "piston" else 0
     low, high = (inner * (1 + stretch) + beyond_seat for stretch in _STRETCH[wanted.kind])
     mate = wanted.diameter
-    if mate is None or not low <= mate <= high:
+    if mate is None or not (low <= mate <= high or wanted.at_any_stretch):
         mate = _roundest(low, high, inner * (1.025 if beyond_seat else 1) + beyond_seat)
+    if beyond_seat >= mate:
+        raise InputError("this ring is too thick for the bore")
     groove = (
         fit(round(mate - 2 * depth, 3), "h", 9)
         if beyond_seat
@@ -166,6 +168,7 @@ STANDARD = Standard(
     gland,
     details,
     units="mm",
+    gland_name="the metric table's gland",
     takes=takes,
     follows_diameter=True,
     clearance_holds_pressure=False,

@@ -205,3 +205,9 @@ def test_jis_with_backup_rings_and_for_moving_seals():
     assert standard_case("P20", "rod", "metric", units="mm").standard == "metric"
     with pytest.raises(InputError, match="no rod gland for G25"):
         standard_case("G25", "rod", "jis", service="dynamic")
+
+
+def test_the_metric_table_makes_the_other_parts_for_the_bore_that_was_given():
+    case = standard_case("53x5.3", "piston", units="mm", service="dynamic", bore="66 H8")
+    assert (case.piston.text, case.groove.text) == ("66 f7", "56.6 h9")  # 4.7 deep
+    assert "stretch_max" in [finding.key for finding in check(case).findings]

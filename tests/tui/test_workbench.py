@@ -281,3 +281,18 @@ def test_no_command_drops_a_lids_outline():
         overtype(app, "Ring", "groove 150")
         assert "not round" in app.words
         assert bench(app).values["outline"] == outline
+
+
+def test_a_typed_bore_stays_as_the_duty_is_filled_in_and_sized_again():
+    with workbench(size=(140, 60)) as app:
+        app.answer("piston", "bore 63mm")
+        app.click("Service conditions")
+        for label, text in (("Pressure", "100 bar"), ("Service   ", "dynamic")):
+            overtype(app, label, text)
+            assert (bench(app).text("bore"), bench(app).text("piston")) == ("63 H8", "63 f7")
+        command(app, "size")
+        assert (bench(app).text("bore"), bench(app).case.backups) == ("63 H8", 0)
+        overtype(app, "Pressure", "300 bar")
+        command(app, "size")
+        assert (bench(app).text("bore"), bench(app).case.backups) == ("63 H8", 2)
+        assert (bench(app).result.status, bench(app).case.hardness) == ("ok", 80)

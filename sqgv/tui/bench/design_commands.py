@@ -16,6 +16,7 @@ from sqgv.case.keys import (
     key_label,
 )
 from sqgv.case.model import Case, standard_case, used_keys
+from sqgv.case.origins import Source
 from sqgv.case.reading import usual_units
 from sqgv.case.showing import value_text
 from sqgv.case.units import in_other_units
@@ -28,6 +29,7 @@ from sqgv.tui.bench.changes import Before
 from sqgv.tui.bench.choices import Diameter
 from sqgv.tui.bench.form import FOLDS
 from sqgv.tui.bench.form_screen import FormScreen
+from sqgv.tui.bench.state import Entry
 from sqgv.tui.picker import Option, Question, ask, choose
 from sqgv.tui.screen import Action
 
@@ -42,9 +44,9 @@ class DesignCommands:
     async def _take(self, case: Case, said: str, why: Sequence[str] = ()) -> None:
         bench = self.screen.bench
         before = Before(bench)
-        bench.take(case)
+        bench.take(case, why)
         self.screen.hold(bench)
-        reasons = [labelled(each, case.type) for each in why]
+        reasons = ["The notes say why."] if why else []
         self.screen.say(" ".join([said, before.changes(), *reasons, "Ctrl+Z undoes it."]))
 
     def _carried(self, kind: str, units: str) -> dict[str, Value]:
@@ -54,7 +56,7 @@ class DesignCommands:
         return {
             key: in_other_units(key, value, bench.units, units)
             for key, value in bench.values.items()
-            if key in _CARRIED and kind in KEYS[key].types
+            if key in _CARRIED and key not in bench.chosen and kind in KEYS[key].types
         }
 
     async def size(self) -> None:
@@ -78,6 +80,8 @@ class DesignCommands:
         self.screen.form.take_back()
         ring = ring_label(sized.result.case.ring or "")
         await self._take(sized.result.case, f"Took {ring}, the best for this {key}.", sized.why)
+        if self.screen.bench.entries[key].source is Source.GIVEN:
+            self.screen.bench.entries[key] = Entry(text, units)  # it was typed, so it stays
         self.screen.form.move(1)
 
     async def other_glands(self) -> None:

@@ -7,6 +7,7 @@ from pathlib import Path
 from typing import Any
 
 from sqgv.case.keys import KEYS, TYPES, UNITS
+from sqgv.case.origins import Source
 from sqgv.engine.limits import Limits
 from sqgv.errors import InputError
 from sqgv.files.drafts import Draft, LeftDraft, left_drafts
@@ -20,17 +21,18 @@ _DELAY = 0.3  # seconds from a change to its draft; the keys in between cost not
 
 def _written(entries: Entries) -> dict[str, Any]:
     return {
-        key: [value.text if isinstance(value, Fit) else value, units]
-        for key, (value, units) in entries.items()
+        key: [value.text if isinstance(value, Fit) else value, units, source.name]
+        for key, (value, units, source) in entries.items()
     }
 
 
 def _read(written: dict[str, Any]) -> Entries:
     entries = {}
-    for key, (value, units) in written.items():
+    for key, (value, units, *source) in written.items():  # format 1 has no source
         if key not in KEYS or units not in UNITS:
             raise ValueError(key)
-        entries[key] = Entry(Limits(*value) if isinstance(value, list) else value, units)
+        value = Limits(*value) if isinstance(value, list) else value
+        entries[key] = Entry(value, units, Source[source[0]] if source else Source.GIVEN)
     return entries
 
 

@@ -1,12 +1,13 @@
 """What has been typed in the workbench, and the check of it. Nothing here draws."""
 
+from collections.abc import Sequence
 from pathlib import Path
 from typing import Any, NamedTuple
 
 from sqgv.case.filling import fill_in
 from sqgv.case.keys import FACES, KEYS, MATES, NOT_ROUND, RING_SIZES, TYPES, Value
-from sqgv.case.model import Case, given_keys, spelled_out, used_keys
-from sqgv.case.origins import published_values, same
+from sqgv.case.model import Case, given_keys, origin_of, spelled_out, used_keys, with_choices
+from sqgv.case.origins import Source, published_values, same
 from sqgv.case.showing import value_text
 from sqgv.case.units import in_other_units
 from sqgv.case.values import read_value
@@ -20,7 +21,8 @@ from sqgv.standards.fits import Fit
 from sqgv.standards.gland import Wanted
 
 NO_STANDARD = "none"
-_CHOOSES_THE_GLAND = ("type", "ring", "standard", "backups", "pressure", "service")
+_OF_THE_DUTY = ("backups", "pressure", "service")
+_CHOOSES_THE_GLAND = ("type", "ring", "standard", *_OF_THE_DUTY)
 _OF_THE_TYPE = (
     "standard bore piston rod groove depth width runout"
     " mouth_width groove_length outline groove_id groove_od"
@@ -32,6 +34,7 @@ class Entry(NamedTuple):
 
     value: Value  # text as typed, or a value from a file
     units: str
+    source: Source = Source.GIVEN  # or what `size` did to it
 
 
 Entries = dict[str, Entry]
@@ -73,13 +76,21 @@ class Bench:
     def unsaved(self) -> bool:
         return self.entries != self.saved
 
-    def take(self, case: Case) -> None:
-        """Hold a whole case in place of what was there."""
+    def take(self, case: Case, why: Sequence[str] = ()) -> None:
+        """Hold a whole case in place of what was there. `why` is shown until the next change."""
         self.remember()
-        keys = {"standard": NO_STANDARD} | given_keys(case)
-        self.entries = {k: Entry(value, case.units) for k, value in keys.items() if k != "units"}
-        self.units, self.kind = case.units, case.type
+        entries = {"standard": Entry(NO_STANDARD, case.units)}
+        for key, value in given_keys(case).items():
+            source, old = origin_of(case, key).source, self.entries.get(key)
+            entries[key] = Entry(value, case.units, source)
+            # A value that the command only passed on is still what it was: typed, or chosen.
+            if old and source is Source.GIVEN and same(self.values.get(key), value):
+                entries[key] = old if self.units == case.units else entries[key]
+        entries.pop("units", None)
+        self.entries, self.units, self.kind = entries, case.units, case.type
         self._compute()
+        if self.result:
+            self.result.notes += why
 
     def save(self, path: Path) -> None:
         self.file_text = write_case(spelled_out(self.valid_case()), path, self.file_text)
@@ -109,8 +120,19 @@ class Bench:
         own_ring = self.departs("ring_id") or self.departs("ring_section")
         kept = [MATES.get(self.kind), *(RING_SIZES if own_ring else ())]
         keys = {key: value for key, value in self.standard.items() if key in kept}
-        keys |= {k: v for k, v in self.values.items() if k not in self.standard or self.departs(k)}
-        return {key: value for key, value in keys.items() if key != "ring" or not own_ring}
+        keys |= {k: v for k, v in self.values.items() if self._is_its_own(k)}
+        # What sqgv chose before, it chooses again; but the ring stays, and any table.
+        again = self.chosen - {"ring", "ring_section", "standard"}
+        left_out = again | ({"ring"} if own_ring else set())
+        return {key: value for key, value in keys.items() if key not in left_out}
+
+    @property
+    def chosen(self) -> set[str]:
+        return {key for key, entry in self.entries.items() if entry.source is Source.CHOSEN}
+
+    def _is_its_own(self, key: str) -> bool:
+        was_typed = key in self.entries and self._is_the_users(key, "ring")
+        return key not in self.standard or self.departs(key) or was_typed
 
     def _now(self) -> Moment:
         return Moment(self.kind, dict(self.entries), dict(self.shelved))
@@ -150,8 +172,15 @@ class Bench:
         self.remember()
         if key in _CHOOSES_THE_GLAND:
             # What only repeats the old gland would otherwise override the new one.
-            for name in [name for name in self.standard if not self.departs(name)]:
-                self.entries.pop(name, None)
+            for name in [name for name in self.standard if name in self.entries]:
+                if not self.departs(name) and not self._is_the_users(name, key):
+                    del self.entries[name]
+
+    def _is_the_users(self, name: str, changing: str) -> bool:
+        """What was typed stays. So does a file's bore or rod, unless another gland is asked for."""
+        entry = self.entries[name]
+        was_typed = isinstance(entry.value, str) or entry.source is Source.TOLERANCED
+        return was_typed or (name == MATES.get(self.kind) and changing in _OF_THE_DUTY)
 
     def enter(self, key: str, text: str) -> None:
         """An empty text leaves the key to the standard."""
@@ -224,7 +253,7 @@ class Bench:
 
     def _read(self) -> dict[str, Any]:
         values: dict[str, Value] = {"units": self.units}
-        for key, (value, units) in self.entries.items():
+        for key, (value, units, _) in self.entries.items():
             if (self.kind or "rod") in KEYS[key].types and (key, value) != (
                 "standard",
                 NO_STANDARD,
@@ -242,8 +271,11 @@ class Bench:
         return values
 
     def _case(self) -> Case:
+        choices = {
+            k: each.source for k, each in self.entries.items() if each.source is not Source.GIVEN
+        }
         try:
-            return Case(**self.values)
+            return with_choices(Case(**self.values), choices)
         except CaseError:
             if not (self.departs("ring_id") or self.departs("ring_section")):
                 raise
