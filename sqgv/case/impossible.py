@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Mapping
 from typing import Any
 
-from sqgv.case.keys import BACKUP_SIZES, MATES, RADIAL
+from sqgv.case.keys import BACKUP_SIZES, MATES, RADIAL, in_place_of
 from sqgv.engine.limits import ZERO, Limits, exceeds
 from sqgv.engine.squeeze import radial_depth
 from sqgv.engine.volume import backup_volumes, cut_angles, fill_profiles
@@ -35,8 +35,9 @@ def _units(keys: Keys) -> Iterator[Problem]:
     if section.high < _THINNEST_MM if metric else section.low > THICKEST_INCH_SECTION:
         yield "ring_section", f"{section.low:g} {slip}"
         return
-    for names, ring_size in ((_ACROSS, section), (_DIAMETERS, ring_id)):
-        for key in names:
+    derived = in_place_of(keys).values()
+    for names, ring_size in ((_DIAMETERS, ring_id), (_ACROSS, section)):
+        for key in (name for name in names if name not in derived):
             size = keys.get(key)
             if size and size.low and ring_size:
                 ratio = size.low / ring_size.low

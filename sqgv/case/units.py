@@ -97,6 +97,7 @@ _LENGTHS: dict[str, Written | None] = {"mm": _METRIC, r'inches|inch|in\.?|"|″'
 _SPELLINGS: dict[str, dict[str, Written | None]] = {
     "length": _LENGTHS,
     "runout": _LENGTHS,
+    "outline": _LENGTHS,
     "volume": {r"mm\^?[3³]": _METRIC, r"in\^?[3³]": _INCH},
     "angle": {"°|degrees|deg": None},
     "percent": {"%": None},

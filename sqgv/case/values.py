@@ -17,7 +17,7 @@ from sqgv.standards.gland import SERVICES
 from sqgv.standards.materials import material_name
 from sqgv.standards.not_modelled import refuse_other_seals
 from sqgv.standards.quantities import RESULT_KEYS
-from sqgv.standards.ring_names import ring_code
+from sqgv.standards.ring_names import PartNumber, TradeSize, ring_code
 
 MAX_TEXT = 2000
 DIAMETERS = ("bore", "piston", "rod", "groove", "groove_id", "groove_od", "ring_id")
@@ -99,6 +99,8 @@ def _text(value: object) -> str:
 def _named(key: str, value: object, units: str) -> str | OwnCriteria:
     if key == "criteria":
         return _table(value) if isinstance(value, Mapping) else _choice(value, CRITERIA)
+    if isinstance(value, PartNumber | TradeSize):
+        return value  # it was read before, and keeps how it was written
     if key == "ring":
         whole = isinstance(value, float) and value.is_integer()
         return ring_code(_text(int(as_number(value)) if whole else value), units)

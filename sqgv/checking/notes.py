@@ -37,7 +37,7 @@ from sqgv.standards.quantities import (
     least,
     most,
 )
-from sqgv.standards.ring_names import TradeSize
+from sqgv.standards.ring_names import PartNumber, TradeSize
 from sqgv.standards.rings import is_metric, matching_dash, ring_label
 
 _SQUEEZE, _STRETCH, _FILL = most(SQUEEZE), most(STRETCH), most(FILL)
@@ -70,6 +70,14 @@ def notes(case: Case, found: Measures) -> Iterator[Note]:
     if isinstance(case.ring, TradeSize) and case.ring_section:
         real = with_unit("ring_section", round(case.ring_section.mid, 3), case.units)
         yield f"{case.ring.fraction} is a trade name; the section of -{case.ring} is {real}."
+    if isinstance(case.ring, PartNumber) and "seal_material" not in given_keys(case):
+        yield Sentence(
+            f"Only the size is read from {case.ring.typed}. For its compound, give ",
+            key_list(["seal_material", "hardness"]),
+            ".",
+        )
+    if case.service == "vacuum" and case.type == "face-internal" and not case.groove_length:
+        yield "This groove is for a vacuum outside the ring. For one inside, use face-external."
     if case.units == "mm":
         yield from _fits(case)
     yield from _defaults(case)
@@ -86,6 +94,8 @@ def notes(case: Case, found: Measures) -> Iterator[Note]:
 
 def _recognized(case: Case, near: Near) -> str:
     gland = f"the {near.published.title} gland for {ring_label(near.published.wanted.ring)}"
+    if not near.beyond and case.groove_length:
+        return f"This groove has the section of {gland}, so it is judged as that."
     if not near.beyond:
         return f"These are the dimensions of {gland}, so it is judged as that."
     *others, last = (in_words(case.type, key) for key in near.beyond)
@@ -134,7 +144,7 @@ def ring_notes(ring: str, standard: Standard | None) -> Iterator[str]:
     if as568.in_ranges(ring, as568.BOSS_GASKETS):
         yield f"Size -{ring} is a boss gasket, made for tube fittings."
     if is_metric(ring) and (dash := matching_dash(ring)):
-        yield f"Ring {ring} is taken as typed. AS568 -{dash} is nearly the same size."
+        yield f"AS568 -{dash} is nearly the same size as {ring}."
 
 
 def _fits(case: Case) -> Iterator[str]:

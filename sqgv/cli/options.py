@@ -55,6 +55,7 @@ _DUTY = (
     click.option("--fluid", metavar="NAME", help='Such as "hydraulic oil", Skydrol or water.'),
     click.option("--temp-min", metavar="T", help="The coldest, as -20C. [default: °F; °C in mm]"),
     click.option("--temp-max", metavar="T", help="The hottest."),
+    click.option("--swell", "free_swell", metavar="PCT", help="The free ring's, in the fluid."),
     click.option("--material", "seal_material", metavar="M", help="The ring's elastomer."),
     click.option("--hardness", metavar="N", help="The ring's, in Shore A."),
     click.option("--hardware", metavar="M", help="What both parts are made of, such as steel."),
@@ -62,7 +63,7 @@ _DUTY = (
     click.option("--outline", metavar="LxW_R", help='A lid groove\'s centre line: "120 x 80 R10".'),
 )
 units = click.option("--units", type=UNITS, help="[default: in; mm for a metric ring or a fit]")
-TYPE_HELP = "piston, rod, face-internal or face-external; a face is named for its pressure's side."
+TYPE_HELP = "piston, rod, face-internal (pressure inside) or face-external (outside, or a vacuum)."
 case_file = click.argument("path", metavar="CASE.toml", type=PATH)
 
 

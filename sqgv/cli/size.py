@@ -1,5 +1,6 @@
 """`sqgv size`."""
 
+import re
 import sys
 from contextlib import nullcontext
 from pathlib import Path
@@ -16,7 +17,7 @@ from sqgv.cli.output import exit_status, print_duty, report_to, save_as
 @click.argument("path", metavar="[CASE.toml]", type=options.PATH, required=False)
 @click.option("--bore", metavar="D", help='A piston seal for this bore: 0.5, 40mm or "25 H8".')
 @click.option("--rod", metavar="D", help="A rod seal for this rod.")
-@click.option("--groove", metavar="D", help="A face seal with this diameter; it needs --type.")
+@click.option("--groove", metavar="D", help="A face seal with this diameter; see --type.")
 @click.option("--type", metavar="TYPE", help=options.TYPE_HELP)
 @click.option("--ring", metavar="RING", help="[default: the one that suits best]")
 @click.option("--section", metavar="D", help="Choose a ring of this section, such as 3 or 1/8.")
@@ -79,13 +80,23 @@ def _keys(from_file: dict[str, Any] | None, named: dict[str, str | None]) -> dic
         if given.get("units", from_file.get("units", "in")) != from_file.get("units", "in"):
             raise click.UsageError("--units would change what the file's numbers mean")
         return from_file | given
-    if "type" not in given and not given.keys() & {"bore", "rod", "outline"}:
-        raise click.UsageError(
-            "give a case file, --bore D, --rod D, --outline, or --groove D with --type"
-        )
-    if "outline" in given:
-        kind = "face-external" if given.get("service", "").lower() == "vacuum" else "face-internal"
-    else:
-        kind = "rod" if "rod" in given else "piston"
+    kind = given.get("type") or _plain_type(given)
     units = named_units(*(named[key] for key in ("ring", "bore", "rod", "groove", "outline")))
     return {"type": kind, "units": units} | given
+
+
+def _plain_type(given: dict[str, str]) -> str:
+    """The type that the other options leave no doubt of."""
+    if "rod" in given or "bore" in given:
+        return "rod" if "rod" in given else "piston"
+    if not given.keys() & {"groove", "outline"}:
+        raise click.UsageError("give a case file, --bore D, --rod D, --groove D or --outline")
+    is_under_water = re.search(r"(?i)[0-9] ?m(?!pa)", given.get("pressure", ""))
+    if is_under_water or given.get("service", "").lower() == "vacuum":
+        return "face-external"
+    if "outline" in given:
+        return "face-internal"  # a lid's groove is the same either way
+    raise click.UsageError(
+        "--groove needs --type: face-internal for the OD of a groove with pressure inside, or"
+        " face-external for the ID of one with pressure outside"
+    )

@@ -1,5 +1,6 @@
 """Writing case files, and keeping their comments."""
 
+import re
 from os import PathLike
 from pathlib import Path
 from typing import Any
@@ -30,7 +31,7 @@ def case_text(case: Case, original: str = "") -> str:
             if isinstance(given[key], dict) and isinstance(old.get(key), dict):
                 _update_table(document[name], given[key])
             else:
-                document[name] = _toml(given[key])
+                document[name] = _toml(key, given[key])
         elif key not in given and name in document:
             # Its comment may be worth more than the value.
             comment = tomlkit.item(document[name]).trivia.comment
@@ -41,9 +42,13 @@ def case_text(case: Case, original: str = "") -> str:
     return text.replace("\n", "\r\n") if "\r\n" in original else text
 
 
-def _toml(value: Value) -> object:
+def _toml(key: str, value: Value) -> object:
+    import tomlkit
+
     if isinstance(value, Fit):
         return value.text
+    if key == "pressure" and re.fullmatch(r"[0-9]{1,3}\.[0-9]{3}", str(value)):
+        return tomlkit.value(f"{value}0")  # or its point could pass for a thousands separator
     single = isinstance(value, tuple) and value[0] == value[1]
     return value[0] if isinstance(value, tuple) and single else plain(value)
 

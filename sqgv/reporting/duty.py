@@ -45,7 +45,10 @@ def duty_text(keys: Mapping[str, object], section: str | None = None) -> str:
     """
     typed = _Typed(keys)
     kind = str(typed.values["type"])
-    seal = f"A {_SERVICES.get(str(typed.values.get('service')), '')}{_SEALS[kind]}"
+    service = str(typed.values.get("service"))
+    seal = f"A {_SERVICES.get(service, '')}{_SEALS[kind]}"
+    if service == "vacuum" and kind not in RADIAL:
+        seal = f"A face seal, with the vacuum {'inside' if kind == 'face-external' else 'outside'}"
     sizes = [
         f"{in_words(kind, key)} {typed[key]}"
         for key in (given_diameter(kind), "outline", "groove_length")
@@ -71,6 +74,8 @@ def _service(typed: _Typed) -> Iterator[str]:
         yield f"down to {typed['temp_min']}"
     elif "temp_max" in typed:
         yield f"up to {typed['temp_max']}"
+    if "free_swell" in typed:
+        yield f"{typed['free_swell']} swell"
 
 
 def _pressure(text: str, value: Value, units: str) -> str:
@@ -78,6 +83,8 @@ def _pressure(text: str, value: Value, units: str) -> str:
     assert isinstance(value, float)
     if re.search("(?i)bar|psi|ksi|mpa|mm", text):
         return text
+    if re.search(r"(?i)[0-9] ?m(?:etres|eters)?$", text):
+        text += " of fresh water"
     return f"{text} ({converted(value, 'pressure', units, 'mm') / 100:.4g} bar)"
 
 

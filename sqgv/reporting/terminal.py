@@ -119,11 +119,11 @@ def sized_lines(sized: "Sized") -> list[str]:
 
 def _next_best(best: Case, others: list[Case]) -> list[str]:
     keys = ("groove" if best.type in RADIAL else "depth", "width")
-    grid = [["Next best", *keys, "from"]]
+    grid = [["Next best", *keys, "table"]]
     for case in others:
         sizes = (value_text(key, used_keys(case)[key], case.units) for key in keys)
         standard = basis_of(case).named
-        remarks = [standard.title if standard else "sizing"]
+        remarks = [standard.title if standard else "none"]
         if not case.service:
             remarks += ring_remarks(case)
         if case.hardness != best.hardness:

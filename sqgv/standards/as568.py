@@ -49,6 +49,15 @@ def ring(dash: str) -> Ring:
     )
 
 
+def has_a_compound_code(text: str) -> bool:
+    """
+    >>> [has_a_compound_code(text) for text in ("2-214 N70", "V75-214", "MS28775-214", "2-214")]
+    [True, True, False, False]
+    """
+    bare = text.strip().upper()
+    return bool(re.match(_MAKER, bare) or re.search(f"[0-9]{{3}}(?:{_COMPOUND})$", bare))
+
+
 def dash_number(text: str, examples: str = "214") -> str:
     """The three digits of a size, however it is written. A refusal gives `examples`.
 

@@ -32,6 +32,12 @@ class TradeSize(str):
     fraction: str
 
 
+class PartNumber(str):
+    """A dash number that came with a maker's code for its compound, which sqgv does not read."""
+
+    typed: str
+
+
 class _Size(NamedTuple):
     """One number of a size such as 1 OD x 1/8."""
 
@@ -50,7 +56,7 @@ def ring_code(text: str, units: str) -> str:
     if text in by_dash("as568"):
         return text
     refuse_other_seals(text)
-    bare, _ = _split(text)
+    bare, compound = _split(text)
     if match := re.fullmatch(_JIS, bare.upper()):
         if (code := match[2] + match[3]) not in jis_rows():
             raise InputError(
@@ -59,7 +65,12 @@ def ring_code(text: str, units: str) -> str:
         return code
     if sizes := _sizes(bare):
         return _code_for(sizes, units, text)
-    return as568.dash_number(bare, examples="214, or a size such as 20x2")
+    dash = as568.dash_number(bare, examples="214, or a size such as 20x2")
+    if compound or not as568.has_a_compound_code(bare):
+        return dash
+    part = PartNumber(dash)
+    part.typed = bare
+    return part
 
 
 def compound_in(text: str) -> str | None:

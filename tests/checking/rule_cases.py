@@ -128,7 +128,7 @@ SLIDES, AS_TABLED = "A moving part has clearance", "The clearance is as tabled"
 MOVES, EXTRUDES = "The size suits a moving seal", "The ring does not extrude"
 WALLS = "The walls suit the pressure"
 COLD, HEAT = "The compound stands the cold", "The compound stands the heat"
-FLUID = "The compound stands the fluid"
+FLUID, HOT_WATER = "The compound stands the fluid", "The compound stands hot water"
 CHART = "Parker handbook, Figure 3-2"
 
 # fmt: off
@@ -283,6 +283,10 @@ PAIRS = [
           ("gasoline", "methanol", "note warning"),  # 1 and 2; and 4 and 1, which is a dispute
           ("water", "molasses", "met unchecked"),
       )),
+    Pair(HOT_WATER, _NITRILE | {"fluid": "water"}, "temp_max", 212, 212.1, "met warning",
+         "nitrile is rated 4 in steam"),
+    Pair(HOT_WATER, A_PISTON | {"fluid": "glycol", "temp_max": 250}, "seal_material", "butyl",
+         "silicone", "met warning", "they are rated 2 and 3 in steam"),
     Pair("The ring is an elastomer", A_PISTON | {"seal_cte": 7.5e-5}, "seal_material", "fkm",
          "PTFE", "met warning", "PTFE does not spring back"),
     # 3 sections of 0.15, and half of the width of 0.3.

@@ -53,3 +53,12 @@ def test_the_nitrile_that_as6235_designs_for_is_not_taken_for_the_users_ring():
     result = check(standard_case(214, "face-internal", fluid="Skydrol"))
     assert result.status == "ok"
     assert "the fluid (give seal_material)" in result.not_checked
+
+
+@pytest.mark.parametrize("ring", ["2-214 N70", "V75-214", "N214"])
+def test_a_compounds_code_that_is_not_read_is_said(ring):
+    case = Case(**PISTON | {"ring": ring}).replace(fluid="Skydrol")
+    assert any(note.startswith(f"Only the size is read from {ring}") for note in check(case).notes)
+    assert not any(
+        "Only the size" in note for note in check(case.replace(seal_material="epdm")).notes
+    )

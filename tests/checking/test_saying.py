@@ -363,3 +363,13 @@ def test_the_nominals():
     assert result.centered_squeeze_nominal == pytest.approx(20 - 0.28, abs=0.01)
     assert result.fill_nominal == pytest.approx(100 * 0.017671 / 0.03 / 1.00255, abs=0.01)
     assert result.hot_fill_nominal == pytest.approx(result.fill_nominal * 1.01**3)
+
+
+def test_a_vacuum_seal_says_which_side_its_vacuum_is_on_and_asks_for_no_pressure():
+    inside, outside = (
+        check(standard_case(214, kind, service="vacuum"))
+        for kind in ("face-external", "face-internal")
+    )
+    assert any("for a vacuum outside" in note for note in outside.notes)
+    assert not any("for a vacuum outside" in note for note in inside.notes)
+    assert "pressure" not in not_checked_line(inside)

@@ -1,13 +1,15 @@
 """From a duty to a gland: what `size` chooses, and what it says when it cannot."""
 
 import json
+import pickle
 from pathlib import Path
 
 import pytest
 
 from sqgv import Case, CaseError, NoFitError, check, load_case, size
 from sqgv.case.keys import KEYS
-from sqgv.case.model import given_keys, stated_keys
+from sqgv.case.model import given_keys, origin_of, stated_keys
+from sqgv.case.origins import Source
 from sqgv.search.size import size_from_keys
 from sqgv.standards.fits import Fit
 from sqgv.standards.rings import catalog
@@ -52,7 +54,7 @@ def test_a_seeded_duty_gets_a_sound_gland_or_a_reason():
         try:
             found = size_from_keys(keys)
         except NoFitError as reason:
-            assert "in the way" in str(reason) or "No listed ring suits" in str(reason)
+            assert "in the way" in str(reason) or " ring suits " in str(reason)
             refused += "no elastomer" not in str(reason)
             continue
         sound += 1
@@ -99,7 +101,10 @@ def assert_can_be_drawn(case):
         ({"temp_min": -10, "temp_max": 203}, "fkm"),
         ({"temp_min": -55, "temp_max": 190}, "silicone"),
         ({"fluid": "Skydrol", "seal_material": "butyl"}, "butyl"),
-        ({"fluid": "molasses"}, None),
+        ({"fluid": "glycol", "temp_max": 120}, "epdm"),
+        ({"temp_min": -45, "temp_max": 80}, "nitrile"),
+        ({"fluid": "oxygen", "temp_min": -45, "temp_max": 80}, None),
+        ({"fluid": "Skydrol", "ring": "2-219 N70"}, None),
         ({}, None),
     ],
 )
@@ -110,7 +115,9 @@ def test_the_commonest_elastomer_that_suits(keys, elastomer):
 @pytest.mark.parametrize(
     ("keys", "said"),
     [
-        ({"fluid": "molasses", "temp_max": 60}, "ask whether it suits the fluid"),
+        ({"fluid": "crude oil", "temp_max": 60}, "the elastomer is yours to choose"),
+        ({"temp_max": 60}, "for its temperatures alone"),
+        ({"fluid": "natural gas", "pressure": "100 bar"}, "does not blister"),
         ({"fluid": "diesel", "temp_min": -50}, "a compound that is made for this range"),
         ({"fluid": "steam"}, "Keep mineral oil and grease off it"),
         ({"temp_min": -55, "temp_max": 190, "service": "dynamic"}, "wears fast"),
@@ -160,6 +167,12 @@ def test_a_face_gets_a_hard_ring_above_1500_psi():
             {"bore": 100, "temp_max": 100, "groove_material": "6061", "mate_material": "steel"},
             "piston",
             "100 d9",
+        ),
+        # 63 mm of acetal grows 0.201 mm more than steel does, and a g fit has 0.010.
+        (
+            {"bore": 63, "temp_max": 60, "groove_material": "acetal", "mate_material": "steel"},
+            "piston",
+            "62.75 h8",
         ),
     ],
 )
@@ -221,6 +234,8 @@ def test_where_no_ring_meets_every_limit_the_nearest_is_given_with_its_warning()
         ({"type": "piston", "bore": 2}, ".103", 0.103),
         (BORE | {"ring_section": 2}, None, 2),
         (LID, "2.2", 2.2),
+        (LID | {"depth": "1.5 +0.05"}, None, 2),
+        ({"type": "face-internal", "units": "mm", "groove": 56, "depth": "1.5 ±0.02"}, None, 2),
     ],
 )
 def test_the_section_that_was_asked_for(keys, section, thickness):
@@ -250,6 +265,7 @@ def test_a_section_that_cannot_be_used(keys, section, cause):
         (BORE | {"ring": "20x2"}, "in the way is the ring"),
         ({"type": "face-internal", "groove": 0.24}, "the diameter itself"),
         (BORE | {"units": "in"}, 'Did you mean mm? Then write "40 mm"'),
+        (LID | {"standard": "jis", "outline": "200 x 150 R25"}, "none for a cord"),
         (LID | {"units": None}, "Did you mean mm?"),
     ],
 )
@@ -309,6 +325,12 @@ def test_a_face_given_by_both_walls_keeps_the_one_that_supports_the_ring():
     [
         ("size --bore 40 --units mm --pressure 200", "bore 40 mm; 200 kPa (2 bar)."),
         ("size --rod 1 --pressure 200bar --temp-max 80C", "rod 1 in; 200bar; up to 80C."),
+        (
+            "size --outline 90x60r9mm --pressure 30m",
+            "outside; outline 90x60r9mm; 30m of fresh water (2.942 bar).",
+        ),
+        ("size --groove 6 --service vacuum", "with the vacuum inside; groove ID 6 in."),
+        ("size --rod 1 --swell 15", "rod 1 in; 15 % swell."),
         ("size --bore 40", "bore 40 in."),
         ("gland 214 --type rod --temp-min -40 --temp-max 275", "ring -214; -40 to 275 °F."),
         ("gland 214 --type rod --material viton --hardware 316", "fkm; in steel-316."),
@@ -325,3 +347,19 @@ def test_gland_checks_the_duty_and_changes_nothing():
     found = json.loads(sqgv("gland", "214", "--type", "rod", *duty).out)
     assert [finding["key"] for finding in found["findings"]] == ["fluid"]
     assert (found["case"]["hardness"], found["case"]["mate_material"]) == (90, "carbon-steel")
+
+
+def test_a_saved_pressure_is_not_taken_for_thousands():
+    sqgv("size", "--rod", "20mm", "--pressure", "30 msw", "--save", "a.toml")
+    assert (sqgv("check", "a.toml").err, load_case("a.toml").pressure) == ("", 301.554)
+
+
+def test_a_case_records_what_was_chosen_for_it():
+    case = pickle.loads(pickle.dumps(sized(BORE | {"pressure": "200 bar"})))
+    sources = [origin_of(case, key).source for key in ("pressure", "bore", "ring", "backups")]
+    assert sources == [Source.GIVEN, Source.TOLERANCED, Source.CHOSEN, Source.CHOSEN]
+    changed = case.replace(hardness=80)
+    assert [origin_of(changed, key).source for key in ("ring", "hardness")] == [
+        Source.CHOSEN,
+        Source.GIVEN,
+    ]

@@ -133,7 +133,7 @@ def test_a_sized_gland_clears_the_floor():
 def test_size_mends_a_chart_that_is_overfilled():
     found = size(Case(type="face-external", ring="020", service="vacuum"))
     assert (found.result.status, found.result.fill_max <= 98) == ("ok", True)
-    assert "changed its width" in found.why[0]
+    assert "it is made wider" in found.why[0]
 
 
 def test_find_tells_warnings_static_sizes_and_boss_gaskets():

@@ -5,7 +5,7 @@ from sqgv.case.model import Case, given_keys
 from sqgv.case.showing import temperature_text
 from sqgv.case.units import converted, unit_name
 from sqgv.checking.rule import NOTE, Gland, Miss, Rule, Unchecked
-from sqgv.engine.limits import Limits
+from sqgv.engine.limits import Limits, exceeds
 from sqgv.sentences import KeyName, Sentence
 from sqgv.standards import fluids
 from sqgv.standards.criteria import Criteria
@@ -90,6 +90,8 @@ def _own_elastomer(case: Case) -> str | None:
     return case.seal_material if "seal_material" in given_keys(case) else None
 
 
+BOILING = 100  # deg C
+_WATERY = ("water", "sea water", "ethylene glycol")
 _IN_THE_FLUID = {
     fluids.FAIR: ("is only fair in", NOTE),
     fluids.DOUBTFUL: ("is doubtful in", Status.WARNING),
@@ -119,6 +121,24 @@ def _stands_the_fluid(gland: Gland) -> Miss | None:
     text = f"A ring of {case.seal_material} {words} {case.fluid}"
     unfit = status is Status.CRITICAL
     return Miss(rating.worst, fluids.FAIR, text, advice, status, under_the_floor=unfit)
+
+
+def boils(case: Case) -> bool:
+    """Whether the fluid is water, or has water in it, and is above 100 deg C."""
+    if case.fluid not in _WATERY or case.temp_max is None or "temp_max" not in given_keys(case):
+        return False
+    return exceeds(converted(case.temp_max, "temperature", case.units, "mm"), BOILING)
+
+
+def _stands_hot_water(gland: Gland) -> Miss | None:
+    """The ratings are for room temperature, but water this hot attacks a ring as steam does."""
+    case = gland.case
+    rating = fluids.rating("steam", _own_elastomer(case))
+    if not (boils(case) and rating) or rating.worst <= fluids.FAIR:
+        return None
+    text = f"At this heat {case.fluid} acts much as steam does, which attacks {case.seal_material}"
+    advice = "Use epdm, or a compound that is made for hot water."
+    return Miss(rating.worst, fluids.FAIR, text, advice)
 
 
 def _fluid_matters(case: Case) -> bool:
@@ -198,6 +218,17 @@ RULES = (
         needs=("fluid",),
         topic="the fluid",
         lacks=_fluid_lacks,
+        groove_decides=False,
+    ),
+    Rule(
+        "The compound stands hot water",
+        "fluid",
+        "makers' charts",
+        _stands_hot_water,
+        limit=f"above {BOILING} °C, in water or glycol, rated 1 or 2 in steam",
+        applies=boils,
+        needs=("fluid", "seal_material"),
+        topic="the fluid",
         groove_decides=False,
     ),
     Rule(

@@ -11,6 +11,7 @@ from sqgv.checking.bands import OWN_LIMIT
 from sqgv.checking.clearance import clearances, running_clearance
 from sqgv.checking.rule import NOTE, WITH_THE_SIZES, Gland, Miss, Rule, Unchecked
 from sqgv.checking.rules.hardware import has_backups
+from sqgv.checking.rules.pressure import may_have_pressure
 from sqgv.engine.limits import exceeds
 from sqgv.standards import as4716, extrusion, floor
 from sqgv.standards.criteria import PRACTICE, Band, Criteria
@@ -216,6 +217,7 @@ RULES = (
         limit="[the curve](#extrusion); with backup rings, K of AS4716 Table 7A if that is more;"
         " under pressure, critical past twice the larger of the two",
         types=RADIAL,
+        applies=may_have_pressure,
         lacks=_extrusion_lacks,
         measure=most(GAP),
         published=_published_gap,

@@ -10,6 +10,11 @@ from sqgv.standards import as4716, as6235
 from sqgv.standards.gland import above
 
 
+def may_have_pressure(case: Case) -> bool:
+    """A vacuum seal holds one atmosphere, so it is not asked for a pressure."""
+    return case.service != "vacuum" or case.pressure is not None
+
+
 def _pressure_above(case: Case, psi: float, advice: str) -> Miss | None:
     if not case.pressure or not above(psi_of(case), psi):
         return None
@@ -56,6 +61,7 @@ RULES = (
         _pressure_in_range,
         limit=f"{as4716.MOST_PRESSURE} psi",
         types=RADIAL,
+        applies=may_have_pressure,
         needs=("pressure",),
         topic="extrusion",
         groove_decides=False,
@@ -67,6 +73,7 @@ RULES = (
         _backed_up,
         limit=f"{as4716.BACKUPS_ABOVE} psi with none",
         types=RADIAL,
+        applies=may_have_pressure,
         needs=("pressure",),
         topic="extrusion",
         groove_decides=False,
@@ -78,6 +85,7 @@ RULES = (
         _faces_stay_shut,
         limit=f"{as6235.MOST_PRESSURE} psi",
         types=FACES,
+        applies=may_have_pressure,
         needs=("pressure",),
         topic="pressure",
         groove_decides=False,
@@ -89,6 +97,7 @@ RULES = (
         _walls_are_square_enough,
         limit="-0.5° to 5°; to 2° above 4000 psi; to 0.5° above 6000 psi",
         types=RADIAL,
+        applies=may_have_pressure,
         needs=("pressure",),
         topic="extrusion",
         groove_decides=False,

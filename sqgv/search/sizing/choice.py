@@ -107,8 +107,13 @@ def _for_likely_rings(duty: Duty, count: int) -> list[Offer]:
         if sound == count or (sound and tried >= _MOST_PER_OFFER * count):
             break
     if asked.groove_length and not any(each.grade is Grade.SOUND for each in offers):
-        cord = face_gland(with_cord(asked, section), standard)
-        offers.append(cord._replace(why=[*cord.why, "No listed ring suits it, so it is a cord."]))
+        try:
+            cord = face_gland(with_cord(asked, section), standard)
+        except NoFitError:
+            if not offers:
+                raise
+        else:
+            offers.append(cord._replace(why=[*cord.why, "No listed ring suits, so it is a cord."]))
     if not offers:
         raise _nearest(duty, refused)
     return _ranked(duty, offers)[:count]
@@ -185,8 +190,9 @@ def _no_ring(duty: Duty) -> str:
     case = duty.case
     key = given_diameter(case.type)
     size = f"a {in_words(case.type, key)} of {getattr(case, key).low:g} {case.units}"
+    ring = "AS568 ring" if case.units == "in" and not duty.standard else "listed ring"
     if duty.section and (sections := listed_sections(case, duty.standard)):
         listed = ", ".join(f"{section:g}" for section in sections)
         moving = ", and can move without spiralling" if case.service == "dynamic" else ""
-        return f"No listed ring of this section suits {size}{moving}. These sections do: {listed}."
-    return Sentence(f"No listed ring suits {size}. For a ring of your own, give ", OWN_SIZES, ".")
+        return f"No {ring} of this section suits {size}{moving}. These sections do: {listed}."
+    return Sentence(f"No {ring} suits {size}. For a ring of your own, give ", OWN_SIZES, ".")

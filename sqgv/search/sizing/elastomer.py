@@ -2,25 +2,33 @@
 
 from collections.abc import Iterator
 
+from sqgv.case.inches import psi_of
 from sqgv.case.model import Case, given_keys
-from sqgv.case.units import converted, converted_limits, unit_name
-from sqgv.checking.rules.compound import stands_the_service
+from sqgv.case.units import converted_limits, unit_name
+from sqgv.checking.rules.compound import boils, stands_the_service
 from sqgv.search.no_fit import NoFitError
 from sqgv.standards import fluids
+from sqgv.standards.gland import above
 from sqgv.standards.materials import ELASTOMERS
+from sqgv.standards.ring_names import PartNumber
 
 # Any supplier stocks these, so even a special compound of one comes before the others.
 _EVERYDAY = ("nitrile", "fkm", "epdm", "hnbr")
 _DEAREST = "ffkm"
-_BOILING = 100  # deg C
+_GASES, _BLISTERS_ABOVE = ("natural gas", "propane"), 500  # psi; gas soaks into a ring
 
 
 def with_elastomer(case: Case) -> tuple[Case, list[str]]:
     """The case with an elastomer, if it names none and has a duty to choose one for; and why."""
     given = given_keys(case)
-    has_its_own = given.keys() & {"seal_material", "seal_cte", "seal_rating"}
+    if given.keys() & {"seal_material", "seal_cte", "seal_rating"}:
+        return case, []
+    if isinstance(case.ring, PartNumber):
+        return case, []  # its code names one, and a note asks which
+    if case.fluid and case.fluid not in fluids.fluids():
+        return case, ["sqgv has no ratings for this fluid, so the elastomer is yours to choose."]
     has_temperatures = bool(given.keys() & {"temp_min", "temp_max"})
-    if has_its_own or not (has_temperatures or _known_fluid(case)):
+    if not (has_temperatures or case.fluid):
         return case, []
     name = next(_suitable(case), None)
     if name is None:
@@ -28,26 +36,17 @@ def with_elastomer(case: Case) -> tuple[Case, list[str]]:
     return case.replace(seal_material=name), [_reason(case, name, has_temperatures)]
 
 
-def _known_fluid(case: Case) -> str | None:
-    return case.fluid if case.fluid in fluids.fluids() else None
-
-
 def _rated(case: Case, grade: int) -> list[str]:
     """The elastomers that have this grade in the fluid, the commonest first."""
-    fluid = _known_fluid(case)
-    if fluid is None:
-        return fluids.RATED
-    names = fluids.rated(fluid, grade)
-    # The ratings are for room temperature, and water this hot attacks a ring as steam does.
-    if fluid in ("water", "sea water") and _hottest(case) > _BOILING:
-        return [name for name in names if name in fluids.rated("steam")]
-    return names
+    if case.fluid is None:
+        # Most seals meet oil or grease, if only as they are fitted.
+        return [name for name in fluids.RATED if not _fails_in_oil(name)]
+    names = fluids.rated(case.fluid, grade)
+    return [name for name in names if name in fluids.rated("steam")] if boils(case) else names
 
 
-def _hottest(case: Case) -> float:
-    """In deg C."""
-    hottest = case.temp_max if "temp_max" in given_keys(case) else None
-    return converted(hottest or case.temp_ambient, "temperature", case.units, "mm")
+def _fails_in_oil(name: str) -> bool:
+    return name in fluids.rated("hydraulic oil", fluids.UNSATISFACTORY)
 
 
 def _suitable(case: Case) -> Iterator[str]:
@@ -68,20 +67,19 @@ def _suitable(case: Case) -> Iterator[str]:
 
 
 def _reason(case: Case, name: str, has_temperatures: bool) -> str:
-    fluid = _known_fluid(case)
-    if fluid:
-        duty = f"{fluid} at these temperatures" if has_temperatures else fluid
-        text = f"The ring is {name}, the commonest elastomer that suits {duty}."
+    if case.fluid:
+        also = " and stands these temperatures" if has_temperatures else ""
+        text = f"The ring is {name}, the commonest elastomer that is rated for {case.fluid}{also}."
     else:
-        text = (
-            f"The ring is {name}, for its temperature range alone: ask whether it suits the fluid."
-        )
+        text = f"The ring is {name}, for its temperatures alone. Give the fluid, to screen it."
     if not stands_the_service(case, ELASTOMERS[name].usual):
         text += " Order a compound that is made for this range, since the usual ones are not."
     if case.service == "dynamic" and ELASTOMERS[name].tears_easily:
         text += " It tears easily and wears fast in a moving seal, but nothing tougher suits."
-    if name in fluids.rated("lubricating oil", fluids.UNSATISFACTORY):
+    if _fails_in_oil(name):
         text += " Keep mineral oil and grease off it."
+    if case.fluid in _GASES and above(psi_of(case), _BLISTERS_ABOVE):
+        text += " Ask for a compound that does not blister when the gas is let down quickly."
     return text
 
 
@@ -94,8 +92,7 @@ def _none_suits(case: Case) -> str:
         low, high = converted_limits(ELASTOMERS[name].widest, "temperature", "mm", case.units)
         return f"{name}, from {low:.0f} to {high:.0f} {unit_name('temperature', case.units)}"
 
-    fluid = _known_fluid(case)
-    duty = f"them in {fluid}" if fluid else "them"
+    duty = f"them in {case.fluid}" if case.fluid else "them"
     return (
         f"The temperatures are in the way: no elastomer that sqgv lists stands {duty}."
         f" The best in the cold is {span(coldest)}. The best in the heat is {span(hottest)}."

@@ -13,6 +13,7 @@ from sqgv.checking.result import check, failures, remedies
 from sqgv.engine.face import mean_diameter
 from sqgv.engine.limits import MM_PER_INCH, ZERO, Limits, round_up
 from sqgv.errors import CaseError
+from sqgv.search.no_fit import NoFitError
 from sqgv.search.sizing.groove import STEP, best_depth, fitted_radius, least_width, on_the_grid
 from sqgv.search.sizing.offer import Attempt, Offer, best_of, offered
 from sqgv.search.sizing.parts import with_wall_tolerance
@@ -109,7 +110,12 @@ def _by_the_rules(case: Case, standard: Standard) -> Offer:
 def _charted(case: Case, chart: Standard) -> Case:
     if case.ring and chart.units == case.units:
         return case.replace(standard=chart.name)
-    keys = dict(Published(chart, _wanted(case, chart)).dimensions(case.units))
+    wanted = _wanted(case, chart)
+    if not case.ring and not has_gland(chart, wanted):
+        raise NoFitError(
+            f"No {chart.title} ring suits this groove, and the table has none for a cord."
+        )
+    keys = dict(Published(chart, wanted).dimensions(case.units))
     if case.groove_length or not case.ring_id:
         del keys["groove"]
     for key, size in keys.items():
@@ -138,8 +144,12 @@ def _chart_changed(asked: Case, chart: Standard) -> Offer:
         furthest = math.ceil(_FURTHEST * section / step)
         case = best_depth(deeper_by, range(-furthest, furthest + 1), 0)
     case = least_width(given_keys(case), charted.width)
-    changed = [key for key in ("depth", "width") if getattr(case, key) != getattr(charted, key)]
-    return offered(case, asked, _changes(case, changed))
+    why = []
+    if case.depth != charted.depth:
+        why.append("The table's depth does not give the right squeeze here, so it is changed.")
+    if case.width != charted.width:
+        why.append("The table's groove would be too full here, so it is made wider.")
+    return offered(case, asked, why)
 
 
 def _dovetail(asked: Case) -> Offer:
@@ -150,16 +160,9 @@ def _dovetail(asked: Case) -> Offer:
     remedy = remedies(result).get(unsound[0]) if unsound else None
     if not remedy or remedy.keys() & given_keys(asked).keys():
         return offered(case, asked, [])
-    return offered(case.replace(**remedy), asked, _changes(case, list(remedy)))
-
-
-def _changes(case: Case, keys: list[str]) -> list[str]:
-    changed = " and ".join(in_words(case.type, key) for key in keys)
-    return (
-        [f"The table's own groove is not sound here, so sqgv changed its {changed}."]
-        if keys
-        else []
-    )
+    changed = " and ".join(in_words(case.type, key) for key in remedy)
+    why = f"The table's own dovetail is not sound for this ring, so its {changed} is changed."
+    return offered(case.replace(**remedy), asked, [why])
 
 
 def cut_length(case: Case) -> float | None:

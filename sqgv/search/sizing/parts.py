@@ -16,11 +16,11 @@ from sqgv.standards.metric import nominal_diameter
 THOU = 0.001  # in
 # The usual fit, then closer ones against extrusion, then looser ones for parts that would bind.
 _FITS = {
-    "piston": "f7 g6 e8 d9 c9 b9".split(),
-    "rod": "H8 H7 F7 G7 G6 E8 D9 C9 B9".split(),
+    "piston": "f7 g6 e8 d9".split(),
+    "rod": "H8 H7 F7 G7 G6 E8 D9".split(),
 }
 _MOST_TRIED = 3  # fits that have running clearance
-_LOOSEST = 60  # thousandths of an inch
+_LOOSEST = 60  # steps of clearance
 
 
 class Parts(NamedTuple):
@@ -100,8 +100,11 @@ def _metric_fits(kind: str, mate: Limits) -> list[Limits]:
     # A rod that is oversize, or a bore that is undersize, is fitted at its own size.
     if not isinstance(mate, Fit):
         size = round_up(size, 0.01) if kind == "rod" else round_down(size, 0.01)
-    names = _FITS[kind] if size <= 500 else [n for n in _FITS[kind] if n[0].lower() not in "bc"]
-    return [fit(size, name[0], int(name[1:])) for name in names]
+    fits: list[Limits] = [fit(size, name[0], int(name[1:])) for name in _FITS[kind]]
+    # Past a d fit, as for a plastic part, the clearance is put in the part's own size.
+    letter, step = ("H", 0.05) if kind == "rod" else ("h", -0.05)
+    sizes = (round(size + n * step, 2) for n in range(2, _LOOSEST))
+    return fits + [fit(each, letter, 8) for each in sizes if abs(each - size) < size / 10]
 
 
 def _inch_fits(case: Case, mate: Limits, model: Dimensions) -> list[Limits]:

@@ -20,6 +20,7 @@ from sqgv.standards.as4716 import BACKUPS_ABOVE
 from sqgv.standards.gland import above
 from sqgv.standards.materials import ELASTOMERS
 from sqgv.standards.quantities import LENGTH
+from sqgv.standards.ring_names import PartNumber
 
 HARD, HARDEST = 80, 90  # Shore A. The hardest drags and seals poorly in a moving gland.
 HARD_ABOVE = 3050  # psi, past a 210 bar system; a ring is then hard even between backup rings
@@ -34,6 +35,8 @@ def usual_backups(case: Case) -> int:
 
 def _chooses_hardness(case: Case) -> bool:
     is_stated = case.hardness and origin_of(case, "hardness").source is not Source.DEFAULT
+    if isinstance(case.ring, PartNumber):
+        return False  # its code gives one
     return not is_stated and bool(case.pressure or "seal_material" in given_keys(case))
 
 
@@ -117,10 +120,10 @@ def _margin(case: Case) -> Iterator[str]:
     band = gap_limit(case)
     if case.pressure and band and band.limit:
         places = LENGTH.places(case.units)
-        spanning = "backup rings span" if case.backups else "the ring alone spans"
+        support = "with backup rings" if case.backups else "with no backup ring"
         yield (
-            f"The gap is at most {_widest_gap(case):.{places}f} {case.units}, and {spanning}"
-            f" {band.limit:.{places}f}."
+            f"The gap is at most {_widest_gap(case):.{places}f} {case.units}, and"
+            f" {band.limit:.{places}f} is allowed {support}."
         )
 
 

@@ -28,12 +28,14 @@ _CORDS_MM = (1.5, 2, 2.5, 3, 3.5, 4, 5, 6, 7)
 _SAME_SECTION = 0.0006  # in; 3.5, 3.53 and 3.55 mm are three sections
 
 _LID_STRETCH = Limits(0, 0.03)  # a slack ring will not lie in a groove with corners
-_HALF_WIDTH = 0.7  # of a face groove, in sections
+_HALF_WIDTH, _FACE_DEPTH = 0.7, 0.74  # of a face groove, in sections
 _ONE_STEP = 0.3  # of merit; about as much as the next section up or down
 
 
 def usual_section(case: Case) -> float:
     """In inches. With no service it is one that could move, since that serves for both."""
+    if case.depth:
+        return mid_inches(case, "depth") / _FACE_DEPTH
     may_move = case.type in RADIAL and case.service in (None, "dynamic")
     table = _MOVING if may_move else _LID if case.groove_length else _STATIC
     outside = _ideal_id(case, 0.1) + 0.2
@@ -42,7 +44,7 @@ def usual_section(case: Case) -> float:
 
 def thickest_for_corners(case: Case) -> float:
     """In inches. Corners that are too tight for any useful ring get a warning instead."""
-    if not case.outline:
+    if not case.outline or case.depth:
         return math.inf
     radius = converted(lid_of(case.outline).radius, "length", case.units, "in")
     thinnest = _CORDS_MM[0] / MM_PER_INCH if case.units == "mm" else as568.SECTIONS[0]
@@ -119,7 +121,7 @@ def with_cord(case: Case, section: Limits | None) -> Case:
     else:
         stock = [mm / MM_PER_INCH for mm in _CORDS_MM] if case.units == "mm" else as568.SECTIONS
         thickest = min(usual_section(case), thickest_for_corners(case)) + _SAME_SECTION
-        size = max(each for each in stock if each <= thickest)
+        size = max((each for each in stock if each <= thickest), default=stock[0])
     ring = as568.TYPICAL[as568.series(size)]
     if case.units == "mm" or abs(as568.ring(ring).section.mid - size) > _SAME_SECTION:
         ring = f"100x{size * MM_PER_INCH:.2f}"
