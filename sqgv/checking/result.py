@@ -6,6 +6,7 @@ from typing import Any
 
 from sqgv.case.model import Case, basis_of
 from sqgv.checking.judging import checklist, judge, measured
+from sqgv.checking.loads import Loads, loads_of
 from sqgv.checking.missing import is_centered_only, missing_keys, missing_sizes
 from sqgv.checking.notes import Assumption, notes
 from sqgv.checking.remedies import Advice, Remedy, advice_for
@@ -20,10 +21,13 @@ from sqgv.standards.quantities import (
     CENTERED_SQUEEZE,
     FILL,
     LENGTH,
+    LOAD_KEYS,
     NOMINALS,
     RESULTS,
+    SQUEEZE,
     STRETCH,
     Measures,
+    most,
     nominal,
 )
 from sqgv.standards.status import Status, gravest
@@ -40,6 +44,9 @@ class Result:
     Deflection and the gap are in the case's units, and the rest are percent. Deflection and
     squeeze have the parts fully off centre. The cold and hot ones cover the new ring and the
     soaked one. A nominal has every size at the middle of its limits.
+
+    The loads are estimates for a ring of `load_hardness`: per length of ring, in lbf/in or N/mm.
+    A face's `clamp_force` is in lbf or N.
     """
 
     case: Case
@@ -93,7 +100,7 @@ class Result:
         self._shown = shown
         self.__dict__.update({key: shown.get(measure) for key, measure in RESULTS.items()})
 
-    # These two are worked out when first asked for, since a search has no use for them.
+    # These are worked out when first asked for, since a search has no use for them.
     @cached_property
     def _advice(self) -> dict[Rule, Advice]:
         return advice_for(self.case, self._not_met)
@@ -117,6 +124,27 @@ class Result:
     @property
     def hot_fill_nominal(self) -> float | None:
         return self._nominals.get(nominal(FILL, HOT))
+
+    @cached_property
+    def _loads(self) -> Loads:
+        greatest = self._shown.get(most(SQUEEZE), self.centered_squeeze_max)
+        return loads_of(self.case, self.centered_squeeze_nominal, greatest)
+
+    @property
+    def load_nominal(self) -> float | None:
+        return self._loads.nominal
+
+    @property
+    def load_max(self) -> float | None:
+        return self._loads.most
+
+    @property
+    def clamp_force(self) -> float | None:
+        return self._loads.clamp_force
+
+    @property
+    def load_hardness(self) -> float | None:
+        return self._loads.hardness
 
     @cached_property
     def findings(self) -> list[Finding]:
@@ -178,7 +206,7 @@ def record(result: Result, findings: list[Finding] | None = None) -> dict[str, A
     """A result in Python's own types. By default it has the plain findings, for a long list."""
     return {
         "status": result.status.value,
-        **{key: getattr(result, key) for key in (*RESULTS, *NOMINALS)},
+        **{key: getattr(result, key) for key in (*RESULTS, *NOMINALS, *LOAD_KEYS)},
         "findings": [
             each._asdict() | {"status": each.status.value, "message": str(each.message)}
             for each in findings or plain_findings(result)
@@ -204,6 +232,10 @@ def nominal_measures(result: Result) -> Measures:
     return result._nominals
 
 
+def loads(result: Result) -> Loads:
+    return result._loads
+
+
 def assumptions(result: Result) -> list[Assumption]:
     return result._assumptions
 
@@ -215,6 +247,11 @@ def not_checked_line(result: Result) -> str:
 def is_sound(result: Result) -> bool:
     """No finding, and no key missing."""
     return result.status is Status.OK and not result.missing
+
+
+def not_met(result: Result) -> list[Outcome]:
+    """Each rule that is missed or accepted, whether or not it changes the verdict."""
+    return result._not_met
 
 
 def failures(result: Result) -> list[Outcome]:
@@ -236,13 +273,13 @@ def remedies(result: Result) -> dict[str, Remedy]:
 
 def outcomes(result: Result) -> list[Outcome]:
     """Of every rule that applies to the case: met, missed, accepted or not checked."""
-    case, not_met = result.case, {outcome.rule: outcome for outcome in result._not_met}
+    case, missed = result.case, {outcome.rule: outcome for outcome in result._not_met}
     gland = Gland(case, basis_of(case).criteria, result._design, result._judged_on)
     ready, waiting = checklist(gland)
     listed = []
     for rule in (*ready, *waiting):
-        if rule in not_met:
-            listed.append(not_met[rule])
+        if rule in missed:
+            listed.append(missed[rule])
         elif rule.applies_to(case):
             checked = rule in ready and rule.unchecked(case) is None
             listed.append(Outcome(rule, State.MET if checked else State.NOT_CHECKED))

@@ -10,7 +10,7 @@ from sqgv.sheets.cells import FORMULA_STARTS, NO_RESULT, text_of
 from sqgv.sheets.headings import SIZE_CODE
 from sqgv.sheets.result_columns import LATER_RESULTS, RESULT_COLUMNS
 from sqgv.sheets.tables import Layout
-from sqgv.standards.quantities import FIRST_RESULTS, NOMINALS, RESULT_KEYS, RESULTS
+from sqgv.standards.quantities import FIRST_RESULTS, LOAD_KEYS, NOMINALS, RESULT_KEYS, RESULTS
 
 _PLAIN_NUMBER = re.compile(r"[-+]?(\d+[.,]?\d*|[.,]\d+)([eE][-+]?\d+)?")
 _FIRST, _GAP = tuple(FIRST_RESULTS.values()), RESULTS["gap_max"]
@@ -97,6 +97,7 @@ def result_cells(checked: Checked) -> list[object]:
         " ".join(filled_by_standard(result.case)),
         checked.source_row,
         *map(nominal_measures(result).get, NOMINALS.values()),
+        *[getattr(result, key) for key in LOAD_KEYS],
         *map(found.get, LATER_RESULTS.values()),
     ]
 

@@ -1,6 +1,6 @@
 """The columns that a batch adds. New ones go at the end, where they move nothing."""
 
-from sqgv.standards.quantities import FIRST_RESULTS, NOMINALS, RESULTS
+from sqgv.standards.quantities import FIRST_RESULTS, LOAD_KEYS, NOMINALS, RESULTS
 
 _FIXED = (
     "status",
@@ -13,6 +13,7 @@ _FIXED = (
     "from_standard",
     "source_row",
     *NOMINALS,
+    *LOAD_KEYS,
 )
 LATER_RESULTS = {key: measure for key, measure in RESULTS.items() if key not in _FIXED}
 RESULT_COLUMNS = (*_FIXED, *LATER_RESULTS)

@@ -17,7 +17,7 @@ from sqgv.sheets.batch import PARTIAL, TEMPLATE, Checked
 from sqgv.sheets.cells import MAX_CELL, Shown
 from sqgv.sheets.output import InputColumns, result_cells
 from sqgv.sheets.result_columns import RESULT_COLUMNS
-from sqgv.standards.quantities import NOMINALS, RESULTS
+from sqgv.standards.quantities import LOAD_KEYS, NOMINALS, RESULTS
 
 _COLOURS = {
     "ok": "#C6EFCE",
@@ -131,7 +131,9 @@ def write_workbook(path: Path, inputs: InputColumns, rows: Iterable[Checked]) ->
                 page.cell(y, x, str(cell) if x in inputs.rings else cell, codes.get(x, ""))
             sheet.write_string(y, first, checked.status, verdicts[checked.tally])
             for x, value in enumerate(result_cells(checked)[1:], first + 1):
-                if isinstance(value, float):
+                if isinstance(value, float) and names[x] in LOAD_KEYS:
+                    page.cell(y, x, value, "0" if value >= 10 else "0.0#")
+                elif isinstance(value, float):
                     unit = (RESULTS.get(names[x]) or NOMINALS[names[x]]).quantity.unit
                     page.cell(y, x, value, f"{0:.{unit.inch_places}f}")
                 elif value:

@@ -21,13 +21,13 @@ from sqgv.sheets.cells import FORMULA_STARTS, Row
 from sqgv.sheets.output import InputColumns, inert, result_cells
 from sqgv.sheets.result_columns import RESULT_COLUMNS
 from sqgv.sheets.tables import Layout, Table
-from sqgv.standards.quantities import NOMINALS, RESULT_KEYS
+from sqgv.standards.quantities import LOAD_KEYS, NOMINALS, RESULT_KEYS
 
 SUFFIXES = (".csv", ".xlsx", ".jsonl")
 _BLOCK, _WORTH_SHARING = 250, 5000  # rows
 _FAILED: dict[str, object] = {
     "status": "error",
-    **dict.fromkeys([*RESULT_KEYS, *NOMINALS]),
+    **dict.fromkeys([*RESULT_KEYS, *NOMINALS, *LOAD_KEYS]),
     "findings": [],
     "not_checked": [],
     "case": None,

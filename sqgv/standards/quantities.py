@@ -242,3 +242,9 @@ NOMINALS = {
     )
 }
 RESULT_KEYS = tuple(RESULTS)
+LOAD_KEYS = (
+    "load_nominal",
+    "load_max",
+    "clamp_force",
+    "load_hardness",
+)  # estimates, with no limits

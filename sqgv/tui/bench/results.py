@@ -3,11 +3,12 @@
 from functools import lru_cache
 from itertools import groupby
 
-from sqgv.case.keys import given_diameter, key_label
+from sqgv.case.keys import RADIAL, given_diameter, key_label
 from sqgv.case.showing import criteria_name
 from sqgv.checking.result import Result, plain_findings, remedies
 from sqgv.engine.limits import Limits
 from sqgv.reporting.labels import labelled, not_checked_text
+from sqgv.reporting.load_text import load_text
 from sqgv.reporting.ranges import Range, condition_heading, ranges, scales
 from sqgv.reporting.wording import MARKS, case_title, verdict_text
 from sqgv.standards.quantities import GAP, Condition, Quantity
@@ -68,7 +69,10 @@ def result_lines(
     rest += [line for finding in findings for line in finding]
     for note in result.notes:
         rest += wrapped(labelled(note, result.case.type), width, "muted", Span(" ·", "muted"))
-    return head, rest + wrapped(not_checked_text(result), width, "muted")
+    rest += wrapped(not_checked_text(result), width, "muted")
+    if views.limits or result.case.type not in RADIAL:
+        rest += [[], *wrapped(load_text(result), width, "muted")]
+    return head, rest
 
 
 def _findings(result: Result, advised: bool, width: int) -> list[list[Line]]:
