@@ -7,11 +7,12 @@ from typing import TYPE_CHECKING
 
 from sqgv.case.drawing_notes import drawing_notes
 from sqgv.case.keys import KEYS, RADIAL, key_label
-from sqgv.case.model import Case, basis_of, given_keys, origin_of, stated_keys, used_keys
-from sqgv.case.origins import Source
+from sqgv.case.model import Case, basis_of, stated_keys, used_keys
 from sqgv.case.showing import criteria_name, value_text, with_unit
 from sqgv.checking.result import Result, not_checked_line
 from sqgv.errors import printable
+from sqgv.reporting.callout import compound_text
+from sqgv.reporting.load_text import load_text
 from sqgv.reporting.ranges import Range, condition_title, ranges
 from sqgv.reporting.wording import case_title, ring_remarks, verdict_text
 from sqgv.standards.quantities import Condition
@@ -39,6 +40,8 @@ def check_lines(
     name = f"{case.name}: " if case.name else ""
     heading = f"{name}{case_title(case)}; criteria {criteria_name(case)}"
     lines = [*paragraph(f"{verdict_text(result)}  ", heading), "", *_table(result)]
+    if case.type not in RADIAL and (load := load_text(result)):
+        lines += ["", *paragraph(f"{'Load':9}", load)]
     if result.findings or result.notes or result.not_checked:
         lines.append("")
     for finding in result.findings:
@@ -90,20 +93,10 @@ def drawing_lines(case: Case) -> list[str]:
     if max(map(len, lines)) > WIDTH:
         lines = aligned(cells)
     return [
-        *paragraph("", case_title(case) + _compound(case)),
+        *paragraph("", "; ".join(filter(None, [case_title(case), compound_text(case)]))),
         *lines,
         *paragraph("", " ".join(drawing_notes(case))),
     ]
-
-
-def _compound(case: Case) -> str:
-    """What the ring is made of, as far as the case itself says."""
-    words = (
-        [case.seal_material] if case.seal_material and "seal_material" in given_keys(case) else []
-    )
-    if case.hardness and origin_of(case, "hardness").source is not Source.DEFAULT:
-        words.append(f"{case.hardness:g} Shore A")
-    return f"; {', '.join(words)}" if words else ""
 
 
 def sized_lines(sized: "Sized") -> list[str]:

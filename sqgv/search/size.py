@@ -4,6 +4,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import Any
 
+from sqgv.case.cord import cut_length
 from sqgv.case.drawing_notes import drawing_notes
 from sqgv.case.model import Case, given_keys, with_choices
 from sqgv.case.origins import Source
@@ -11,7 +12,6 @@ from sqgv.checking.result import Result, check, record
 from sqgv.engine.limits import Limits
 from sqgv.search.no_fit import NoFitError
 from sqgv.search.sizing.choice import Duty, best_glands
-from sqgv.search.sizing.face import cut_length
 from sqgv.search.sizing.obstacles import obstacle_text
 from sqgv.search.sizing.request import duty_from
 from sqgv.sentences import KeyName, Sentence, joined

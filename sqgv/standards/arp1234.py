@@ -68,7 +68,7 @@ def size_face(ring: FaceRing) -> FaceGroove:
 
 
 def details(wanted: Wanted, section: float) -> Details:
-    remarks = ["Surface finishes are in ARP1234's Figure 1A, which sqgv does not have."]
+    remarks = ["sqgv does not have ARP1234's Figure 1A, so the finishes are general practice."]
     if as568.in_ranges(wanted.ring, "282-475"):
         remarks.append("This size's diameter comes from the rule of 4.1 alone, not from Table 5.")
     edge_break = Limits(0.010, 0.020) if as568.series(section) else Limits(0.005, 0.015)

@@ -126,22 +126,21 @@ def wall_angle(pressure: float | None) -> Limits:
 
 
 def details(wanted: Wanted, section: float) -> Details:
-    """Tables 4, 6 (for liquids) and 7A, 3.8 and 3.9."""
+    """Tables 4, 6 and 7A, and 3.8."""
     kind, dash, pressure = wanted.kind, wanted.ring, wanted.psi
     breathing = 0.0015 if above(pressure, 3000) else 0.002
+    mate = "bore" if kind == "piston" else "rod"
+    if wanted.seals_a_gas:
+        sealing = Finish(mate, 4), Finish("groove diameter", 16)
+    else:
+        sealing = Finish(mate, 12, 8), Finish("groove diameter", 32)
     return Details(
-        Limits(0.002, 0.007) if above(pressure, 4000) else Limits(0.005, 0.010),
-        (
-            Finish("bore" if kind == "piston" else "rod", 12, 8),
-            Finish("groove diameter", 32),
-            Finish("walls", 32),
-            Finish("walls if static", 63),
-        ),
-        (
+        edge_break=Limits(0.002, 0.007) if above(pressure, 4000) else Limits(0.005, 0.010),
+        finishes=(*sealing, Finish("walls", 32), Finish("walls if static", 63)),
+        clearance=(most_clearance(kind, dash), "AS4716 3.3") if dash in _diameters() else None,
+        requirements=(
             f"Bore breathing shall be limited to {breathing} of its diameter (AS4716 3.8).",
-            "Give the lead-in edge a chamfer with a blend radius (AS4716 3.9).",
         ),
-        (most_clearance(kind, dash), "AS4716 3.3") if dash in _diameters() else None,
     )
 
 

@@ -14,6 +14,7 @@ class Fit(Limits):
     """Limits that remember how they were written, such as 25 H8."""
 
     text: str
+    name: str  # such as H8
     nominal: float
     is_hole: bool
 
@@ -62,4 +63,5 @@ def fit(size: float, letters: str, grade: int, typed: str = "") -> Fit:
         low = 0 if letter == "k" and not 4 <= grade <= 7 else offset
     found = Fit(*Limits(size + low / 1000, size + (low + tolerance) / 1000).tidy())
     found.text, found.nominal, found.is_hole = typed or f"{number_text(size)} {name}", size, hole
+    found.name = name
     return found

@@ -78,6 +78,12 @@ def fluid_name(text: str) -> str:
     return text
 
 
+def is_a_gas(fluid: str | None) -> bool:
+    """Listed or not."""
+    gases = "gas|propane|steam|ozone|ammonia|air|nitrogen|oxygen|hydrogen|helium|argon|co2|g?n2"
+    return bool(re.search(rf"(?i)\b(?:{gases})\b", fluid or ""))
+
+
 def rating(fluid: str | None, elastomer: str | None) -> Rating | None:
     """None where the charts lack the fluid, the elastomer or the pair.
 

@@ -22,10 +22,11 @@ class Finish(NamedTuple):
 class Details(NamedTuple):
     """What a drawing needs and the check does not use."""
 
-    edge_break: Limits | None
-    finishes: tuple[Finish, ...]
-    remarks: tuple[str, ...] = ()
+    edge_break: Limits | None = None  # where these two are absent, general practice is used
+    finishes: tuple[Finish, ...] = ()
+    remarks: tuple[str, ...] = ()  # on where the table came from, which are not for the drawing
     clearance: tuple[float, str] | None = None  # the most diametral clearance, and its source
+    requirements: tuple[str, ...] = ()
 
 
 class Wanted(NamedTuple):
@@ -38,6 +39,7 @@ class Wanted(NamedTuple):
     service: str = "static"
     diameter: float | None = None  # of the bore or rod in mm, for a gland that follows from it
     at_any_stretch: bool = False  # that diameter holds, though the table has no such gland for it
+    seals_a_gas: bool = False  # for its finishes
 
 
 class FaceRing(NamedTuple):

@@ -85,7 +85,7 @@ def details(wanted: Wanted, section: float) -> Details:
         "rod": "The table gives no clearance, so the guide bore's fit is sqgv's.",
     }
     usual = "The tolerance on the groove's diameter is that of the table's radial glands."
-    return Details(None, (), (added.get(wanted.kind, usual),))
+    return Details(remarks=(added.get(wanted.kind, usual),))
 
 
 STANDARD = Standard(

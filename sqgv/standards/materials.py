@@ -10,6 +10,7 @@ REFERENCE_NITRILE = "as6235-nitrile"
 
 
 class Elastomer(NamedTuple):
+    designation: str  # to order by
     cte: float
     usual: Limits  # deg C, for a general-purpose compound
     widest: Limits  # deg C, the most that any source gives
@@ -18,14 +19,18 @@ class Elastomer(NamedTuple):
 
 
 ELASTOMERS = {
-    "nitrile": Elastomer(90e-6, Limits(-34, 100), Limits(-54, 135), "nbr buna bunan nitrilenbr"),
+    "nitrile": Elastomer(
+        "NBR", 90e-6, Limits(-34, 100), Limits(-54, 135), "nbr buna bunan nitrilenbr"
+    ),
     "fkm": Elastomer(
+        "FKM",
         83e-6,
         Limits(-20, 200),
         Limits(-26, 205),
         "viton vitonfkm fluorocarbon fluoroelastomer fpm fluorel daiel tecnoflon dyneon",
     ),
     "silicone": Elastomer(
+        "VMQ",
         100e-6,
         Limits(-54, 200),
         Limits(-60, 204),
@@ -34,26 +39,31 @@ ELASTOMERS = {
     ),
     # AMS-P-83461, which AS6235 designs for from -65 to 275 deg F.
     REFERENCE_NITRILE: Elastomer(
-        113e-6, Limits(-54, 135), Limits(-54, 135), "as6235 referencenitrile"
+        "AMS-P-83461 NBR", 113e-6, Limits(-54, 135), Limits(-54, 135), "as6235 referencenitrile"
     ),
-    "epdm": Elastomer(97e-6, Limits(-50, 150), Limits(-57, 150), "ethylenepropylene epm epr ep"),
+    "epdm": Elastomer(
+        "EPDM", 97e-6, Limits(-50, 150), Limits(-57, 150), "ethylenepropylene epm epr ep"
+    ),
     "hnbr": Elastomer(
-        97e-6, Limits(-30, 150), Limits(-40, 150), "hydrogenatednitrile hsn therban zetpol"
+        "HNBR", 97e-6, Limits(-30, 150), Limits(-40, 150), "hydrogenatednitrile hsn therban zetpol"
     ),
     "ffkm": Elastomer(
+        "FFKM",
         194e-6,
         Limits(-15, 260),
         Limits(-25, 325),
         "perfluoroelastomer kalrez chemraz simriz isolast",
     ),
     "fluorosilicone": Elastomer(
-        122e-6, Limits(-55, 175), Limits(-60, 175), "fvmq", tears_easily=True
+        "FVMQ", 122e-6, Limits(-55, 175), Limits(-60, 175), "fvmq", tears_easily=True
     ),
     "neoprene": Elastomer(
-        103e-6, Limits(-40, 100), Limits(-51, 121), "cr chloroprene polychloroprene"
+        "CR", 103e-6, Limits(-40, 100), Limits(-51, 121), "cr chloroprene polychloroprene"
     ),
-    "polyurethane": Elastomer(97e-6, Limits(-30, 80), Limits(-54, 93), "au eu pu urethane"),
-    "butyl": Elastomer(72e-6, Limits(-46, 149), Limits(-46, 149), "iir"),
+    "polyurethane": Elastomer(
+        "polyurethane", 97e-6, Limits(-30, 80), Limits(-54, 93), "au eu pu urethane"
+    ),
+    "butyl": Elastomer("IIR", 72e-6, Limits(-46, 149), Limits(-46, 149), "iir"),
 }
 
 # From room temperature to 100 deg C, with each one's other names.

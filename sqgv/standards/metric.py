@@ -156,7 +156,7 @@ def details(wanted: Wanted, section: float) -> Details:
     remarks = ["A maker's table with ISO 286 fits; it is not ISO 3601-2's own."]
     if wanted.kind in _STRETCH:
         remarks.append("It allows for no run-out.")
-    return Details(None, (), tuple(remarks))
+    return Details(remarks=tuple(remarks))
 
 
 STANDARD = Standard(

@@ -5,13 +5,12 @@ from sqgv.engine.limits import Limits, round_down
 from sqgv.errors import InputError
 from sqgv.standards import as568
 from sqgv.standards.criteria import INDUSTRIAL
-from sqgv.standards.gland import SERVICES, Details, Dimensions, Finish, Standard, Wanted
+from sqgv.standards.gland import SERVICES, Details, Dimensions, Standard, Wanted
 from sqgv.standards.tables import by_dash, rows
 
 _RADIAL, _FACES = ("piston", "rod"), ("face-internal", "face-external")
 _WALLS = Limits(0.0, 5.0)
 _DOVETAIL_WALLS = Limits(-24.0, -24.0)  # 66 degrees from the face
-_EDGE_BREAK = Limits(0.005, 0.005)
 _CHART = "A maker's chart, not a standard."
 
 
@@ -98,12 +97,9 @@ def details(wanted: Wanted, section: float) -> Details:
     remarks = [_CHART]
     if wanted.kind in _RADIAL and wanted.service == "dynamic":
         remarks.append("Its diameters come from the chart's depths and the static table's sizes.")
-        return Details(_EDGE_BREAK, (), tuple(remarks))
     if wanted.kind == "face-internal" and wanted.ring in ("004", "102", "103", "201"):
         remarks.append("This size has little or no room for an inner wall.")
-    return Details(
-        _EDGE_BREAK, (Finish("sealing surfaces", 32), Finish("walls", 63)), tuple(remarks)
-    )
+    return Details(remarks=tuple(remarks))
 
 
 def _dovetail_row(section: float) -> list[str]:
@@ -132,9 +128,8 @@ def dovetail_dashes(kind: str, service: str = "static") -> list[str]:
 
 
 def dovetail_details(wanted: Wanted, section: float) -> Details:
-    remark = "The mouth is measured at its sharp corners, and the groove's diameter at its floor."
     radius = float(_dovetail_row(section)[6])
-    return Details(Limits(radius, radius), (), (_CHART, remark, "Its mean diameter is the ring's."))
+    return Details(Limits(radius, radius), (), (_CHART, "Its mean diameter is the ring's."))
 
 
 _SOURCES = dict.fromkeys(

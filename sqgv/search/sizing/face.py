@@ -5,12 +5,11 @@ from collections.abc import Iterator
 from functools import partial
 
 from sqgv.case.inches import in_inches, mid_inches
-from sqgv.case.keys import KEYS, RADIAL, Value, in_words
+from sqgv.case.keys import KEYS, Value, in_words
 from sqgv.case.model import Case, basis_of, case_from, given_keys, used_keys
 from sqgv.case.published import Published
 from sqgv.case.units import in_units
 from sqgv.checking.result import check, failures, remedies
-from sqgv.engine.face import mean_diameter
 from sqgv.engine.limits import MM_PER_INCH, ZERO, Limits, round_up
 from sqgv.errors import CaseError
 from sqgv.search.no_fit import NoFitError
@@ -163,10 +162,3 @@ def _dovetail(asked: Case) -> Offer:
     changed = " and ".join(in_words(case.type, key) for key in remedy)
     why = f"The table's own dovetail is not sound for this ring, so its {changed} is changed."
     return offered(case.replace(**remedy), asked, [why])
-
-
-def cut_length(case: Case) -> float | None:
-    """A cord is cut to the length of its groove's centre line."""
-    if case.type in RADIAL or case.ring_id or not (case.groove and case.width):
-        return None
-    return math.pi * mean_diameter(case.type == "face-internal", case.groove.mid, case.width.mid)
