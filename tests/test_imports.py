@@ -63,3 +63,10 @@ def test_the_api_imports_neither_textual_nor_click():
     loaded = loaded_by("-c", "from sqgv import *; check(standard_case(214, 'rod'))")
     assert "sqgv.checking.assembly" in loaded
     assert not {"textual", "click"} & loaded
+
+
+@pytest.mark.parametrize(
+    "command", ["gland 214 --type rod --report a.html", "size --rod 1 --callout", "size --help"]
+)
+def test_only_a_command_that_writes_a_dxf_imports_ezdxf(command):
+    assert not {"ezdxf", "numpy"} & loaded_by("-m", "sqgv", *command.split())

@@ -10,6 +10,7 @@ from sqgv.case.model import Case, given_keys, plain
 from sqgv.case.reading import FORMAT, read_keys
 from sqgv.errors import InputError
 from sqgv.files.case_syntax import parse_toml
+from sqgv.files.formats import CASE, refuse_a_false_name
 from sqgv.files.opening import OpenedFile
 from sqgv.files.safe import write_text
 from sqgv.standards.fits import Fit
@@ -68,6 +69,8 @@ def save_case(case: Case, path: str | PathLike[str], overwrite: bool = False) ->
 
 def write_case(case: Case, path: Path, original: str | None = None) -> str:
     """`original` is the file that the case came from, where that is another one."""
+    if not toml_at(path):  # a case that was opened under some other name may keep it
+        refuse_a_false_name(CASE, path)
     if original is None:
         original = toml_at(path)
     text = case_text(case, original)

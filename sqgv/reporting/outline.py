@@ -1,4 +1,4 @@
-"""A gland's section to scale, for the terminal and the report alike.
+"""A gland's section to scale, for the terminal, the report and the DXF alike.
 
 x runs across the groove from its middle, and y from its floor toward the mate.
 """
@@ -9,7 +9,8 @@ from typing import NamedTuple
 
 from sqgv.case.model import Case
 from sqgv.checking.assembly import assemble
-from sqgv.checking.design import design_of, lies_on_center_line
+from sqgv.checking.corners import middle
+from sqgv.checking.design import Sizes, design_of, lies_on_center_line, with_derived
 from sqgv.checking.rules.hardware import has_backups
 from sqgv.checking.worst_case import worst_corner
 from sqgv.engine.face import racetrack_width
@@ -60,6 +61,17 @@ class Outline(NamedTuple):
     def mate_part(self) -> Path:
         return *self.mate_surface, (self.x.high, self.y.high), (self.x.low, self.y.high)
 
+    @property
+    def contour(self) -> list[tuple[Point, float]]:
+        """The groove's corners, each with the degrees of the arc that leads to the next, or 0."""
+        half = len(self.groove) // 2
+        left, right = self.groove[:half], self.groove[half:]
+        if not self.profile.corner_radius:
+            return [(point, 0) for point in (left[0], left[-1], right[0], right[-1])]
+        arc = 90 - self.profile.wall_angle
+        corners = left[0], left[1], left[-1], right[0], right[-2], right[-1]
+        return list(zip(corners, (0, arc, 0, arc, 0, 0), strict=True))
+
     def features(self, key: str) -> tuple[Path, ...]:
         """The lines that a case key measures."""
         half = len(self.groove) // 2
@@ -91,12 +103,25 @@ class Outline(NamedTuple):
 def outline(case: Case, corner: int) -> Outline | None:
     """The section at one of `CORNERS`; None while the case lacks a dimension of it."""
     sizes = worst_corner(case, (least(SQUEEZE), most(SQUEEZE), most(FILL))[corner])
+    return _outline(case, sizes, off_center=(1, -1, 0)[corner])
+
+
+def middle_sizes(case: Case) -> Sizes:
+    return with_derived(case.type, middle(design_of(case)))
+
+
+def middle_outline(case: Case) -> Outline | None:
+    """The section with every size at the middle of its limits, and the parts centred."""
+    return _outline(case, middle_sizes(case), off_center=0)
+
+
+def _outline(case: Case, sizes: Sizes, off_center: int) -> Outline | None:
+    """`off_center` is 1 on the side that the parts have moved away from, and -1 on the other."""
     assembly = assemble(design_of(case), sizes)
     if not assembly or not sizes.width:
         return None
-    # Off centre to the far side, to the near side, or centred; and the gap that this leaves.
-    depth = assembly.depth + (assembly.offset, -assembly.offset, 0)[corner]
-    gap = max(0, assembly.clearance or 0) * (1, 0, 0.5)[corner]
+    depth = assembly.depth + off_center * assembly.offset
+    gap = max(0, assembly.clearance or 0) * (1 + off_center) / 2
     profile = Profile(sizes.width, depth, sizes.wall_angle, sizes.corner_radius)
     land, height = depth - gap, depth - sizes.cap
     if min(land, height) <= 0:
@@ -176,10 +201,10 @@ def _ring(
     leftmost = max(at.low + bulge for at, bulge in zip(walls, bulges, strict=True)) + flat
     rightmost = min(at.high - bulge for at, bulge in zip(walls, bulges, strict=True)) - flat
     fits = leftmost <= rightmost
-    middle = (leftmost + rightmost) / 2 + (side * (rightmost - leftmost) / 2 if fits else 0)
+    center = (leftmost + rightmost) / 2 + (side * (rightmost - leftmost) / 2 if fits else 0)
 
     def slices(flat: float) -> list[Limits]:
-        return [Limits(middle - flat - bulge, middle + flat + bulge) for bulge in bulges]
+        return [Limits(center - flat - bulge, center + flat + bulge) for bulge in bulges]
 
     def clipped(flat: float) -> list[Limits]:
         pairs = zip(slices(flat), walls, strict=True)
