@@ -19,8 +19,9 @@ if TYPE_CHECKING:
     from sqgv.files.saving import save_case
     from sqgv.reporting.page import report
     from sqgv.search.find import FoundRings, find
-    from sqgv.search.limits import Salvage, SalvageRange, limits
+    from sqgv.search.limits import Salvage, limits
     from sqgv.search.no_fit import NoFitError
+    from sqgv.search.salvage_range import SalvageRange
     from sqgv.search.size import Sized, size
     from sqgv.search.spread import Spread, spread
     from sqgv.standards.status import Status

@@ -76,7 +76,7 @@ class Case:
 
     _given: dict[str, Value]
     _filled: Filled
-    _choices: Mapping[str, Source] = MappingProxyType({})  # the given keys that `size` gave
+    _choices: Mapping[str, Source] = MappingProxyType({})  # given keys that the user did not draw
 
     def __init__(self, /, **keys: Unpack[CaseKeys]) -> None:
         problems: list[Problem] = []
@@ -184,20 +184,26 @@ def glands_like(case: Case) -> tuple[Near, ...]:
     return near_glands(used_keys(case), basis.wanted) if basis.near is None else basis.near
 
 
-def with_part(case: Case, key: str, size: float) -> Case:
+def with_part(case: Case, key: str, size: Limits) -> Case:
     """The same drawing, with one part measured at `size`.
 
     Unlike `replace`, it is judged against the same criteria and published glands as the drawing.
     A size that the part cannot have raises an `InputError`.
     """
-    value = size if key == "runout" else Limits(size, size)
+    value = part_value(key, size)
     filled = with_value(case._filled, key, read_value(key, value, case.units))
     if problems := filled.problems + geometry_problems(filled.used):
         raise CaseError(problems)
     filled = filled._replace(basis=filled.basis._replace(near=glands_like(case)))
     part = object.__new__(Case)
     part.__dict__.update(filled.used, _given=given_keys(case) | {key: value}, _filled=filled)
+    part.__dict__["_choices"] = {**case._choices, key: Source.MEASURED}
     return part
+
+
+def part_value(key: str, size: Limits) -> Value:
+    """Run-out is one number, the most."""
+    return size.high if key == "runout" else size
 
 
 def spelled_out(case: Case) -> Case:

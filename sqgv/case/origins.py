@@ -11,6 +11,7 @@ class Source(Enum):
     GIVEN = auto()
     TOLERANCED = auto()  # given as one number, and toleranced by `size`
     CHOSEN = auto()  # by `size`
+    MEASURED = auto()  # on a part, in place of the drawing's limits
     RING = auto()  # the ring's size
     GLAND = auto()  # a standard's table
     CONDITIONS = auto()  # the service that a standard designs for

@@ -3,7 +3,7 @@
 from sqgv.case.keys import KEYS
 from sqgv.checking.result import Result
 from sqgv.notation import number_text
-from sqgv.search.limits import SalvageRange
+from sqgv.search.salvage_range import SalvageRange
 from sqgv.sentences import KeyName, Sentence, key_list
 from sqgv.standards.quantities import LENGTH
 from sqgv.standards.status import Status

@@ -30,6 +30,7 @@ _STATED = {
     Source.GIVEN: "given",
     Source.TOLERANCED: "given, with a tolerance that sqgv chose",
     Source.CHOSEN: "chosen by sqgv",
+    Source.MEASURED: "measured",
 }
 MARKS = {Status.OK: "", Status.WARNING: "!", Status.CRITICAL: "!!"}
 

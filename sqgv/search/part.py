@@ -1,19 +1,27 @@
 """One part of a drawing, tried at one measured size after another."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from itertools import pairwise
+from typing import NamedTuple
 
 from sqgv.case.keys import RING_SIZES
-from sqgv.case.model import Case, glands_like, origin_of, spelled_out, with_part
+from sqgv.case.model import Case, glands_like, origin_of, part_value, spelled_out, with_part
 from sqgv.checking.clearance import least_clearance, running_clearance
 from sqgv.checking.judging import failing, measured
 from sqgv.checking.margins import lacks_running_clearance
 from sqgv.engine.limits import Limits, exceeds, round_down
 from sqgv.errors import InputError
+from sqgv.standards.status import Status
 
 IMPOSSIBLE, TOO_CLOSE = "geometry", "clearance"
 
 Excesses = dict[str, float]  # by the key of each rule that is missed, how far
+
+
+class Failure(NamedTuple):
+    excess: float
+    statement: str  # without its full stop
+    status: Status
 
 
 def tabled(case: Case, key: str) -> tuple[str, Limits | float | None]:
@@ -26,35 +34,49 @@ def tabled(case: Case, key: str) -> tuple[str, Limits | float | None]:
     return publisher, theirs if isinstance(theirs, Limits | float) else None
 
 
+def as_measured(case: Case, sizes: Mapping[str, Limits]) -> Case:
+    for key, size in sizes.items():
+        case = with_part(case, key, size)
+    return case
+
+
+def failures_of(case: Case, sizes: Mapping[str, Limits]) -> dict[str, Failure]:
+    """What a part of these sizes misses, with the other dimensions over their tolerances."""
+    try:
+        part = as_measured(case, sizes)
+        judged = [part]
+        # Typed in, these sizes could make it another table's gland. It must pass as that too.
+        if sizes.keys().isdisjoint(RING_SIZES):
+            typed = {key: part_value(key, size) for key, size in sizes.items()}
+            judged.append(spelled_out(case).replace(**typed))
+    except InputError as error:
+        return {IMPOSSIBLE: Failure(1, f"No gland can have it ({error})", Status.CRITICAL)}
+    found: dict[str, Failure] = {}
+    for each in judged:
+        for rule, _, miss, _ in failing(measured(each)):
+            if miss and not rule.about_typing:
+                failure = Failure(miss.excess, miss.statement, miss.status)
+                found[rule.key] = max(failure, found.get(rule.key, failure))
+    if not sizes.keys().isdisjoint(("bore", "piston", "rod")) and lacks_running_clearance(part):
+        short = running_clearance(part) - (least_clearance(part) or 0)
+        close = Failure(
+            short, "The parts can have less clearance than an ISO g fit", Status.WARNING
+        )
+        found[TOO_CLOSE] = found.get(TOO_CLOSE, close)._replace(excess=short)
+    return found
+
+
 class Part:
-    def __init__(self, case: Case, key: str) -> None:
-        self.case, self.key = case, key
-        self._spelled_out = spelled_out(case)
+    def __init__(self, case: Case, key: str, others: Mapping[str, Limits] | None = None) -> None:
+        """`others` are sizes that were measured too."""
+        self.case, self.key, self._others = case, key, others or {}
         self._known: dict[float, Excesses] = {}
 
     def excesses(self, size: float) -> Excesses:
-        """What a part of this size misses, with the other dimensions over their tolerances."""
         if size not in self._known:
-            try:
-                self._known[size] = self._excesses(size)
-            except InputError:
-                self._known[size] = {IMPOSSIBLE: 1}
+            found = failures_of(self.case, {**self._others, self.key: Limits(size, size)})
+            self._known[size] = {key: failure.excess for key, failure in found.items()}
         return self._known[size]
-
-    def _excesses(self, size: float) -> Excesses:
-        part = with_part(self.case, self.key, size)
-        judged = [part]
-        # Typed in, this size could make it another table's gland. It must pass as that too.
-        if self.key not in RING_SIZES:
-            judged.append(self._spelled_out.replace(**{self.key: size}))
-        found: Excesses = {}
-        for case in judged:
-            for rule, _, miss, _ in failing(measured(case)):
-                if miss and not rule.about_typing:
-                    found[rule.key] = max(miss.excess, found.get(rule.key, 0))
-        if self.key in ("bore", "piston", "rod") and lacks_running_clearance(part):
-            found[TOO_CLOSE] = running_clearance(part) - (least_clearance(part) or 0)
-        return found
 
     def start(self, drawn: Limits, span: Limits, grid: float) -> tuple[Limits, Excesses]:
         """Sizes to search outward from, and how far each rule may be missed along the way.

@@ -1,0 +1,69 @@
+"""An inspection in words: the verdict first, then each size, and then why."""
+
+from collections.abc import Iterator
+
+from sqgv.case.keys import KEYS, in_words
+from sqgv.case.model import Case
+from sqgv.case.showing import criteria_name, value_text, with_unit
+from sqgv.case.units import unit_name
+from sqgv.checking.result import failures
+from sqgv.notation import number_text
+from sqgv.search.inspection import Inspection, Measurement
+from sqgv.standards.status import Status
+
+
+def inspection_verdict(inspection: Inspection) -> str:
+    if not inspection.usable:
+        return "NOT USABLE"
+    verdict = (
+        "WITHIN THE DRAWING" if inspection.within_drawing else "OUTSIDE THE DRAWING, BUT USABLE"
+    )
+    if inspection.part.status is not Status.OK:
+        return f"{verdict}, WITH A WARNING"
+    return f"{verdict}, PARTLY CHECKED" if inspection.part.missing else verdict
+
+
+def inspection_sentences(inspection: Inspection) -> list[str]:
+    """A paragraph for each size, and then the reasons."""
+    case, said = inspection.part.case, []
+    for each in inspection.measurements:
+        said.append(" ".join([_against_the_drawing(each, case), *_against_its_range(each, case)]))
+    if inspection.within_drawing and not inspection.usable:
+        said.append("The part is to its drawing, so the drawing is at fault.")
+    said += inspection.reasons
+    if inspection.usable and (warnings := failures(inspection.part)):
+        statements = (f"{each.miss.statement}." for each in warnings if each.miss)
+        said.append(" ".join(["The drawing itself allows this:", *statements]))
+    if inspection.usable:
+        said += inspection.notes
+    basis = f"This is by the {criteria_name(case)} criteria, with every other size as drawn."
+    return [*said, basis]
+
+
+def _amount(key: str, size: float, case: Case) -> str:
+    return f"{number_text(round(size, 5))} {unit_name(KEYS[key].kind, case.units)}"
+
+
+def _against_the_drawing(measurement: Measurement, case: Case) -> str:
+    key, place = measurement.key, "within"
+    if measurement.outside_by:
+        side = "over" if measurement.is_on_the_high_side else "under"
+        place = f"{_amount(key, measurement.outside_by, case)} {side}"
+    ours = with_unit(key, measurement.size, case.units)
+    theirs = value_text(key, measurement.drawn, case.units)
+    return f"The {in_words(case.type, key)} is {ours}, {place} the drawing's {theirs}."
+
+
+def _against_its_range(measurement: Measurement, case: Case) -> Iterator[str]:
+    limit, margin, is_high = measurement.limit, measurement.margin, measurement.is_on_the_high_side
+    if not measurement.outside_by:
+        return
+    if limit is None or margin is None:
+        yield "Nothing that was checked limits it this way, so use your own judgement too."
+        return
+    may_be = f"It can be {'up' if is_high else 'down'} to {number_text(limit)}"
+    amount = _amount(measurement.key, abs(margin), case)
+    if margin >= 0:
+        yield f"{may_be}, which leaves a margin of {amount}."
+    else:
+        yield f"{may_be}, so it is {amount} too {'large' if is_high else 'small'}."

@@ -1,0 +1,134 @@
+"""Whether a part that was measured can be used."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from typing import Any
+
+from sqgv.case.model import Case
+from sqgv.case.showing import value_text
+from sqgv.case.values import read_value
+from sqgv.checking.result import Result, check, failures, not_met
+from sqgv.engine.limits import Limits
+from sqgv.errors import InputError
+from sqgv.search.part import IMPOSSIBLE, TOO_CLOSE, Excesses, Failure, as_measured, failures_of
+from sqgv.search.salvage_range import SalvageRange, Search, first_worse
+from sqgv.standards.status import Status
+
+
+@dataclass(frozen=True)
+class Measurement:
+    """One measured size. It has two limits where the part is oval or tapered."""
+
+    key: str
+    size: Limits
+    drawn: Limits
+    usable: SalvageRange
+
+    @property
+    def is_on_the_high_side(self) -> bool:
+        return self.size.high - self.drawn.high > self.drawn.low - self.size.low
+
+    @property
+    def outside_by(self) -> float:
+        """How far it is outside the drawing; 0 within it."""
+        beyond = max(self.size.high - self.drawn.high, self.drawn.low - self.size.low, 0)
+        return round(beyond, 9) + 0.0
+
+    @property
+    def limit(self) -> float | None:
+        """The end of its usable range that it has strayed toward; None if no rule sets one."""
+        if self.is_on_the_high_side:
+            return self.usable.high
+        return self.usable.low if self.usable.low_set_by else None
+
+    @property
+    def margin(self) -> float | None:
+        """To that end, and negative beyond it."""
+        if self.limit is None:
+            return None
+        if self.is_on_the_high_side:
+            return round(self.limit - self.size.high, 9) + 0.0
+        return round(self.size.low - self.limit, 9) + 0.0
+
+
+@dataclass(frozen=True)
+class Inspection:
+    measurements: list[Measurement]
+    usable: bool
+    reasons: list[str]  # why not
+    notes: list[str]  # that the part has, and the drawing does not
+    part: Result  # the check with the measured sizes; of the drawing, if no gland can have them
+
+    @property
+    def within_drawing(self) -> bool:
+        return not any(each.outside_by for each in self.measurements)
+
+    def to_dict(self) -> dict[str, Any]:
+        measured = [
+            {
+                "key": each.key,
+                "size": list(each.size),
+                "drawn": list(each.drawn),
+                "outside_by": each.outside_by,
+                "margin": each.margin,
+            }
+            for each in self.measurements
+        ]
+        return {
+            "usable": self.usable,
+            "within_drawing": self.within_drawing,
+            "reasons": self.reasons,
+            "measured": measured,
+        }
+
+
+def inspect(case: Case, measured: Mapping[str, object]) -> Inspection:
+    """The sizes are judged together, with every other dimension anywhere within the drawing."""
+    searches = {key.lower(): Search(case, key.lower()) for key in measured}
+    sizes = {key.lower(): _size(searches[key.lower()], value) for key, value in measured.items()}
+    # What the drawing itself misses, and no size of these can clear, must only get no worse.
+    allowed: Excesses = {}
+    for search in searches.values():
+        allowed |= {key: max(by, allowed.get(key, by)) for key, by in search.allowed.items()}
+    measurements = [
+        Measurement(key, sizes[key], _drawn(search), search.beside(sizes, allowed))
+        for key, search in searches.items()
+    ]
+    missed = failures_of(case, sizes)
+    is_as_drawn = not any(each.outside_by for each in measurements)
+
+    def rejects(key: str, failure: Failure) -> bool:
+        """A part that is to its drawing is rejected only if the gland cannot work."""
+        is_worse = not is_as_drawn and first_worse({key: failure.excess}, allowed)
+        return failure.status is Status.CRITICAL or bool(is_worse)
+
+    part = check(case if IMPOSSIBLE in missed else as_measured(case, sizes))
+    rejecting = {key: failure for key, failure in missed.items() if rejects(key, failure)}
+    # The findings say once what is missed both at ambient and in service.
+    distinct = {each.rule.key for each in failures(part)} | {IMPOSSIBLE, TOO_CLOSE}
+    reasons = [each for key, each in rejecting.items() if key in distinct] or rejecting.values()
+    as_drawn = check(case).notes
+    notes = [note for each in not_met(part) if (note := each.note) and note not in as_drawn]
+    statements = [f"{each.statement}." for each in reasons]
+    return Inspection(measurements, not rejecting, statements, notes, part)
+
+
+def _drawn(search: Search) -> Limits:
+    return Limits(0, search.drawn.high) if search.key == "runout" else search.drawn
+
+
+def _size(search: Search, typed: object) -> Limits:
+    key, units = search.key, search.case.units
+    try:
+        value = read_value(key, typed, units)
+    except InputError as error:
+        raise InputError(f"the measured {key}: {error}") from None
+    assert isinstance(value, Limits | float)
+    size = Limits(*value) if isinstance(value, Limits) else Limits(value, value)
+    if not size.within(search.span):
+        ours, theirs = (value_text(key, each, units) for each in (size, search.drawn))
+        raise InputError(
+            f"a measured {key} of {ours} {units} is far from the drawing's {theirs};"
+            " check the name and the unit"
+        )
+    return size

@@ -1,0 +1,114 @@
+"""The range of one dimension in which a part can still be used."""
+
+import math
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass
+
+from sqgv.case.keys import KEYS, nearest
+from sqgv.case.model import Case, stated_keys
+from sqgv.case.showing import value_text
+from sqgv.checking.judging import failing, measured
+from sqgv.engine.limits import Limits, exceeds, round_down, round_up
+from sqgv.errors import CaseError, InputError
+from sqgv.notation import quoted
+from sqgv.search.part import Excesses, Part, tabled
+
+DIMENSIONS = [name for name, key in KEYS.items() if key.kind in ("length", "runout", "angle")]
+_GRID = {"in": 0.0001, "mm": 0.001}
+
+
+@dataclass(frozen=True)
+class SalvageRange:
+    """The measured sizes of one dimension, `vary`, at which a part can still be used.
+
+    `low_set_by` and `high_set_by` are the keys of what fails beyond each end. An end that nothing
+    sets is None. `already_missed` has the keys of what no size of this dimension can clear; within
+    the range, that gets no worse.
+    `past_the_table` gives the standard's own limits, where the range goes beyond them.
+    """
+
+    vary: str
+    low: float | None
+    high: float | None
+    low_set_by: str | None
+    high_set_by: str | None
+    already_missed: list[str]
+    drawn: Limits
+    past_the_table: str | None
+
+
+def first_worse(now: Excesses, allowed: Excesses) -> str | None:
+    """The key of something that is missed further than it may be."""
+    return next((k for k in now if k not in allowed or exceeds(now[k], allowed[k])), None)
+
+
+class Search:
+    """For one dimension of a drawing: where its range starts from, and what it may miss."""
+
+    def __init__(self, case: Case, key: str) -> None:
+        if key not in DIMENSIONS:
+            meant = nearest(key, DIMENSIONS)
+            raise InputError(f"{quoted(key)} is not a dimension; the nearest is {meant}")
+        value = stated_keys(case).get(key)
+        if not isinstance(value, Limits | float):
+            raise CaseError([(key, "is not a dimension of this case")])
+        self.case, self.key = case, key
+        self.drawn = drawn = Limits(*value) if isinstance(value, Limits) else Limits(value, value)
+        is_angle = KEYS[key].kind == "angle"
+        self.grid = 0.1 if is_angle else _GRID[case.units]
+        section = case.ring_section.high if case.ring_section else drawn.high
+        reach = 45 if is_angle else 5 * section
+        lowest = -reach if key == "wall_angle" else max(0, drawn.low - reach)
+        self.span = Limits(lowest, drawn.high + reach)
+        self._part = Part(case, key)
+        self.start, self.allowed = self._part.start(drawn, self.span, self.grid)
+
+    def alone(self) -> SalvageRange:
+        """With every other dimension over its tolerance."""
+        return self._from(self.start, self._part, self.allowed)
+
+    def beside(self, sizes: Mapping[str, Limits], allowed: Excesses) -> SalvageRange:
+        """With the other sizes as measured; or alone, if no size of this one makes up for them."""
+        part = Part(self.case, self.key, sizes)
+        for start in (sizes[self.key], self.start, *(Limits(end, end) for end in self.start)):
+            if not any(first_worse(part.excesses(end), allowed) for end in start):
+                return self._from(start, part, allowed)
+        return self.alone()
+
+    def _from(self, start: Limits, part: Part, allowed: Excesses) -> SalvageRange:
+        def fails(size: float) -> str | None:
+            return first_worse(part.excesses(size), allowed)
+
+        low, low_set_by = _last_to_pass(fails, start.low, self.span.low, self.grid)
+        high, high_set_by = _last_to_pass(fails, start.high, self.span.high, self.grid)
+        missed = list(allowed) if failing(measured(self.case)) else []
+        table = _past_the_table(self.case, self.key, low, high)
+        return SalvageRange(self.key, low, high, low_set_by, high_set_by, missed, self.drawn, table)
+
+
+def _last_to_pass(
+    fails: Callable[[float], str | None], start: float, far: float, grid: float
+) -> tuple[float | None, str | None]:
+    """The last size on the grid from `start` toward `far` that passes, and what fails beyond it."""
+    upward = far > start
+    far = round_down(far, grid)
+    if not fails(far):
+        return (0.0 if far == 0 else None), None
+    good, bad = start, far
+    while True:
+        middle = (round_up if upward else round_down)((good + bad) / 2, grid)
+        if middle == bad:
+            middle = round(bad + (-grid if upward else grid), 10)
+        if not (exceeds(middle, good) if upward else exceeds(good, middle)):
+            return good, fails(bad)
+        good, bad = (good, middle) if fails(middle) else (middle, bad)
+
+
+def _past_the_table(case: Case, key: str, low: float | None, high: float | None) -> str | None:
+    """The standard's own limits for the dimension, in words, if the range goes beyond them."""
+    publisher, theirs = tabled(case, key)
+    if theirs is None:
+        return None
+    allowed = theirs if isinstance(theirs, Limits) else Limits(0, theirs)
+    reach = Limits(-math.inf if low is None else low, math.inf if high is None else high)
+    return None if reach.within(allowed) else f"{publisher}'s {value_text(key, theirs, case.units)}"

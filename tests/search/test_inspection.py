@@ -1,0 +1,114 @@
+"""Accepting or rejecting a measured part, mostly of AS4716's -218 piston gland.
+
+Its bore is 1.491/1.493, and leaves 0.005 in of deflection up to 1.4936.
+"""
+
+import json
+from pathlib import Path
+
+import pytest
+
+from sqgv import Case, check, limits, save_case, standard_case
+from sqgv.case.model import spelled_out
+from tests.cases import PISTON
+from tests.support import sqgv
+
+DRAWING = spelled_out(standard_case(218, "piston"))
+
+
+def inspected(*measured, case=DRAWING, more=()):
+    save_case(case, "a.toml", overwrite=True)
+    ran = sqgv("limits", "a.toml", *(f"--measured={each}" for each in measured), *more)
+    return ran._replace(out=ran.out if more else " ".join(ran.out.split()))
+
+
+@pytest.mark.parametrize(
+    ("measured", "status", "opening", "said"),
+    [
+        ("bore=1.493", 0, "WITHIN THE DRAWING The", "within the drawing's 1.491/1.493"),
+        ("bore=1.4936", 0, "OUTSIDE THE DRAWING, BUT USABLE", "a margin of 0 in"),
+        ("bore=37.93 mm", 0, "OUTSIDE THE DRAWING, BUT USABLE", "up to 1.4936"),
+        ("bore=1.4937", 1, "NOT USABLE", "0.0001 in too large. Minimum deflection"),
+        ("bore=1.492/1.495", 1, "NOT USABLE", "0.0014 in too large"),
+        ("bore=1.4893", 1, "NOT USABLE", "too small. The parts can have less clearance"),
+        ("bore=1.488", 1, "NOT USABLE", "binds"),
+        ("bore=1.2", 1, "NOT USABLE", "No gland can have it"),
+        ("run-out=.001", 0, "WITHIN THE DRAWING", "within the drawing's 0.000/0.003"),
+        (
+            "width=.45",
+            0,
+            "OUTSIDE THE DRAWING, BUT USABLE",
+            "own judgement too. The groove is never",
+        ),
+    ],
+)
+def test_the_answer_comes_first(measured, status, opening, said):
+    ran = inspected(measured)
+    assert (ran.status, ran.out[: len(opening)]) == (status, opening)
+    assert said in ran.out
+    assert "Not checked: cold" in ran.out
+
+
+def test_sizes_are_judged_together():
+    assert [inspected(each).status for each in ("bore=1.4935", "groove=1.2465")] == [0, 0]
+    assert inspected("bore=1.4935", "groove=1.2465").status == 1
+    # A large groove makes up for a large bore.
+    assert inspected("bore=1.495, groove=1.2515 piston=1.491").status == 0
+
+
+def test_two_faults_each_say_by_how_much():
+    out = inspected("bore=1.495", "width=.15").out
+    assert "0.0014 in too large" in out
+    assert "0.0104 in too small" in out
+
+
+@pytest.mark.parametrize("key", ["bore", "piston", "groove", "width"])
+def test_one_size_is_usable_just_where_its_range_says(key):
+    found = limits(DRAWING, key).ranges[key]
+    for end, beyond in ((found.low, -0.0001), (found.high, 0.0001)):
+        if end:
+            usable = [limits(DRAWING, measured={key: size}).usable for size in (end, end + beyond)]
+            assert usable == [True, False]
+
+
+def test_a_part_to_an_unsound_drawing_is_never_plainly_passed():
+    overfilled = inspected("bore=1.242", case=Case(**PISTON | {"width": 0.12}))
+    assert (overfilled.status, overfilled.out[:10]) == (1, "NOT USABLE")
+    assert "the drawing is at fault" in overfilled.out
+    full = Case(**PISTON | {"width": 0.15})
+    assert check(full).status == "warning"
+    assert inspected("bore=1.242", case=full).out.startswith("WITHIN THE DRAWING, WITH A WARNING")
+    partial = inspected("bore=1.2432", case=Case(**PISTON | {"width": None}))
+    assert partial.out.startswith("OUTSIDE THE DRAWING, BUT USABLE, PARTLY CHECKED")
+
+
+def test_the_json_and_the_api_agree():
+    found = json.loads(inspected("bore=1.495", more=["--json"]).out)
+    assert found == limits(DRAWING, measured={"bore": 1.495}).to_dict()
+    assert (found["usable"], found["within_drawing"]) == (False, False)
+    assert (found["measured"][0]["outside_by"], found["measured"][0]["margin"]) == (0.002, -0.0014)
+    assert limits(DRAWING, "bore").usable is None
+
+
+@pytest.mark.parametrize(
+    ("measured", "cause"),
+    [
+        ("1.495", "write it like bore=1.495"),
+        ("bore=37.9", "check the name and the unit"),
+        ("bore=large", "the measured bore"),
+        ("boar=1.495", "the nearest is bore"),
+        ("depth=.12", "is not a dimension of this case"),
+        ("bore=1.49 bore=1.5", "measured twice"),
+    ],
+)
+def test_slips(measured, cause):
+    ran = inspected(measured)
+    assert (ran.status, cause in ran.err) == (2, True)
+
+
+def test_the_record_of_a_concession():
+    assert inspected("bore=1.4934", more=["--report", "a.html"]).status == 0
+    page = Path("a.html").read_text("utf-8")
+    for expected in ("BUT USABLE", "a margin of 0.0002 in", "measured, not AS4716", "Checked by"):
+        assert expected in page
+    assert "For the drawing" not in page
