@@ -9,7 +9,7 @@ from pathlib import Path
 
 from sqgv import standard_case
 from sqgv.cli.port import legacy_options
-from sqgv.reporting.page import write_report
+from sqgv.reporting.page import report_html, write_page
 from sqgv.tui.bench.state import Bench
 from sqgv.tui.bench.workbench import Workbench
 from sqgv.tui.program import ProgramScreen
@@ -77,7 +77,7 @@ def main():
         photograph(app.strips, (132, 30), DOCS / "workbench.png")
 
     with tempfile.TemporaryDirectory() as folder:
-        page = write_report(bench.result, Path(folder, "report.html"))
+        page = write_page(report_html(bench.result), Path(folder, "report.html"))
         chromium(page, "--window-size=880,900", f"--screenshot={DOCS / 'report.png'}")
 
 

@@ -2,40 +2,40 @@
 
 import sys
 from pathlib import Path
+from typing import Any
 
 import click
 
+from sqgv.cli import options
 from sqgv.cli.console import pipe_encoding, warn
-from sqgv.cli.options import as_json, case_file, opened, report, strict
-from sqgv.cli.output import exit_status, finish, report_to
+from sqgv.cli.output import Outputs, exit_status, print_callout
 from sqgv.cli.spread import drawn
 
 
 @click.command()
-@case_file
-@as_json
+@options.case_file
 @click.option(
     "--printout",
     type=click.Choice(["sq", "gv"], case_sensitive=False),
     help="Print the case's ARP4727 printout instead.",
 )
-@report
+@options.handing_over
 @click.option("--spread", is_flag=True, help="Add histograms of the scatter to the report.")
-@strict
-def check(
-    path: Path, as_json: bool, printout: str | None, report: Path | None, spread: bool, strict: bool
-) -> None:
+@options.strict
+def check(path: Path, printout: str | None, spread: bool, strict: bool, **named: Any) -> None:
     """Check a case file: ambient, cold, hot and swollen."""
     from sqgv.checking.result import check, not_checked_line
+    from sqgv.reporting.terminal import check_lines
 
-    if printout and as_json:
-        raise click.UsageError("--printout and --json both go to standard output; choose one")
-    if spread and not report:
+    outputs = Outputs.taken_from(named)
+    if printout and (outputs.as_json or outputs.callout):
+        other = "--json" if outputs.as_json else "--callout"
+        raise click.UsageError(f"--printout and {other} both go to standard output; choose one")
+    if spread and not outputs.report:
         raise click.UsageError("--spread adds to --report FILE; `sqgv spread` prints it")
-    with opened(path) as file:
+    with options.opened(path) as file:
         result = check(file.case())
-        if report:
-            report_to(report, result, path, drawn(result.case) if spread else None)
+        outputs.write(result, path, scatter=drawn(result.case) if spread else None)
         if printout:
             from sqgv.legacy.cases import printout_of
 
@@ -44,5 +44,10 @@ def check(
             for notice in notices:
                 click.echo(f"Notice: {notice}", err=True)
             warn(*filter(None, [not_checked_line(result)]))
-            sys.exit(exit_status(result, strict))
-    finish(result, as_json, strict=strict)
+        elif outputs.as_json:
+            options.print_json(result.to_dict())
+        elif outputs.callout:
+            print_callout(result)
+        else:
+            click.echo("\n".join(check_lines(result)))
+    sys.exit(exit_status(result, strict))

@@ -1,12 +1,12 @@
 """`sqgv gland`."""
 
-from pathlib import Path
+import sys
 from typing import Any
 
 import click
 
 from sqgv.cli import options
-from sqgv.cli.output import finish, print_duty, report_to, save_as
+from sqgv.cli.output import Outputs, exit_status, print_callout, print_duty
 
 
 @click.command(context_settings=options.DASHES)
@@ -18,33 +18,29 @@ from sqgv.cli.output import finish, print_duty, report_to, save_as
 @click.option(
     "--save", type=options.PATH, metavar="CASE.toml", help="Write the gland as a case file."
 )
-@options.force
-@options.report
-@options.as_json
-def gland(
-    ring: str,
-    kind: str,
-    save: Path | None,
-    force: bool,
-    report: Path | None,
-    as_json: bool,
-    **named: str | None,
-) -> None:
+@options.handing_over
+def gland(ring: str, kind: str, **named: Any) -> None:
     """A published gland's dimensions for a ring, checked.
 
     RING is a dash number, or a metric size such as 20x2 or P20. The default standard is AS4716,
     AS6235 for a face, JIS for a P or G ring, or the metric table for another metric ring.
     """
-    from sqgv.case.model import spelled_out, standard_case
+    from sqgv.case.drawing_notes import drawing_notes
+    from sqgv.case.model import standard_case
     from sqgv.case.reading import usual_units
     from sqgv.checking.result import check
+    from sqgv.reporting.terminal import check_lines, drawing_lines
 
+    outputs = Outputs.taken_from(named)
     keys: dict[str, Any] = {"units": usual_units(ring, named["outline"])} | options.case_keys(named)
     result = check(standard_case(ring, kind, **keys))
-    if save:
-        save_as(spelled_out(result.case), save, force)
-    if report:
-        report_to(report, result, save)
-    if not as_json and keys.keys() - {"units", "standard"}:
-        print_duty(keys | {"type": kind, "ring": ring})
-    finish(result, as_json, drawing=True)
+    outputs.write(result)
+    if outputs.as_json:
+        options.print_json(result.to_dict() | {"drawing_notes": drawing_notes(result.case)})
+    elif outputs.callout:
+        print_callout(result)
+    else:
+        if keys.keys() - {"units", "standard"}:
+            print_duty(keys | {"type": kind, "ring": ring})
+        click.echo("\n".join([*drawing_lines(result.case), "", *check_lines(result)]))
+    sys.exit(exit_status(result))

@@ -2,44 +2,46 @@
 
 import sys
 from pathlib import Path
+from typing import Any
 
 import click
 
-from sqgv.cli.options import as_json, case_file, opened, print_json
-from sqgv.cli.output import exit_status
+from sqgv.cli import options
+from sqgv.cli.output import Outputs, exit_status
 
 
 @click.command()
-@case_file
+@options.case_file
 @click.option("--vary", metavar="KEY", help="One dimension, such as bore.  [default: each in turn]")
-@as_json
-def limits(path: Path, vary: str | None, as_json: bool) -> None:
-    """How far one dimension may stray: the salvage question."""
-    from sqgv.case.showing import criteria_name, value_text
-    from sqgv.checking.result import not_checked_line
-    from sqgv.reporting.salvage import caution, missed_text, range_text
-    from sqgv.reporting.terminal import paragraph
-    from sqgv.search.limits import limits
+@click.option(
+    "--measured",
+    metavar="KEY=SIZE",
+    multiple=True,
+    help="Accept or reject a part, as with bore=1.495. Give it once for each size.",
+)
+@options.report
+@options.force
+@options.as_json
+def limits(path: Path, vary: str | None, measured: tuple[str, ...], **named: Any) -> None:
+    """Whether an off-size part can be used, and how far a size may stray."""
+    from sqgv.case.measured import measured_sizes
+    from sqgv.reporting.limits_lines import inspection_lines, salvage_lines
+    from sqgv.search.limits import inspection_of, limits
 
-    with opened(path) as file:
-        salvage = limits(file.case(), vary)
-    result, case, found = salvage.result, salvage.result.case, list(salvage.ranges.values())
-    if as_json:
-        print_json(salvage.to_dict())
-        sys.exit(exit_status(result))
-    lines = paragraph("", caution(result))
-    for each in found:
-        lines.append(f"{each.vary} may be {range_text(each, case.units)}")
-        lines += paragraph("  ", missed_text(each))
-        if each.past_the_table:
-            lines.append(f"  That range reaches beyond {each.past_the_table}.")
-    drawn = (
-        f"The case has {value_text(found[0].vary, found[0].drawn, case.units)}"
-        if vary
-        else "Each with the others as drawn"
-    )
-    lines.append(f"{drawn}; criteria {criteria_name(case)}; units {case.units}.")
-    for note in result.notes:
-        lines += paragraph("Note  ", note)
-    click.echo("\n".join(lines + paragraph("", not_checked_line(result))))
-    sys.exit(exit_status(result))
+    outputs = Outputs.taken_from(named)
+    if outputs.report and not measured:
+        raise click.UsageError("--report is the record of a part; give its sizes with --measured")
+    with options.opened(path) as file:
+        salvage = limits(file.case(), vary, measured_sizes(measured))
+    inspection = inspection_of(salvage)
+    if outputs.report and inspection:
+        from sqgv.reporting.page import report_html
+
+        outputs.write_report(report_html(inspection.part, None, path.name, inspection))
+    if outputs.as_json:
+        options.print_json(salvage.to_dict())
+    else:
+        click.echo(
+            "\n".join(inspection_lines(inspection) if inspection else salvage_lines(salvage))
+        )
+    sys.exit(int(not inspection.usable) if inspection else exit_status(salvage.result))

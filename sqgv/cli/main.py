@@ -36,7 +36,7 @@ GROUPS = {
         "reprint": "sqgv reprint SQOUT.TXT",
         "batch": "sqgv batch glands.xlsx -o results.xlsx",
         "find": "sqgv find --bore 1.25",
-        "limits": "sqgv limits case.toml --vary bore",
+        "limits": "sqgv limits case.toml --measured bore=1.2432",
     },
 }
 EXAMPLES = {name: example for group in GROUPS.values() for name, example in group.items()}

@@ -40,10 +40,12 @@ UNITS = click.Choice(["in", "mm"], case_sensitive=False)
 DASHES = {"ignore_unknown_options": True}
 
 as_json = click.option("--json", "as_json", is_flag=True, help="Print JSON, unrounded.")
-force = click.option("--force", is_flag=True, help="Let --save replace a file that exists.")
+force = click.option("--force", is_flag=True, help="Replace a file that exists.")
 report = click.option(
-    "--report", type=PATH, metavar="FILE.html", help="Also write a page for the record."
+    "--report", type=PATH, metavar="FILE", help="Also write a page for the record: .html or .pdf."
 )
+dxf = click.option("--dxf", type=PATH, metavar="FILE.dxf", help="Also write the section, for CAD.")
+callout = click.option("--callout", is_flag=True, help="Print only the text for the drawing.")
 strict = click.option(
     "--strict", is_flag=True, help="Exit with 1 for a warning or a partial check too."
 )
@@ -70,6 +72,13 @@ case_file = click.argument("path", metavar="CASE.toml", type=PATH)
 def duty(command: Callable[..., None]) -> Callable[..., None]:
     """The options that say what a seal must do."""
     for option in reversed(_DUTY):
+        command = option(command)
+    return command
+
+
+def handing_over(command: Callable[..., None]) -> Callable[..., None]:
+    """The options that `output.Outputs` holds, but for --save."""
+    for option in reversed((report, dxf, force, callout, as_json)):
         command = option(command)
     return command
 

@@ -1,13 +1,13 @@
 """Printing and saving a result, for the commands that check one gland."""
 
-import sys
 from collections.abc import Mapping
+from dataclasses import dataclass, fields
 from pathlib import Path
-from typing import TYPE_CHECKING, NoReturn
+from typing import TYPE_CHECKING, Any
 
 import click
 
-from sqgv.cli.options import print_json
+from sqgv.cli.console import warn
 from sqgv.errors import InputError
 
 if TYPE_CHECKING:
@@ -17,6 +17,65 @@ if TYPE_CHECKING:
     from sqgv.search.spread import Spread
 
 
+@dataclass
+class Outputs:
+    """What a command was asked to write and to print."""
+
+    as_json: bool = False
+    callout: bool = False
+    report: Path | None = None
+    dxf: Path | None = None
+    save: Path | None = None
+    force: bool = False
+
+    @classmethod
+    def taken_from(cls, options: dict[str, Any]) -> "Outputs":
+        """Removes its own from a command's options."""
+        names = [field.name for field in fields(cls) if field.name in options]
+        outputs = cls(**{name: options.pop(name) for name in names})
+        if outputs.as_json and outputs.callout:
+            raise click.UsageError("--callout and --json both go to standard output; choose one")
+        return outputs
+
+    def write(
+        self,
+        result: "Result",
+        case_file: Path | None = None,
+        source: "OpenedFile | None" = None,
+        scatter: "Spread | None" = None,
+    ) -> None:
+        """`case_file` holds the result's case, and `source` is where a saved one came from."""
+        if self.save:
+            self._save(result.case, self.save, source)
+        if self.dxf:
+            from sqgv.reporting.dxf import write_dxf
+
+            click.echo(f"Wrote {write_dxf(result.case, self.dxf, self.force)}", err=True)
+        if self.report:
+            from sqgv.reporting.page import report_html
+
+            case_file = self.save or case_file
+            self.write_report(report_html(result, scatter, case_file.name if case_file else ""))
+
+    def write_report(self, html: str) -> None:
+        from sqgv.reporting.page import write_page
+
+        assert self.report
+        click.echo(f"Wrote {write_page(html, self.report, self.force)}", err=True)
+
+    def _save(self, case: "Case", path: Path, source: "OpenedFile | None") -> None:
+        from sqgv.case.model import spelled_out
+        from sqgv.files.safe import same_file
+        from sqgv.files.saving import write_case
+
+        # Naming a case's own file is asking for it to be updated.
+        own = source is not None and source.toml and same_file(path, source.path)
+        if path.exists() and not (self.force or own):
+            raise InputError(f"{path} exists; add --force to replace it")
+        write_case(spelled_out(case), path, source.toml or None if source else None)
+        click.echo(f"Saved {path}", err=True)
+
+
 def print_duty(keys: Mapping[str, object], section: str | None = None) -> None:
     from sqgv.reporting.duty import duty_text
     from sqgv.reporting.terminal import paragraph
@@ -24,48 +83,15 @@ def print_duty(keys: Mapping[str, object], section: str | None = None) -> None:
     click.echo("\n".join([*paragraph("Duty  ", duty_text(keys, section)), ""]))
 
 
-def print_result(result: "Result", drawing: bool = False) -> None:
-    from sqgv.reporting.terminal import check_lines, drawing_lines
+def print_callout(result: "Result") -> None:
+    """It holds no analysis, so what is wrong with the gland is said beside it."""
+    from sqgv.reporting.callout import callout_caution, callout_lines
 
-    lines = [*drawing_lines(result.case), ""] if drawing else []
-    click.echo("\n".join([*lines, *check_lines(result)]))
-
-
-def finish(
-    result: "Result", as_json: bool, drawing: bool = False, strict: bool = False
-) -> NoReturn:
-    from sqgv.case.drawing_notes import drawing_notes
-
-    if as_json:
-        extra = {"drawing_notes": drawing_notes(result.case)} if drawing else {}
-        print_json(result.to_dict() | extra)
-    else:
-        print_result(result, drawing)
-    sys.exit(exit_status(result, strict))
+    click.echo("\n".join(callout_lines(result.case)))
+    warn(*filter(None, [callout_caution(result)]))
 
 
 def exit_status(result: "Result", strict: bool = False) -> int:
     from sqgv.checking.result import is_sound
 
     return int(not is_sound(result) if strict else result.status == "critical")
-
-
-def save_as(case: "Case", path: Path, force: bool, source: "OpenedFile | None" = None) -> None:
-    from sqgv.files.safe import same_file
-    from sqgv.files.saving import write_case
-
-    # Naming a case's own file is asking for it to be updated.
-    own = source is not None and source.toml and same_file(path, source.path)
-    if path.exists() and not (force or own):
-        raise InputError(f"{path} exists; add --force to replace it")
-    write_case(case, path, source.toml or None if source else None)
-    click.echo(f"Saved {path}", err=True)
-
-
-def report_to(
-    path: Path, result: "Result", case_file: Path | None, scatter: "Spread | None" = None
-) -> None:
-    from sqgv.reporting.page import write_report
-
-    written = write_report(result, path, scatter, case_file.name if case_file else "")
-    click.echo(f"Wrote {written}", err=True)

@@ -10,7 +10,7 @@ import click
 
 from sqgv.cli import options
 from sqgv.cli.options import print_json
-from sqgv.cli.output import exit_status, print_duty, report_to, save_as
+from sqgv.cli.output import Outputs, exit_status, print_callout, print_duty
 
 
 @click.command()
@@ -25,47 +25,37 @@ from sqgv.cli.output import exit_status, print_duty, report_to, save_as
 @options.duty
 @options.units
 @click.option("--save", type=options.PATH, metavar="OUT.toml", help="Write the sized case.")
-@options.force
-@options.report
-@options.as_json
-def size(
-    path: Path | None,
-    as_json: bool,
-    save: Path | None,
-    force: bool,
-    report: Path | None,
-    section: str | None,
-    **named: str | None,
-) -> None:
+@options.handing_over
+def size(path: Path | None, section: str | None, **named: Any) -> None:
     """From a duty to a gland: choose the ring, size its groove, and check them.
 
     What you leave out is chosen, with the reason. Options add to a case file's keys, or stand in
     for the file.
     """
-    from sqgv.case.model import spelled_out
     from sqgv.reporting.terminal import paragraph, sized_lines
     from sqgv.search.no_fit import NoFitError
     from sqgv.search.size import size_from_keys
 
+    outputs = Outputs.taken_from(named)
     try:
         with options.opened(path) if path else nullcontext() as file:
             keys = _keys(file.unchecked_keys() if file else None, named)
             sized = size_from_keys(keys, section)
     except NoFitError as error:
-        if as_json:
+        if outputs.as_json:
             refusal = {"status": "critical", "reason": str(error), "case": None}
             print_json(refusal | {"nearest": error.nearest and error.nearest.to_dict()})
         else:
-            print_duty(keys, section)
-            click.echo("\n".join(paragraph("", str(error))))
+            if not outputs.callout:
+                print_duty(keys, section)
+            click.echo("\n".join(paragraph("", str(error))), err=outputs.callout)
         sys.exit(1)
-    if save:
-        save_as(spelled_out(sized.result.case), save, force, file)
-    if report:
-        # The file that was read holds the case as it was before sizing.
-        report_to(report, sized.result, save)
-    if as_json:
+    # The file that was read holds the case as it was before sizing, so the report does not name it.
+    outputs.write(sized.result, source=file)
+    if outputs.as_json:
         print_json(sized.to_dict())
+    elif outputs.callout:
+        print_callout(sized.result)
     else:
         print_duty(keys, section)
         click.echo("\n".join(sized_lines(sized)))

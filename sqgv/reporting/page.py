@@ -7,19 +7,22 @@ from os import PathLike
 from pathlib import Path
 
 from sqgv import __version__
-from sqgv.case.drawing_notes import drawing_notes
+from sqgv.case.drawing_notes import table_remarks
 from sqgv.case.keys import KEYS, RADIAL
 from sqgv.case.model import Case, used_keys
 from sqgv.case.showing import criteria_name, with_unit
 from sqgv.checking.design import service_temperatures
-from sqgv.checking.result import Result, check, measures
-from sqgv.errors import InputError
-from sqgv.files.safe import write_text
+from sqgv.checking.result import Result, check, is_sound, measures
+from sqgv.files.formats import HTML, PDF, Format, write_as
+from sqgv.reporting.callout import callout_lines
+from sqgv.reporting.inspection_text import inspection_sentences, inspection_verdict
 from sqgv.reporting.labels import full_label
+from sqgv.reporting.load_text import load_text
 from sqgv.reporting.outline import CORNERS, outline, section_remarks
 from sqgv.reporting.page_tables import findings_table, results_table, row, rules_table, spread_table
 from sqgv.reporting.section_svg import section_svg
 from sqgv.reporting.wording import case_title, origin_text, verdict_text
+from sqgv.search.inspection import Inspection
 from sqgv.search.spread import Spread
 from sqgv.standards.quantities import GAP, most
 
@@ -41,26 +44,41 @@ recovery, compression set or friction."""
 _LEGEND = """The figure in brackets is the nominal assembly. The black bar is the range: green is
 recommended, amber a warning and red critical. Blue stands for green where a result rests on an
 assumption."""
-_OUTCOMES = """An accepted rule is missed no more than the published gland itself misses it."""
 
 
 def report(case: Case, path: str | PathLike[str] | None = None) -> str:
-    """The page for the record that `--report` writes, as HTML. With `path`, write it there too."""
-    result = check(case)
+    """The page for the record that `--report` writes, as HTML. With `path`, write it there too.
+
+    A path that ends in .pdf is printed through Edge, Chrome or Chromium.
+    """
+    html = report_html(check(case))
     if path is not None:
-        write_report(result, Path(path))
-    return report_html(result)
+        write_page(html, Path(path))
+    return html
 
 
-def write_report(
-    result: Result, path: Path, scatter: Spread | None = None, case_file: str = ""
-) -> Path:
-    if path.exists() and path.suffix.lower() not in (".html", ".htm"):
-        raise InputError(f"{path} exists and is not an .html file, so it was not replaced")
-    return write_text(path, report_html(result, scatter, case_file))
+def page_format(path: Path) -> Format:
+    return PDF if path.suffix.lower() == ".pdf" else HTML
 
 
-def report_html(result: Result, scatter: Spread | None = None, case_file: str = "") -> str:
+def write_page(html: str, path: Path, force: bool = False) -> Path:
+    def contents() -> bytes:
+        if page_format(path) is HTML:
+            return html.encode("utf-8", "replace")
+        from sqgv.reporting.pdf import printed
+
+        return printed(html)
+
+    return write_as(page_format(path), path, contents, force)
+
+
+def report_html(
+    result: Result,
+    scatter: Spread | None = None,
+    case_file: str = "",
+    inspection: Inspection | None = None,
+) -> str:
+    """With an `inspection`, `result` is that of the measured part."""
     case = result.case
     title = case_title(case)
     method = [_METHOD["all"], _METHOD["radial" if case.type in RADIAL else "face"]]
@@ -82,21 +100,23 @@ def report_html(result: Result, scatter: Spread | None = None, case_file: str = 
 <body>
 <header><div><h1>{escape(case.name or title)}</h1>
 <p class="quiet">{escape(under)}Criteria: {criteria_name(case)}.</p></div>
-{verdict_badge(result)}</header>
+{_inspection_badge(inspection) if inspection else verdict_badge(result)}</header>
 <p class="comment">{escape(case.comment)}</p>
+{_inspection(inspection) if inspection else ""}\
 {figure(result)}
 <h2>Results</h2>
 {"".join(results_table(result))}
 <p class="quiet">{_LEGEND}</p>
+<p>{escape(load_text(result))}</p>
 <h2>Findings</h2>
 {"".join(findings_table(result))}
 {"".join(spread_table(scatter, result)) if scatter else ""}
 <h2>Inputs</h2>
 <table class="inputs">{"".join(_inputs(case))}</table>
-<p>{escape(" ".join(drawing_notes(case)))}</p>
+<p>{escape(" ".join(table_remarks(case)))}</p>
+{"" if inspection else _callout(case)}
 <h2>Rules</h2>
 {"".join(rules_table(result))}
-<p class="quiet">{_OUTCOMES}</p>
 <div class="closing">
 <h2>Method</h2>
 <p>{escape(" ".join(method))}</p>
@@ -118,6 +138,22 @@ def stylesheet(name: str) -> str:
 def verdict_badge(result: Result) -> str:
     look = "assumed" if result.missing and result.status == "ok" else result.status
     return f'<b class="verdict {look}">{verdict_text(result)}</b>'
+
+
+def _inspection_badge(inspection: Inspection) -> str:
+    look = "ok" if is_sound(inspection.part) and inspection.within_drawing else "warning"
+    verdict = inspection_verdict(inspection).replace(", ", ",<br>")
+    return f'<b class="verdict {look if inspection.usable else "critical"}">{verdict}</b>'
+
+
+def _inspection(inspection: Inspection) -> str:
+    said = "".join(f"<p>{escape(each)}</p>" for each in inspection_sentences(inspection))
+    return f"<h2>The measured part</h2>{said}\n"
+
+
+def _callout(case: Case) -> str:
+    lines = "<br>\n".join(map(escape, callout_lines(case)))
+    return f'<div class="callout"><h2>For the drawing</h2><p>{lines}</p></div>'
 
 
 def _css_text(text: str) -> str:

@@ -17,6 +17,8 @@ from sqgv.search.spread import Spread
 from sqgv.standards.criteria import Band
 from sqgv.standards.quantities import Condition, End, Quantity
 
+_ACCEPTED = "An accepted rule is missed no more than the published gland itself misses it."
+
 
 def row(*cells: str) -> str:
     return f"<tr>{''.join(f'<td>{cell}</td>' for cell in cells)}</tr>\n"
@@ -87,17 +89,40 @@ def findings_table(result: Result) -> Iterator[str]:
 
 
 def rules_table(result: Result) -> Iterator[str]:
-    """Every rule that applies to the gland, the ones that could not be checked last."""
-    bands = all_bands(result.case)
-    yield '<table class="rules">'
-    for outcome in sorted(outcomes(result), key=lambda each: each.state is State.NOT_CHECKED):
+    """A row for each rule that is missed or accepted. The others take a paragraph."""
+    bands, every = all_bands(result.case), outcomes(result)
+    rows = []
+    for outcome in every:
         rule, miss = outcome.rule, outcome.miss
-        band = bands.get(rule.measure) if rule.measure else None
-        source = (miss and miss.source) or (band and band.source) or rule.source
-        yield row(
-            _outcome(result, outcome), escape(rule.name), _limit(result, rule, band), escape(source)
-        )
-    yield "</table>"
+        if miss:
+            band = bands.get(rule.measure) if rule.measure else None
+            source = miss.source or (band and band.source) or rule.source
+            cells = escape(rule.name), _limit(result, rule, band), escape(source)
+            rows.append(row(_missed(outcome), *cells))
+    if rows:
+        yield f'<table class="rules">{"".join(rows)}</table>'
+    if any(each.state is State.ACCEPTED for each in every):
+        yield f'<p class="quiet">{_ACCEPTED}</p>'
+    met = [each.rule for each in every if each.state is State.MET]
+    assumed = [rule for rule in met if _rests_on_an_assumption(result, rule)]
+    for look, lead, rules in (
+        ("ok", "Met", [rule for rule in met if rule not in assumed]),
+        ("assumed", "Met, as assumed", assumed),
+        ("quiet", "Not checked", [each.rule for each in every if each.state is State.NOT_CHECKED]),
+    ):
+        if rules:
+            yield f"<p>{_status(look, f'{lead}:')} {escape(_listed(rules))}.</p>"
+
+
+def _listed(rules: list[Rule]) -> str:
+    """The limits on one quantity at one condition are named once."""
+    limits = [rule.measure for rule in rules if rule.measure and rule.edges]
+    subjects = dict.fromkeys(
+        f"{each.condition.value} {each.quantity.label.lower()}".strip() for each in limits
+    )
+    names = [f"limits on {', '.join(subjects)}"] if subjects else []
+    names += [rule.name[0].lower() + rule.name[1:] for rule in rules if not rule.edges]
+    return "; ".join(names)
 
 
 def _limit(result: Result, rule: Rule, band: Band | None) -> str:
@@ -107,21 +132,18 @@ def _limit(result: Result, rule: Rule, band: Band | None) -> str:
     return f"{words} ({rule.measure.quantity.unit.name(result.case.units)})"
 
 
-def _outcome(result: Result, outcome: Outcome) -> str:
-    if outcome.state is State.NOT_CHECKED:
-        return _status("quiet", "NOT CHECKED")
+def _missed(outcome: Outcome) -> str:
     if outcome.state is State.ACCEPTED:
         return _status("assumed", "ACCEPTED")
-    if outcome.state is State.MISSED:
-        is_note = outcome.status == "ok"
-        return _status("assumed", "MISSED, A NOTE") if is_note else _status(outcome.status)
-    rule = outcome.rule
+    is_note = outcome.status == "ok"
+    return _status("assumed", "MISSED, A NOTE") if is_note else _status(outcome.status)
+
+
+def _rests_on_an_assumption(result: Result, rule: Rule) -> bool:
     if rule.measure:
-        assumed = bool(_rests_on(result, rule.measure.quantity, rule.measure.condition))
-    else:
-        origins = {origin_of(result.case, key).source for key in (rule.key, *rule.needs)}
-        assumed = bool(origins & {Source.DEFAULT, Source.CONDITIONS})
-    return _status("assumed", "MET, AS ASSUMED") if assumed else _status("ok", "MET")
+        return bool(_rests_on(result, rule.measure.quantity, rule.measure.condition))
+    origins = {origin_of(result.case, key).source for key in (rule.key, *rule.needs)}
+    return bool(origins & {Source.DEFAULT, Source.CONDITIONS})
 
 
 def spread_table(scatter: Spread, result: Result) -> Iterator[str]:

@@ -4,9 +4,8 @@ from pathlib import Path
 
 import pytest
 
-from sqgv import Case, __version__, check, save_case, standard_case
+from sqgv import Case, __version__, check, save_case, size, standard_case
 from sqgv.case.keys import KEYS, TYPES
-from sqgv.checking.result import outcomes
 from sqgv.reporting.page import report_html
 from sqgv.standards.quantities import RESULT_KEYS
 from tests.cases import PISTON
@@ -36,7 +35,7 @@ def test_the_page_is_self_contained_and_text_stays_text(kind):
     assert "svg" in page.tags
     assert not page.tags & {"script", "img", "link"}
     assert not page.attributes & {"src", "href"}
-    assert page.text.count(HOSTILE) == 5
+    assert page.text.count(HOSTILE) == 6
     for expected in ("AS568", "given, not AS", "Method", "would meet it", __version__):
         assert expected in page.text
 
@@ -63,14 +62,32 @@ def rows(case, table):
     return body.splitlines()
 
 
-def test_every_rule_is_listed_with_its_outcome():
+def test_a_missed_rule_has_a_row_and_the_others_a_paragraph():
     case = standard_case(214, "piston", width=0.13)
-    listed = [Page(row.replace("</td>", "|")).text.split("|") for row in rows(case, "rules")]
-    found = {name: outcome for outcome, name, *_ in listed}
-    assert len(listed) == len(outcomes(check(case)))
-    assert found["Maximum fill"] == "CRITICAL"
-    assert found["The parts go together"] == "MET"
-    assert found["The ring does not extrude"] == found["Hot maximum fill"] == "NOT CHECKED"
+    (listed,) = [Page(row.replace("</td>", "|")).text.split("|") for row in rows(case, "rules")]
+    assert listed[:2] == ["CRITICAL", "Maximum fill"]
+    page = report_html(check(case))
+    met, not_checked = (
+        page.partition(f"{lead}:</b>")[2].partition("</p>")[0] for lead in ("Met", "Not checked")
+    )
+    assert "the parts go together" in met
+    assert "the ring does not extrude" in not_checked
+    assert "hot fill" in not_checked
+    assert len(met) < 500
+
+
+def test_each_input_says_where_it_came_from():
+    asked = Case(type="piston", units="mm", bore=40, fluid="water", pressure="10 bar")
+    cells = (
+        Page(row.replace("</td>", "|")).text.split("|")
+        for row in rows(size(asked).result.case, "inputs")
+    )
+    origins = {label: origin for label, _, origin, _ in cells}
+    assert origins["Bore"].startswith("given, with a tolerance that sqgv chose")
+    assert origins["Ring"] == origins["Seal material"] == origins["Hardness"] == "chosen by sqgv"
+    assert (origins["Fluid"], origins["Piston"]) == ("given", "Metric housing table")
+    typed = "".join(rows(standard_case(214, "piston", bore=[1.241, 1.243]), "inputs"))
+    assert "1.241/1.243 in</td><td>given, as in AS4716 Table 1A" in typed
 
 
 def test_a_row_that_rests_on_an_assumption_is_not_green():
@@ -88,7 +105,7 @@ def test_limits_are_words_and_keys_are_labels():
     case = Case(**PISTON | {"backups": 1, "width": 0.3, "temp_max": 200, "free_swell": 0.5})
     text = Page(report_html(check(case)).partition("</head>")[2]).text
     assert "Backup height" in text
-    assert "critical above 100" in text
+    assert "above 100" in text
     assert not [key for key in (*KEYS, *RESULT_KEYS) if "_" in key and key in text]
     assert not set("≤≥") & set(text)
 

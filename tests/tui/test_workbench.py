@@ -296,3 +296,35 @@ def test_a_typed_bore_stays_as_the_duty_is_filled_in_and_sized_again():
         command(app, "size")
         assert (bench(app).text("bore"), bench(app).case.backups) == ("63 H8", 2)
         assert (bench(app).result.status, bench(app).case.hardness) == ("ok", 80)
+
+
+def test_the_callout_and_the_dxf():
+    with workbench() as app:
+        app.answer("", "214")
+        command(app, "callout")
+        assert app.app.clipboard.startswith("O-ring AS568-214\nBore Ø1.241/1.243\n")
+        command(app, "dxf")
+        app.press("enter")
+    assert "LWPOLYLINE" in Path("piston-214.dxf").read_text("utf-8")
+
+
+def test_a_measured_part_and_its_record():
+    with workbench() as app:
+        app.answer("", "218")
+        command(app, "measured")
+        app.answer("1.495")
+        assert "write it like bore=1.495" in app.words
+        app.answer("bore=1.495")
+        assert "NOT USABLE. The bore is 1.495" in app.words
+        app.answer("export")
+        app.press("enter")
+        assert bench(app).case.bore == (1.491, 1.493)
+    assert "NOT USABLE" in Path("piston-218-measured.html").read_text("utf-8")
+
+
+def test_a_radial_glands_load_shows_only_with_the_limits():
+    with workbench(size=(140, 60)) as app:
+        app.answer("", "214")
+        assert "lbf/in" not in app.words
+        app.press("ctrl+l")
+        assert "lbf/in" in app.words

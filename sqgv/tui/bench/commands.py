@@ -4,14 +4,14 @@ from functools import partial
 from typing import NamedTuple, cast
 
 from sqgv.files.remembered import remember
-from sqgv.reporting.labels import labelled
+from sqgv.reporting.labels import labelled, not_checked_text
 from sqgv.tui.app import THEMES, SqgvApp
 from sqgv.tui.bench.design_commands import DesignCommands
 from sqgv.tui.bench.file_commands import FileCommands
 from sqgv.tui.bench.form_screen import FormScreen
 from sqgv.tui.bench.views import Tab
 from sqgv.tui.clipboard import copy
-from sqgv.tui.picker import Option, Question, ask, loosely_matching, matching
+from sqgv.tui.picker import Option, Question, ask, choose, loosely_matching, matching
 from sqgv.tui.screen import Action
 
 
@@ -56,6 +56,11 @@ class Commands:
                 Command("Show the limits as numbers, or hide them", "ctrl+l", self.numbers),
                 Command("Restore or discard unsaved work", "f9", files.drafts),
             ],
+            [
+                Command("Copy the callout for the drawing", "", self.callout),
+                Command("Export the section as DXF, for CAD", "", files.dxf),
+                Command("Accept or reject a measured part", "", self.inspect),
+            ],
         ]
         self.all = {command.label: command for group in self._groups for command in group}
 
@@ -99,6 +104,39 @@ class Commands:
         lines = check_lines(result, lambda sentence: labelled(sentence, result.case.type))
         text = "\n".join([*drawing_lines(result.case), "", *lines, ""])
         self.screen.say(copy(self.screen.app, text, "the results"))
+
+    async def callout(self) -> None:
+        from sqgv.reporting.callout import callout_caution, callout_lines
+
+        result = self.screen.bench.valid_result()
+        text = "\n".join([*callout_lines(result.case), ""])
+        copied = copy(self.screen.app, text, "the callout")
+        self.screen.say(f"{copied} {callout_caution(result)}".strip())
+
+    async def inspect(self) -> None:
+        from sqgv.case.measured import measured_sizes
+        from sqgv.reporting.callout import drawn_keys
+        from sqgv.reporting.inspection_text import inspection_sentences, inspection_verdict
+        from sqgv.search.inspection import inspect
+
+        case = self.screen.bench.valid_result().case
+
+        async def answer(typed: str) -> None:
+            found = inspect(case, measured_sizes([typed]))
+            text = " ".join([*inspection_sentences(found), not_checked_text(found.part)])
+            actions: dict[Option, Action | None] = {
+                Option("done", "Back to the workbench"): None,
+                Option("record", "Export the record"): partial(self.files.report, found),
+            }
+            await choose(
+                self.screen, "A measured part", f"{inspection_verdict(found)}. {text}", actions
+            )
+
+        keys = [key for key in drawn_keys(case) if key != "outline"]
+        drawn = "; ".join(f"{key} {self.screen.bench.text(key)}" for key in keys)
+        text = f"Type one or more sizes, each as name=size. The drawing has {drawn}."
+        question = Question("A measured part", "Measured?", lambda typed: [], answer, text)
+        await ask(self.screen, question._replace(free=True))
 
     async def theme(self) -> None:
         app = self.screen.app

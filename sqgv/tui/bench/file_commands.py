@@ -1,7 +1,9 @@
 """The workbench's commands that open, save and restore."""
 
+from collections.abc import Callable
 from functools import partial
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 from sqgv.case.keys import UNITS
 from sqgv.errors import InputError
@@ -13,6 +15,9 @@ from sqgv.tui.bench.state import Bench
 from sqgv.tui.browser import Browser
 from sqgv.tui.picker import Option, choose
 from sqgv.tui.screen import Action
+
+if TYPE_CHECKING:
+    from sqgv.search.inspection import Inspection
 
 
 def opened_bench(path: Path | None) -> Bench:
@@ -97,22 +102,34 @@ class FileCommands:
         case, path = self.screen.bench.valid_case(), self.screen.bench.path
         return path.stem if path else f"{case.type}-{case.ring or 'gland'}"
 
-    async def report(self) -> None:
-        from sqgv.reporting.page import write_report
+    async def report(self, inspection: "Inspection | None" = None) -> None:
+        from sqgv.reporting.page import report_html, write_page
 
         bench = self.screen.bench
         result, case_file = bench.valid_result(), bench.path.name if bench.path else ""
         if case_file and bench.unsaved:
             case_file += ", with changes that were not saved"
+        html = report_html(inspection.part if inspection else result, None, case_file, inspection)
+        name = f"{self._stem()}-measured.html" if inspection else f"{self._stem()}.html"
+        title = "Export the report, as .html or .pdf"
+        await self._export(title, (".html", ".pdf"), name, partial(write_page, html, force=True))
 
-        async def write(path: Path) -> None:
-            self.screen.say(f"Wrote {write_report(result, path, case_file=case_file)}")
+    async def dxf(self) -> None:
+        from sqgv.reporting.dxf import write_dxf
+
+        write = partial(write_dxf, self.screen.bench.valid_case(), force=True)
+        await self._export("Export the section", (".dxf",), f"{self._stem()}.dxf", write)
+
+    async def _export(
+        self, title: str, suffixes: tuple[str, ...], name: str, write: Callable[[Path], Path]
+    ) -> None:
+        async def confirmed(path: Path) -> None:
+            self.screen.say(f"Wrote {write(path)}")
 
         async def named(path: Path) -> None:
-            await self._replacing(path, partial(write, path))
+            await self._replacing(path, partial(confirmed, path))
 
-        name = f"{self._stem()}.html"
-        await Browser(self.screen, "Export the report", (".html",), named, name).show(self._folder)
+        await Browser(self.screen, title, suffixes, named, name).show(self._folder)
 
     async def drafts(self) -> None:
         keeper = self.screen.keeper
