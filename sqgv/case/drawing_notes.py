@@ -113,5 +113,5 @@ def _other_notes(case: Case, details: Details) -> Iterator[str]:
         size = value_text("runout", from_inches(case, most), case.units)
         yield f"Diametral clearance K {size} {case.units} max ({source})."
     if case.mouth_width:
-        yield "The mouth is measured at its sharp corners, and the groove's diameter at its floor."
+        yield "The mouth and the groove's diameter are to sharp corners, the latter at the floor."
     yield from details.requirements

@@ -63,10 +63,12 @@ def _end_load(case: Case) -> float | None:
     if not case.pressure or case.type == "face-external":
         return 0.0
     pressure = case.pressure / (1000 if case.units == "mm" else 1)  # N/mm², or psi
+    depth = case.depth.high if case.depth else 0
+    flare = 2 * depth * math.tan(math.radians(max(case.wall_angle.high, 0)))  # of sloping walls
     if case.outline and case.width:
         length, width, radius = lid_of(case.outline)
-        wall = case.width.high
+        wall = case.width.high + flare
         corners = (4 - math.pi) * (radius + wall / 2) ** 2
         return pressure * ((length + wall) * (width + wall) - corners)
     # For another shape, this is a circle of the same length, which has the most area.
-    return pressure * math.pi / 4 * case.groove.high**2 if case.groove else None
+    return pressure * math.pi / 4 * (case.groove.high + flare) ** 2 if case.groove else None

@@ -8,6 +8,7 @@ import click
 
 from sqgv.cli import options
 from sqgv.cli.output import Outputs, exit_status
+from sqgv.errors import InputError
 
 
 @click.command()
@@ -31,6 +32,10 @@ def limits(path: Path, vary: str | None, measured: tuple[str, ...], **named: Any
     outputs = Outputs.taken_from(named)
     if outputs.report and not measured:
         raise click.UsageError("--report is the record of a part; give its sizes with --measured")
+    if outputs.report and outputs.report.exists() and not outputs.force:
+        raise InputError(
+            f"{outputs.report} may be another part's record; add --force to replace it"
+        )
     with options.opened(path) as file:
         salvage = limits(file.case(), vary, measured_sizes(measured))
     inspection = inspection_of(salvage)

@@ -40,7 +40,7 @@ UNITS = click.Choice(["in", "mm"], case_sensitive=False)
 DASHES = {"ignore_unknown_options": True}
 
 as_json = click.option("--json", "as_json", is_flag=True, help="Print JSON, unrounded.")
-force = click.option("--force", is_flag=True, help="Replace a file that exists.")
+force = click.option("--force", is_flag=True, help="Replace a file that sqgv would otherwise keep.")
 report = click.option(
     "--report", type=PATH, metavar="FILE", help="Also write a page for the record: .html or .pdf."
 )

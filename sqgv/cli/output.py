@@ -50,7 +50,7 @@ class Outputs:
         if self.dxf:
             from sqgv.reporting.dxf import write_dxf
 
-            click.echo(f"Wrote {write_dxf(result.case, self.dxf, self.force)}", err=True)
+            click.echo(f"Wrote {write_dxf(result, self.dxf, self.force)}", err=True)
         if self.report:
             from sqgv.reporting.page import report_html
 

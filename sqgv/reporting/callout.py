@@ -12,6 +12,7 @@ from sqgv.case.units import unit_name
 from sqgv.case.values import DIAMETERS
 from sqgv.checking.result import Result, failures
 from sqgv.checking.rules.compound import stands_the_service
+from sqgv.engine.face import mean_diameter
 from sqgv.errors import printable
 from sqgv.notation import number_text
 from sqgv.standards.fits import Fit
@@ -35,6 +36,9 @@ def callout_caution(result: Result) -> str:
     """What to say beside the callout of a gland that is not sound; otherwise empty."""
     if statements := [f"{each.miss.statement}." for each in failures(result) if each.miss]:
         return " ".join([f"{result.status.upper()}:", *statements])
+    ring = result.case.ring
+    if isinstance(ring, PartNumber) and "seal_material" not in given_keys(result.case):
+        return f"The compound of {ring.typed} was not checked."
     return "This gland is only partly checked." if result.missing else ""
 
 
@@ -48,7 +52,8 @@ def order_line(case: Case) -> str:
 def _ring(case: Case) -> str:
     ring = case.ring
     if ring and not any(departs(case, key) for key in RING_SIZES):
-        if isinstance(ring, PartNumber):
+        # Where the case has a compound of its own, that is what was checked.
+        if isinstance(ring, PartNumber) and "seal_material" not in given_keys(case):
             return f"O-ring {ring.typed}"
         if not is_metric(ring):
             return f"O-ring AS568-{ring}"
@@ -126,6 +131,9 @@ def dimension_text(case: Case, key: str) -> str:
 def _dimensions(case: Case) -> Iterator[str]:
     labels = {"outline": "Groove centre line", "groove_length": "Groove centre line, length"}
     if case.type in RADIAL:
-        labels |= {"groove": "Groove", "depth": "Gland depth"}
+        labels |= {"groove": "Groove", "depth": "Gland depth, with the clearance,"}
     for key in drawn_keys(case):
         yield f"{labels.get(key) or key_label(case.type, key)} {dimension_text(case, key)}"
+    if case.mouth_width and case.groove and case.width and not case.groove_length:
+        mean = mean_diameter(case.type == "face-internal", case.groove.mid, case.width.mid)
+        yield f"Groove centre line Ø{mean:.{3 if case.units == 'in' else 2}f}, for reference"

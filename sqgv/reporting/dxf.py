@@ -10,10 +10,11 @@ from sqgv.case.keys import MATES, RADIAL, WALLS
 from sqgv.case.lid import lid_of
 from sqgv.case.model import Case
 from sqgv.checking.missing import missing_sizes
+from sqgv.checking.result import Result
 from sqgv.engine.face import mean_diameter
 from sqgv.errors import InputError
 from sqgv.files.formats import DXF, write_as
-from sqgv.reporting.callout import callout_lines, dimension_text, drawn_keys
+from sqgv.reporting.callout import callout_caution, callout_lines, dimension_text, drawn_keys
 from sqgv.reporting.dxf_sheet import Sheet
 from sqgv.reporting.outline import Outline, Point, middle_outline, middle_sizes
 
@@ -21,16 +22,17 @@ _LETTER = 0.75  # a letter's width, in text heights
 _ROW = 2.6  # from one dimension line to the next, in text heights
 
 
-def write_dxf(case: Case, path: Path, force: bool = False) -> Path:
-    return write_as(DXF, path, lambda: dxf_text(case).encode(), force)
+def write_dxf(result: Result, path: Path, force: bool = False) -> Path:
+    return write_as(DXF, path, lambda: dxf_text(result).encode(), force)
 
 
-def dxf_text(case: Case) -> str:
+def dxf_text(result: Result) -> str:
+    case = result.case
     outline = middle_outline(case)
     if outline is None:
         needed = ", ".join(missing_sizes(case)) or "a depth that the ring can lie in"
         raise InputError(f"there is no section to draw; the case needs {needed}")
-    return _Drawing(case, outline).finished()
+    return _Drawing(case, outline).finished(callout_caution(result))
 
 
 class _Drawing:
@@ -59,7 +61,8 @@ class _Drawing:
     def across_the_axis(self, point: Point) -> Point:
         return (point[0], -point[1]) if self.case.type in RADIAL else (-point[0], point[1])
 
-    def finished(self) -> str:
+    def finished(self, caution: str) -> str:
+        """The `caution` travels with the drawing of a gland that is not sound."""
         self._section()
         self._groove_dimensions()
         if self.has_an_axis:
@@ -70,7 +73,10 @@ class _Drawing:
         outline, rows = self.outline, _ROW * self.height
         top = max(self.at(0, y)[1] for y in outline.y) + 2 * rows
         lines = [*filter(None, [self.case.name]), *callout_lines(self.case)]
-        self.sheet.paragraphs(lines, (self.at(outline.x.high, 0)[0] + 6 * rows, top))
+        left = self.at(outline.x.high, 0)[0] + 6 * rows
+        self.sheet.paragraphs("TEXT", lines, (left, top))
+        if caution:
+            self.sheet.paragraphs("WARNING", [caution], (left, top + rows))
         return self.sheet.text((self.floor[0] + 12 * rows, top - 5 * rows), 26 * rows)
 
     def _section(self) -> None:

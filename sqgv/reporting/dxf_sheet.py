@@ -23,6 +23,7 @@ _LAYERS = {
     "CENTRE": (4, "CHAIN"),
     "DIMENSIONS": (7, "CONTINUOUS"),
     "TEXT": (7, "CONTINUOUS"),
+    "WARNING": (1, "CONTINUOUS"),
 }
 
 
@@ -112,8 +113,8 @@ class Sheet:
             dxfattribs={"layer": "DIMENSIONS"},
         ).render()
 
-    def paragraphs(self, lines: Sequence[str], top_left: Point) -> None:
-        style = {"layer": "TEXT", "style": "SQGV", "char_height": self.text_height}
+    def paragraphs(self, layer: str, lines: Sequence[str], top_left: Point) -> None:
+        style = {"layer": layer, "style": "SQGV", "char_height": self.text_height}
         self.space.add_mtext("\\P".join(map(literal, lines)), style).set_location(top_left)
 
     def text(self, center: Point, height: float) -> str:

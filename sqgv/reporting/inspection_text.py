@@ -20,7 +20,8 @@ def inspection_verdict(inspection: Inspection) -> str:
     )
     if inspection.part.status is not Status.OK:
         return f"{verdict}, WITH A WARNING"
-    return f"{verdict}, PARTLY CHECKED" if inspection.part.missing else verdict
+    has_no_limit = any(each.outside_by and each.limit is None for each in inspection.measurements)
+    return f"{verdict}, PARTLY CHECKED" if inspection.part.missing or has_no_limit else verdict
 
 
 def inspection_sentences(inspection: Inspection) -> list[str]:
@@ -62,6 +63,9 @@ def _against_its_range(measurement: Measurement, case: Case) -> Iterator[str]:
         yield "Nothing that was checked limits it this way, so use your own judgement too."
         return
     may_be = f"It can be {'up' if is_high else 'down'} to {number_text(limit)}"
+    if limit < measurement.drawn.high if is_high else limit > measurement.drawn.low:
+        yield "The drawing's own limit already misses a rule, so nothing beyond it can be used."
+        may_be = f"It would meet them {'up' if is_high else 'down'} to {number_text(limit)}"
     amount = _amount(measurement.key, abs(margin), case)
     if margin >= 0:
         yield f"{may_be}, which leaves a margin of {amount}."

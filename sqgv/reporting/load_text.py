@@ -5,6 +5,7 @@ from sqgv.case.model import Case, origin_of
 from sqgv.case.origins import Source
 from sqgv.checking.loads import Loads
 from sqgv.checking.result import Result, loads
+from sqgv.standards.ring_names import PartNumber
 
 
 def two_figures(value: float) -> str:
@@ -24,6 +25,8 @@ def load_text(result: Result) -> str:
     unit = "lbf/in" if case.units == "in" else "N/mm"
     is_taken = not case.hardness or origin_of(case, "hardness").source is Source.DEFAULT
     hardness = f"{found.hardness:g} Shore A" + (", taken as none is given" if is_taken else "")
+    if is_taken and isinstance(case.ring, PartNumber):
+        hardness = f"{found.hardness:g} Shore A, though {case.ring.typed} may be much harder"
     ring = (
         f"The ring's load is about {two_figures(found.nominal)} {unit}, and"
         f" {two_figures(found.most)} at the greatest squeeze, for {hardness}."

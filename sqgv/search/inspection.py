@@ -5,12 +5,21 @@ from dataclasses import dataclass
 from typing import Any
 
 from sqgv.case.model import Case
-from sqgv.case.showing import value_text
+from sqgv.case.showing import value_text, with_unit
 from sqgv.case.values import read_value
+from sqgv.checking.missing import missing_sizes
 from sqgv.checking.result import Result, check, failures, not_met
 from sqgv.engine.limits import Limits
-from sqgv.errors import InputError
-from sqgv.search.part import IMPOSSIBLE, TOO_CLOSE, Excesses, Failure, as_measured, failures_of
+from sqgv.errors import CaseError, InputError
+from sqgv.search.part import (
+    IMPOSSIBLE,
+    TOO_CLOSE,
+    Excesses,
+    Failure,
+    as_measured,
+    failures_of,
+    with_its_groove_cut,
+)
 from sqgv.search.salvage_range import SalvageRange, Search, first_worse
 from sqgv.standards.status import Status
 
@@ -84,8 +93,11 @@ class Inspection:
 
 def inspect(case: Case, measured: Mapping[str, object]) -> Inspection:
     """The sizes are judged together, with every other dimension anywhere within the drawing."""
-    searches = {key.lower(): Search(case, key.lower()) for key in measured}
-    sizes = {key.lower(): _size(searches[key.lower()], value) for key, value in measured.items()}
+    measured = {key.lower(): size for key, size in measured.items()}
+    if "depth" not in measured:
+        case = with_its_groove_cut(case)
+    searches = {key: Search(case, key) for key in measured}
+    sizes = {key: _size(searches[key], size) for key, size in measured.items()}
     # What the drawing itself misses, and no size of these can clear, must only get no worse.
     allowed: Excesses = {}
     for search in searches.values():
@@ -96,6 +108,9 @@ def inspect(case: Case, measured: Mapping[str, object]) -> Inspection:
     ]
     missed = failures_of(case, sizes)
     is_as_drawn = not any(each.outside_by for each in measurements)
+    if not is_as_drawn and check(case).squeeze_min is None:
+        cause = "is missing, so the squeeze is not known and the part cannot be judged"
+        raise CaseError([(key, cause) for key in missing_sizes(case)])
 
     def rejects(key: str, failure: Failure) -> bool:
         """A part that is to its drawing is rejected only if the gland cannot work."""
@@ -126,9 +141,9 @@ def _size(search: Search, typed: object) -> Limits:
     assert isinstance(value, Limits | float)
     size = Limits(*value) if isinstance(value, Limits) else Limits(value, value)
     if not size.within(search.span):
-        ours, theirs = (value_text(key, each, units) for each in (size, search.drawn))
+        ours, theirs = with_unit(key, size, units), value_text(key, search.drawn, units)
         raise InputError(
-            f"a measured {key} of {ours} {units} is far from the drawing's {theirs};"
+            f"a measured {key} of {ours} is far from the drawing's {theirs};"
             " check the name and the unit"
         )
     return size

@@ -8,6 +8,7 @@ from sqgv.case.model import Case, stated_keys
 from sqgv.checking.result import Result, check
 from sqgv.errors import InputError
 from sqgv.search.inspection import Inspection, inspect
+from sqgv.search.part import with_its_groove_cut
 from sqgv.search.salvage_range import DIMENSIONS, SalvageRange, Search
 
 
@@ -57,7 +58,9 @@ def limits(
         ranges = {each.key: each.usable for each in inspection.measurements}
         return Salvage(result, ranges, None, inspection)
     keys = [vary] if vary else [key for key in DIMENSIONS if key in stated_keys(case)]
-    return Salvage(result, {key: Search(case, key).alone() for key in keys}, vary)
+    made = with_its_groove_cut(case)
+    ranges = {key: Search(case if key == "depth" else made, key).alone() for key in keys}
+    return Salvage(result, ranges, vary)
 
 
 def inspection_of(salvage: Salvage) -> Inspection | None:

@@ -4,7 +4,7 @@ from collections.abc import Iterator, Mapping
 from itertools import pairwise
 from typing import NamedTuple
 
-from sqgv.case.keys import RING_SIZES
+from sqgv.case.keys import RADIAL, RING_SIZES
 from sqgv.case.model import Case, glands_like, origin_of, part_value, spelled_out, with_part
 from sqgv.checking.clearance import least_clearance, running_clearance
 from sqgv.checking.judging import failing, measured
@@ -32,6 +32,20 @@ def tabled(case: Case, key: str) -> tuple[str, Limits | float | None]:
         gland = nears[0].published
         publisher, theirs = gland.standard.title, gland.dimensions(case.units).get(key)
     return publisher, theirs if isinstance(theirs, Limits | float) else None
+
+
+def with_its_groove_cut(case: Case) -> Case:
+    """A radial gland that is drawn by its depth, with the groove's diameter in place of that.
+
+    Once the groove is cut, it does not follow an off-size bore or rod.
+    """
+    mate = case.rod if case.type == "rod" else case.bore
+    if case.type not in RADIAL or not (case.depth and mate):
+        return case
+    near, far = 2 * case.depth.low, 2 * case.depth.high
+    # The diameters at which every bore or rod of the drawing leaves a depth within its limits.
+    ends = (mate.high + near, mate.low + far) if case.rod else (mate.high - far, mate.low - near)
+    return case.replace(depth=None, groove=Limits(min(ends), max(ends)).tidy())
 
 
 def as_measured(case: Case, sizes: Mapping[str, Limits]) -> Case:

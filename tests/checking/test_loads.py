@@ -60,6 +60,11 @@ def test_the_greatest_load_has_the_thickest_ring_at_its_greatest_squeeze():
         ({"groove_length": None, "groove": 4}, math.pi * 3.6, 4 * math.pi),
         # Its outer wall is 6.4 by 4.4, with corners of R1.2.
         ({"groove_length": None, "outline": "6 x 4 R1"}, 12 + 2 * math.pi, 28.16 - 0.8584 * 1.44),
+        (
+            {"groove_length": None, "groove": 4, "wall_angle": [0, 45]},
+            math.pi * 3.6,
+            math.pi * 2.1112**2,
+        ),
         ({}, 20, math.pi / 4 * (20 / math.pi + 0.4) ** 2),
         ({"type": "face-external"}, 20, 0),
     ],

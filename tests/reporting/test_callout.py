@@ -46,6 +46,7 @@ def test_the_callout_is_all_that_is_printed(command, text_snapshot):
         (PISTON | {"ring": "2-214 N674-70"}, "O-ring 2-214 N674-70"),
         (PISTON | {"ring": "25x3.55", "hardness": 90}, "O-ring 25 x 3.55 mm, 90 Shore A"),
         (PISTON | {"ring_section": [0.137, 0.141]}, "O-ring 0.974/0.994 x 0.137/0.141"),
+        (PISTON | {"ring": "2-214 N70", "seal_material": "EPDM 90"}, "O-ring AS568-214, EPDM 90"),
         (OWN_RING, "O-ring 0.970/0.990 x 0.136/0.142"),
         (CORD | {"outline": "120 x 80 R10"}, "O-ring cord 2.91/3.09, cut 382.8 long"),
         (

@@ -33,7 +33,7 @@ MEASURED = "bore piston rod groove groove_id groove_od depth width mouth_width c
 
 
 def drawing(case):
-    save_case(spelled_out(case), "a.toml")
+    save_case(spelled_out(case), "a.toml", overwrite=True)
     assert sqgv("check", "a.toml", "--dxf", "a.dxf").status != 2
     return ezdxf.readfile("a.dxf")
 
@@ -108,3 +108,9 @@ def test_a_case_with_no_section_says_what_it_needs():
     save_case(Case(**PISTON | {"width": None}), "a.toml")
     ran = sqgv("check", "a.toml", "--dxf", "a.dxf")
     assert (ran.status, "needs width" in ran.err, Path("a.dxf").exists()) == (2, True, False)
+
+
+def test_a_critical_glands_drawing_says_so():
+    assert on(drawing(GLANDS["piston"]), "WARNING") == []
+    (warning,) = on(drawing(Case(**PISTON | {"width": 0.12})), "WARNING")
+    assert warning.plain_text().startswith("CRITICAL: Maximum fill")

@@ -112,3 +112,30 @@ def test_the_record_of_a_concession():
     for expected in ("BUT USABLE", "a margin of 0.0002 in", "measured, not AS4716", "Checked by"):
         assert expected in page
     assert "For the drawing" not in page
+
+
+def test_a_groove_that_is_drawn_by_its_depth_does_not_follow_the_measured_part():
+    keys = {"type": "rod", "ring": 342, "rod": "3.623/3.625", "bore": "3.628/3.629"}
+    keys |= {"width": "0.281/0.286", "service": "static"}
+    by_depth, cut = Case(**keys, depth="0.170/0.173"), Case(**keys, groove="3.965/3.969")
+    assert limits(by_depth, "rod").ranges["rod"].low == limits(cut, "rod").ranges["rod"].low
+    assert limits(by_depth, measured={"rod": 3.58}).usable is False
+    assert limits(by_depth, measured={"groove": 3.966}).usable is True
+
+
+def test_with_no_squeeze_an_off_size_part_is_not_judged():
+    ran = inspected("bore=1.28", case=Case(**PISTON | {"groove": None}))
+    assert (ran.status, "groove: is missing" in ran.err) == (2, True)
+
+
+def test_a_drawing_that_already_misses_a_rule_is_said_to():
+    out = inspected("bore=1.2475", case=Case(**PISTON | {"bore": [1.245, 1.247]})).out
+    assert "The drawing's own limit already misses a rule" in out
+
+
+def test_one_parts_record_does_not_replace_anothers():
+    statuses = [
+        inspected("bore=1.492", more=["--report", "a.html", *more]).status
+        for more in ([], [], ["--force"])
+    ]
+    assert statuses == [0, 2, 0]

@@ -117,7 +117,7 @@ class FileCommands:
     async def dxf(self) -> None:
         from sqgv.reporting.dxf import write_dxf
 
-        write = partial(write_dxf, self.screen.bench.valid_case(), force=True)
+        write = partial(write_dxf, self.screen.bench.valid_result(), force=True)
         await self._export("Export the section", (".dxf",), f"{self._stem()}.dxf", write)
 
     async def _export(
