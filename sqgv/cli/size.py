@@ -17,7 +17,7 @@ from sqgv.cli.output import Outputs, exit_status, print_callout, print_duty
 @click.argument("path", metavar="[CASE.toml]", type=options.PATH, required=False)
 @click.option("--bore", metavar="D", help='A piston seal for this bore: 0.5, 40mm or "25 H8".')
 @click.option("--rod", metavar="D", help="A rod seal for this rod.")
-@click.option("--groove", metavar="D", help="A face seal with this diameter; see --type.")
+@click.option("--groove", metavar="D", help="A round flange's or cover's groove; see --type.")
 @click.option("--type", metavar="TYPE", help=options.TYPE_HELP)
 @click.option("--ring", metavar="RING", help="[default: the one that suits best]")
 @click.option("--section", metavar="D", help="Choose a ring of this section, such as 3 or 1/8.")

@@ -77,7 +77,7 @@ _HARDWARE = {
     "steel-17-4ph": (6.0e-6, "17-4 17-4ph"),
     "aluminum-2024": (12.7e-6, "2024"),
     "aluminum-7075": (13.0e-6, "7075"),
-    "brass": (11.4e-6, "c360 c36000"),
+    "brass": (11.4e-6, "c360 c36000 messing"),
     "bronze": (10.0e-6, "c932 c93200"),
     "inconel-625": (7.1e-6, "625"),
     "inconel-718": (7.2e-6, "718"),
@@ -97,11 +97,11 @@ HARDWARE_CTES = {name: cte for name, (cte, _) in _HARDWARE.items()}
 
 # A family's name stands for its commonest member, or goes with the number of another.
 _FAMILIES = {
-    "stainless|ss|cres": "steel-304",
-    "steel": "carbon-steel",
+    "stainless|ss|cres|edelstahl": "steel-304",
+    "steel|stahl": "carbon-steel",
     "aluminium|aluminum|alu|al": "aluminum-6061",
 }
-_FILLER = r"(?<![a-z])(?:stainless|ss|cres|steel|aluminium|aluminum|alu|al(?!-?4v)"
+_FILLER = r"(?<![a-z])(?:stainless|ss|cres|steel|(?:edel)?stahl|aluminium|aluminum|alu|al(?!-?4v)"
 _FILLER += r"|aisi|sae|inconel|(?:type|tp?|sus)(?=[ -]?[34][0-9]{2}))(?![a-z])"
 # T351 is a temper of an aluminium alloy, but T316 is a type of stainless steel.
 _ALUMINIUM, _TEMPER = r"\bal(?:u|\b)|[2567][0-9]{3}", r"(?<![a-z])t[0-9]{1,4}(?![a-z0-9])"

@@ -101,6 +101,8 @@ def assert_can_be_drawn(case):
         ({"temp_min": -10, "temp_max": 203}, "fkm"),
         ({"temp_min": -55, "temp_max": 190}, "silicone"),
         ({"fluid": "Skydrol", "seal_material": "butyl"}, "butyl"),
+        ({"fluid": "compressed air"}, "nitrile"),
+        ({"fluid": "liquid nitrogen"}, None),
         ({"fluid": "glycol", "temp_max": 120}, "epdm"),
         ({"temp_min": -45, "temp_max": 80}, "nitrile"),
         ({"fluid": "oxygen", "temp_min": -45, "temp_max": 80}, None),

@@ -1,5 +1,6 @@
 """The elastomer, from the fluid and the temperatures."""
 
+import re
 from collections.abc import Iterator
 
 from sqgv.case.inches import psi_of
@@ -14,6 +15,7 @@ from sqgv.standards.ring_names import PartNumber
 
 # Any supplier stocks these, so even a special compound of one comes before the others.
 _EVERYDAY = ("nitrile", "fkm", "epdm", "hnbr")
+_INERT = r"(?i)(?:compressed |dry |shop )?(?:air|nitrogen|g?n2|argon|helium)"  # but not charted
 _DEAREST = "ffkm"
 _GASES, _BLISTERS_ABOVE = ("natural gas", "propane"), 500  # psi; gas soaks into a ring
 
@@ -25,7 +27,7 @@ def with_elastomer(case: Case) -> tuple[Case, list[str]]:
         return case, []
     if isinstance(case.ring, PartNumber):
         return case, []  # its code names one, and a note asks which
-    if case.fluid and case.fluid not in fluids.fluids():
+    if case.fluid and not _listed_fluid(case) and not re.fullmatch(_INERT, case.fluid):
         return case, ["sqgv has no ratings for this fluid, so the elastomer is yours to choose."]
     has_temperatures = bool(given.keys() & {"temp_min", "temp_max"})
     if not (has_temperatures or case.fluid):
@@ -36,12 +38,16 @@ def with_elastomer(case: Case) -> tuple[Case, list[str]]:
     return case.replace(seal_material=name), [_reason(case, name, has_temperatures)]
 
 
+def _listed_fluid(case: Case) -> str | None:
+    return case.fluid if case.fluid in fluids.fluids() else None
+
+
 def _rated(case: Case, grade: int) -> list[str]:
     """The elastomers that have this grade in the fluid, the commonest first."""
-    if case.fluid is None:
+    if (fluid := _listed_fluid(case)) is None:
         # Most seals meet oil or grease, if only as they are fitted.
         return [name for name in fluids.RATED if not _fails_in_oil(name)]
-    names = fluids.rated(case.fluid, grade)
+    names = fluids.rated(fluid, grade)
     return [name for name in names if name in fluids.rated("steam")] if boils(case) else names
 
 
@@ -67,7 +73,9 @@ def _suitable(case: Case) -> Iterator[str]:
 
 
 def _reason(case: Case, name: str, has_temperatures: bool) -> str:
-    if case.fluid:
+    if case.fluid and not _listed_fluid(case):
+        text = f"The ring is {name}, for its temperatures alone, since this gas is harmless."
+    elif case.fluid:
         also = " and stands these temperatures" if has_temperatures else ""
         text = f"The ring is {name}, the commonest elastomer that is rated for {case.fluid}{also}."
     else:

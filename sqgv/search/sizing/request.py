@@ -42,7 +42,8 @@ def duty_from(keys: Mapping[str, object], section: str | None) -> tuple[Duty, li
     _refuse_too_little(case, wanted)
     said += _asks_about_mm(case, units_are_given="units" in given)
     if kind in RADIAL and not case.service and not standard:
-        said.append("No service is given, so the seal is taken to be static.")
+        ring = "" if case.ring_section or wanted else ", with a section that could move too"
+        said.append(f"No service is given, so the seal is taken to be static{ring}.")
     return Duty(case, standard, wanted), said
 
 
