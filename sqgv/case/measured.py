@@ -22,7 +22,9 @@ def measured_sizes(texts: Iterable[str]) -> dict[str, str]:
         if before.strip() or not pairs:
             raise InputError(f"{quoted(text)} is not a measured size; write it like bore=1.495")
         for name, size in zip(pairs[::2], pairs[1::2], strict=True):
-            key = re.sub("[ -]", "_", name.lower()).replace("run_out", "runout")
+            key = (
+                re.sub("[ -]", "_", name.lower()).replace("run_out", "runout").removesuffix("_dia")
+            )
             if key in sizes:
                 raise InputError(f"{key} is measured twice; write its extremes like 1.494/1.495")
             sizes[key] = size.strip(" ,;")

@@ -39,6 +39,8 @@ def callout_caution(result: Result) -> str:
     ring = result.case.ring
     if isinstance(ring, PartNumber) and "seal_material" not in given_keys(result.case):
         return f"The compound of {ring.typed} was not checked."
+    if result.case.fluid and "seal_material" not in given_keys(result.case):
+        return "The case names no elastomer, so add one to the line to order by."
     return "This gland is only partly checked." if result.missing else ""
 
 

@@ -28,7 +28,12 @@ def inspection_sentences(inspection: Inspection) -> list[str]:
     """A paragraph for each size, and then the reasons."""
     case, said = inspection.part.case, []
     for each in inspection.measurements:
-        said.append(" ".join([_against_the_drawing(each, case), *_against_its_range(each, case)]))
+        sentences = [_against_the_drawing(each, case), *_against_its_range(each, case)]
+        if inspection.usable and each.outside_by and each.limit is None:
+            sentences.append("Nothing that was checked limits it this way; use your judgement too.")
+        said.append(" ".join(sentences))
+    if sum(each.outside_by > 0 for each in inspection.measurements) > 1 and inspection.usable:
+        said.append("Each margin holds with the other sizes as measured, so they do not add up.")
     if inspection.within_drawing and not inspection.usable:
         said.append("The part is to its drawing, so the drawing is at fault.")
     said += inspection.reasons
@@ -37,7 +42,7 @@ def inspection_sentences(inspection: Inspection) -> list[str]:
         said.append(" ".join(["The drawing itself allows this:", *statements]))
     if inspection.usable:
         said += inspection.notes
-    basis = f"This is by the {criteria_name(case)} criteria, with every other size as drawn."
+    basis = f"This is by the {criteria_name(case)} criteria, with the unmeasured sizes as drawn."
     return [*said, basis]
 
 
@@ -57,10 +62,7 @@ def _against_the_drawing(measurement: Measurement, case: Case) -> str:
 
 def _against_its_range(measurement: Measurement, case: Case) -> Iterator[str]:
     limit, margin, is_high = measurement.limit, measurement.margin, measurement.is_on_the_high_side
-    if not measurement.outside_by:
-        return
-    if limit is None or margin is None:
-        yield "Nothing that was checked limits it this way, so use your own judgement too."
+    if not measurement.outside_by or limit is None or margin is None:
         return
     may_be = f"It can be {'up' if is_high else 'down'} to {number_text(limit)}"
     if limit < measurement.drawn.high if is_high else limit > measurement.drawn.low:

@@ -30,7 +30,7 @@ def load_text(result: Result) -> str:
     ring = (
         f"The ring's load is about {two_figures(found.nominal)} {unit}, and"
         f" {two_figures(found.most)} at the greatest squeeze, for {hardness}."
-        " A real ring can take up to three times that."
+        " A real ring may need up to three times that load."
     )
     return f"{_clamp_text(case, found)} {ring}".strip()
 

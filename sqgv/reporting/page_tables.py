@@ -17,7 +17,7 @@ from sqgv.search.spread import Spread
 from sqgv.standards.criteria import Band
 from sqgv.standards.quantities import Condition, End, Quantity
 
-_ACCEPTED = "An accepted rule is missed no more than the published gland itself misses it."
+_ACCEPTED = "Accepted means past the usual limit, but no further than the published gland is."
 
 
 def row(*cells: str) -> str:

@@ -51,16 +51,16 @@ def limits_in_words(lower: Band = _NO_BAND, upper: Band = _NO_BAND) -> LimitWord
     '1 to 5'
     """
     if lower.limit is not None and upper.limit is not None:
-        recommended = f"{lower.limit:g} to {upper.limit:g}"
+        recommended = f"{lower.limit:.4g} to {upper.limit:.4g}"
     elif lower.limit is not None:
-        recommended = f"at least {lower.limit:g}"
+        recommended = f"at least {lower.limit:.4g}"
     else:
-        recommended = "" if upper.limit is None else f"at most {upper.limit:g}"
+        recommended = "" if upper.limit is None else f"at most {upper.limit:.4g}"
     critical = []
     if lower.critical is not None:
-        critical.append(f"below {lower.critical:g}" if lower.critical else "at 0")
+        critical.append(f"below {lower.critical:.4g}" if lower.critical else "at 0")
     if upper.critical is not None:
-        critical.append(f"above {upper.critical:g}")
+        critical.append(f"above {upper.critical:.4g}")
     return LimitWords(recommended, " or ".join(critical))
 
 

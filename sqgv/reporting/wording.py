@@ -91,7 +91,7 @@ def origin_text(case: Case, key: str) -> str:
     source, publisher, clause, published = origin_of(case, key)
     table = f"{publisher} {clause}".strip()
     if source in _STATED:
-        if published is None:
+        if published is None or source is Source.MEASURED:
             return _STATED[source]
         if departs(case, key):
             return f"{_STATED[source]}, not {publisher}'s {value_text(key, published, case.units)}"

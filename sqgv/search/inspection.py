@@ -9,6 +9,7 @@ from sqgv.case.showing import value_text, with_unit
 from sqgv.case.values import read_value
 from sqgv.checking.missing import missing_sizes
 from sqgv.checking.result import Result, check, failures, not_met
+from sqgv.checking.rules.hardware import is_nearly_empty
 from sqgv.engine.limits import Limits
 from sqgv.errors import CaseError, InputError
 from sqgv.search.part import (
@@ -67,6 +68,7 @@ class Inspection:
     reasons: list[str]  # why not
     notes: list[str]  # that the part has, and the drawing does not
     part: Result  # the check with the measured sizes; of the drawing, if no gland can have them
+    drawing: Case
 
     @property
     def within_drawing(self) -> bool:
@@ -108,7 +110,8 @@ def inspect(case: Case, measured: Mapping[str, object]) -> Inspection:
     ]
     missed = failures_of(case, sizes)
     is_as_drawn = not any(each.outside_by for each in measurements)
-    if not is_as_drawn and check(case).squeeze_min is None:
+    drawing = check(case)
+    if not is_as_drawn and drawing.squeeze_min is None:
         cause = "is missing, so the squeeze is not known and the part cannot be judged"
         raise CaseError([(key, cause) for key in missing_sizes(case)])
 
@@ -122,10 +125,11 @@ def inspect(case: Case, measured: Mapping[str, object]) -> Inspection:
     # The findings say once what is missed both at ambient and in service.
     distinct = {each.rule.key for each in failures(part)} | {IMPOSSIBLE, TOO_CLOSE}
     reasons = [each for key, each in rejecting.items() if key in distinct] or rejecting.values()
-    as_drawn = check(case).notes
-    notes = [note for each in not_met(part) if (note := each.note) and note not in as_drawn]
+    notes = [note for each in not_met(part) if (note := each.note) and note not in drawing.notes]
     statements = [f"{each.statement}." for each in reasons]
-    return Inspection(measurements, not rejecting, statements, notes, part)
+    if not is_as_drawn and is_nearly_empty(part.fill_max) and not is_nearly_empty(drawing.fill_max):
+        statements.append("The groove is so wide that the ring can shuttle and wear in it.")
+    return Inspection(measurements, not statements, statements, notes, part, case)
 
 
 def _drawn(search: Search) -> Limits:

@@ -70,7 +70,8 @@ class Picker(KeyScreen):
     def paint_body(self, width: int) -> list[Line]:
         lines: list[Line] = [[]]
         if self.question.text:
-            lines += [*wrapped(self.question.text, width), []]
+            paragraphs = self.question.text.split("\n")
+            lines += [*(line for each in paragraphs for line in wrapped(each, width)), []]
         column = max((len(option.label) for option in self.options), default=0)
         for n, (_, label, detail) in enumerate(self.options):
             here = n == self.current

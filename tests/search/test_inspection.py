@@ -33,13 +33,10 @@ def inspected(*measured, case=DRAWING, more=()):
         ("bore=1.4893", 1, "NOT USABLE", "too small. The parts can have less clearance"),
         ("bore=1.488", 1, "NOT USABLE", "binds"),
         ("bore=1.2", 1, "NOT USABLE", "No gland can have it"),
+        ("Groove dia=1.248", 0, "WITHIN THE DRAWING", "The groove dia is 1.248"),
         ("run-out=.001", 0, "WITHIN THE DRAWING", "within the drawing's 0.000/0.003"),
-        (
-            "width=.45",
-            0,
-            "OUTSIDE THE DRAWING, BUT USABLE",
-            "own judgement too. The groove is never",
-        ),
+        ("width=.3", 0, "OUTSIDE THE DRAWING, BUT USABLE, PARTLY", "use your judgement too"),
+        ("width=.45", 1, "NOT USABLE", "so wide that the ring can shuttle"),
     ],
 )
 def test_the_answer_comes_first(measured, status, opening, said):
@@ -109,7 +106,13 @@ def test_slips(measured, cause):
 def test_the_record_of_a_concession():
     assert inspected("bore=1.4934", more=["--report", "a.html"]).status == 0
     page = Path("a.html").read_text("utf-8")
-    for expected in ("BUT USABLE", "a margin of 0.0002 in", "measured, not AS4716", "Checked by"):
+    for expected in (
+        "BUT USABLE",
+        "a margin of 0.0002 in",
+        "<td>measured<",
+        "Serial",
+        "Checked by",
+    ):
         assert expected in page
     assert "For the drawing" not in page
 

@@ -303,6 +303,8 @@ def test_the_callout_and_the_dxf():
         app.answer("", "214")
         command(app, "callout")
         assert app.app.clipboard.startswith("O-ring AS568-214\nBore Ø1.241/1.243\n")
+        assert "Bore Ø1.241/1.243" in app.text
+        app.press("enter")
         command(app, "dxf")
         app.press("enter")
     assert "LWPOLYLINE" in Path("piston-214.dxf").read_text("utf-8")

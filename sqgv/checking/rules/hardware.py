@@ -129,9 +129,13 @@ def _clear_of_the_other_wall(gland: Gland) -> Miss | None:
     return Miss(ring, wall, text, "Is groove the other wall's diameter?")
 
 
+def is_nearly_empty(fill: float | None) -> bool:
+    return fill is not None and exceeds(EMPTY, fill)
+
+
 def _groove_locates_the_ring(gland: Gland) -> Miss | None:
     fill = gland.found.get(most(FILL))
-    if fill is None or not exceeds(EMPTY, fill):
+    if fill is None or not is_nearly_empty(fill):
         return None
     text = (
         f"The groove is never more than {fill:.0f} % full, so the ring can shuttle and wear in it"

@@ -12,7 +12,7 @@ from sqgv.tui.bench.form_screen import FormScreen
 from sqgv.tui.bench.views import Tab
 from sqgv.tui.clipboard import copy
 from sqgv.tui.picker import Option, Question, ask, choose, loosely_matching, matching
-from sqgv.tui.screen import Action
+from sqgv.tui.screen import Action, KeyScreen
 
 
 class Command(NamedTuple):
@@ -109,13 +109,16 @@ class Commands:
         from sqgv.reporting.callout import callout_caution, callout_lines
 
         result = self.screen.bench.valid_result()
-        text = "\n".join([*callout_lines(result.case), ""])
-        copied = copy(self.screen.app, text, "the callout")
-        self.screen.say(f"{copied} {callout_caution(result)}".strip())
+        text = "\n".join(callout_lines(result.case))
+        copied = copy(self.screen.app, f"{text}\n", "the callout")
+        await choose(
+            self.screen, "The callout", text, {Option("done", "Back to the workbench"): None}
+        )
+        cast(KeyScreen, self.screen.app.screen).say(f"{copied} {callout_caution(result)}".strip())
 
     async def inspect(self) -> None:
         from sqgv.case.measured import measured_sizes
-        from sqgv.reporting.callout import drawn_keys
+        from sqgv.reporting.callout import dimension_text, drawn_keys
         from sqgv.reporting.inspection_text import inspection_sentences, inspection_verdict
         from sqgv.search.inspection import inspect
 
@@ -123,7 +126,7 @@ class Commands:
 
         async def answer(typed: str) -> None:
             found = inspect(case, measured_sizes([typed]))
-            text = " ".join([*inspection_sentences(found), not_checked_text(found.part)])
+            text = "\n".join([*inspection_sentences(found), not_checked_text(found.part)])
             actions: dict[Option, Action | None] = {
                 Option("done", "Back to the workbench"): None,
                 Option("record", "Export the record"): partial(self.files.report, found),
@@ -133,7 +136,7 @@ class Commands:
             )
 
         keys = [key for key in drawn_keys(case) if key != "outline"]
-        drawn = "; ".join(f"{key} {self.screen.bench.text(key)}" for key in keys)
+        drawn = "; ".join(f"{key} {dimension_text(case, key)}" for key in keys)
         text = f"Type one or more sizes, each as name=size. The drawing has {drawn}."
         question = Question("A measured part", "Measured?", lambda typed: [], answer, text)
         await ask(self.screen, question._replace(free=True))
