@@ -3,7 +3,7 @@
 from html import escape
 
 from sqgv.checking.result import Result
-from sqgv.reporting.page import figure, stylesheet, verdict_badge
+from sqgv.reporting.page import figure, stylesheet, verdict_badge, without_controls
 from sqgv.reporting.page_tables import findings_table, results_table
 from sqgv.reporting.wording import case_title
 
@@ -18,7 +18,7 @@ def notebook_html(result: Result) -> str:
     sheet = stylesheet("parts")
     title = f"{case.name}: {case_title(case)}" if case.name else case_title(case)
     # The last two classes keep a notebook from reading a user's dollar signs as mathematics.
-    return f"""<style>{_FRAME}
+    html = f"""<style>{_FRAME}
 {sheet}}}</style>
 <div class="sqgv tex2jax_ignore mathjax_ignore">
 <header><b>{escape(title)}</b>{verdict_badge(result)}</header>
@@ -27,3 +27,4 @@ def notebook_html(result: Result) -> str:
 <h2>Findings</h2>
 {"".join(findings_table(result))}
 </div>"""
+    return without_controls(html)

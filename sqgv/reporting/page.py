@@ -1,5 +1,6 @@
 """The design record: one HTML file, for the screen and for paper."""
 
+import re
 from collections.abc import Iterator
 from datetime import date
 from html import escape
@@ -26,6 +27,9 @@ from sqgv.search.inspection import Inspection
 from sqgv.search.spread import Spread
 from sqgv.standards.quantities import GAP, most
 
+_CONTROLS = re.compile(
+    "[\\0-\\x08\\x0b-\\x1f\\x7f-\\x9f\\u061c\\u200e\\u200f\\u202a-\\u202e\\u2066-\\u2069]"
+)
 _METHOD = {
     "all": """Every range is the worst case of the tolerances. Percent squeeze is on the free
 section. Fill is by exact volume, with wall angle and corner radii (ARP4727 Appendix C).""",
@@ -80,12 +84,12 @@ def report_html(
 ) -> str:
     """With an `inspection`, `result` is that of the measured part."""
     case = result.case
-    title = case_title(case)
+    title = case_title(inspection.drawing if inspection else case)
     method = [_METHOD["all"], _METHOD["radial" if case.type in RADIAL else "face"]]
     if service_temperatures(case):
         method.append(_METHOD["service"])
     under = f"{title}. " if case.name else ""
-    return f"""<!DOCTYPE html>
+    page = f"""<!DOCTYPE html>
 <html lang="en">
 <head>
 <meta charset="utf-8">
@@ -129,6 +133,12 @@ the standards.</footer>
 </body>
 </html>
 """
+    return without_controls(page)
+
+
+def without_controls(text: str) -> str:
+    """Less the characters that cannot be seen, or that would turn the text after them round."""
+    return _CONTROLS.sub("", text)
 
 
 def stylesheet(name: str) -> str:
@@ -148,7 +158,8 @@ def _inspection_badge(inspection: Inspection) -> str:
 
 def _inspection(inspection: Inspection) -> str:
     said = "".join(f"<p>{escape(each)}</p>" for each in inspection_sentences(inspection))
-    return f"<h2>The measured part</h2>{said}\n"
+    blanks = row("Part", "", "Serial", "", "Concession", "")
+    return f'<h2>The measured part</h2><table class="signing">{blanks}</table>{said}\n'
 
 
 def _callout(case: Case) -> str:
@@ -158,6 +169,7 @@ def _callout(case: Case) -> str:
 
 def _css_text(text: str) -> str:
     """For a string in the stylesheet, which nothing in a user's text can then close."""
+    text = without_controls(text)
     short = text if len(text) <= 110 else f"{text[:109]}…"
     return "".join(c if c.isascii() and c.isalnum() else f"\\{ord(c):x} " for c in short)
 

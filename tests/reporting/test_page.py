@@ -116,3 +116,9 @@ def test_gland_and_size_write_a_report_to_sign(command):
     text = Page(Path("a.html").read_text("utf-8")).text
     for expected in ("Case file: a.toml", "Prepared by", "Checked by", "counter(page)", "gap"):
         assert expected in text
+
+
+def test_a_name_cannot_turn_the_verdict_round():
+    page = report_html(check(standard_case(214, "rod", name="a\u202eKO\x1b\x00b")))
+    assert "aKOb" in page
+    assert not any(each in page for each in ("\u202e", "\x1b", "\x00", "202e"))
