@@ -3,13 +3,15 @@
 import os
 import stat
 import time
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from contextlib import contextmanager, suppress
 from pathlib import Path
+from typing import TypeVar
 
 from sqgv.errors import InputError
 
 LEGACY_FOLDER = Path("C:\\SEALPRNT")
+Done = TypeVar("Done")
 
 
 def reason(error: OSError) -> str:
@@ -29,6 +31,15 @@ def same_file(first: Path, second: Path) -> bool:
     except OSError:
         return False
     return one.st_ino != 0 and os.path.samestat(one, other)
+
+
+def _patiently(step: Callable[[], Done]) -> Done:
+    """Windows refuses while another program, such as a virus scanner, has the file open."""
+    for wait in (0.01, 0.02, 0.05, 0.1, 0.2, 0.4, 0.8):
+        with suppress(PermissionError):
+            return step()
+        time.sleep(wait)
+    return step()
 
 
 def _forbidden(path: Path) -> bool:
@@ -54,12 +65,12 @@ def _scratch_for(path: Path) -> Iterator[tuple[Path, Path]]:
         raise InputError(f"cannot write {path}: {reason(error)}") from None
     finally:
         with suppress(OSError):
-            scratch.unlink()
+            _patiently(scratch.unlink)
 
 
 def _settle(scratch: Path, target: Path) -> None:
     """Put the scratch file on the disk, with the permissions of the file that it replaces."""
-    with scratch.open("r+b") as written:
+    with _patiently(lambda: scratch.open("r+b")) as written:
         os.fsync(written.fileno())
     with suppress(OSError):
         scratch.chmod(target.stat().st_mode)
@@ -71,7 +82,7 @@ def replacing(path: Path) -> Iterator[Path]:
     with _scratch_for(path) as (scratch, target):
         yield scratch
         _settle(scratch, target)
-        scratch.replace(target)
+        _patiently(lambda: scratch.replace(target))
 
 
 def write_text(path: Path, text: str) -> Path:
@@ -106,7 +117,7 @@ def _take_name(source: Path, target: Path) -> bool:
     """Make `target` hold what `source` does, unless the name is taken."""
     try:
         if os.name == "nt":
-            source.rename(target)  # which never replaces a file there
+            _patiently(lambda: source.rename(target))  # which never replaces a file there
         else:
             _link_or_copy(source, target)
     except FileExistsError:
@@ -133,12 +144,7 @@ def _set_aside(target: Path) -> list[Path]:
     """Rename a file to the next free number; nothing, if another program just did."""
     numbered = _reserve_number(target)
     try:
-        for _ in range(20):
-            # Windows refuses while another program has the file open for a moment.
-            with suppress(PermissionError):
-                return [target.replace(numbered)]
-            time.sleep(0.01)
-        return [target.replace(numbered)]
+        return [_patiently(lambda: target.replace(numbered))]
     except OSError as error:
         numbered.unlink()
         if isinstance(error, FileNotFoundError):

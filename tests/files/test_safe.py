@@ -76,3 +76,16 @@ def test_files_on_a_drive_with_no_inodes_are_told_apart(monkeypatch):
         Path, "stat", lambda path, **_: os.stat_result((stat(path)[0], 0, *stat(path)[2:]))
     )
     assert (same_file(one, other), same_file(one, one.absolute())) == (False, True)
+
+
+def test_a_save_waits_for_a_program_that_has_the_file_open(monkeypatch):
+    refusals, replace = [PermissionError()] * 3, Path.replace
+
+    def as_on_windows(scratch, target):
+        if refusals:
+            raise refusals.pop()
+        return replace(scratch, target)
+
+    monkeypatch.setattr(Path, "replace", as_on_windows)
+    write_text(Path("a.toml"), "new")
+    assert (refusals, Path("a.toml").read_text()) == ([], "new")
