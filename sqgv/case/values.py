@@ -25,9 +25,11 @@ NEVER_ZERO = frozenset((*DIAMETERS, *"ring_section width depth mouth_width groov
 _CHOICES = {"type": TYPES, "units": UNITS, "standard": tuple(STANDARDS), "service": SERVICES}
 _SPELLINGS = {"inch": "in", "inches": "in", "millimeters": "mm", "millimetres": "mm"}
 _SPELLINGS |= {"reciprocating": "dynamic", "moving": "dynamic", "dovetail": "parker-dovetail"}
+_SPELLINGS |= {"statisch": "static", "dynamisch": "dynamic", "vakuum": "vacuum", "zoll": "in"}
+_SYSTEMS = {"metric": "mm", "metrisch": "mm", "si": "mm", "imperial": "in", "english": "in"}
 _TYPE_WORDS = {
-    "piston": {"piston", "p", "male", "plug", "od"},
-    "rod": {"rod", "r", "female", "id", "shaft"},
+    "piston": {"piston", "p", "male", "plug", "od", "kolben", "kolbendichtung"},
+    "rod": {"rod", "r", "female", "id", "shaft", "stange", "stangendichtung"},
 }
 _IDLE_WORDS = {"seal", "gland", "groove", "radial", "static", "dynamic", "reciprocating", "type"}
 
@@ -108,6 +110,8 @@ def _named(key: str, value: object, units: str) -> str | OwnCriteria:
         refuse_other_seals(str(value))
     if key == "type" and value not in TYPES:
         return _type(str(value))
+    if key == "units" and value not in UNITS:
+        value = _SYSTEMS.get(str(value).strip().lower(), value)
     if key in _CHOICES:
         return _choice(value, _CHOICES[key])
     if key == "fluid":

@@ -6,6 +6,7 @@ from collections.abc import Iterator
 from contextlib import suppress
 from typing import Any
 
+from sqgv.case.ambiguity import other_reading
 from sqgv.case.reading import read_keys
 from sqgv.case.units import unit_name
 from sqgv.errors import CaseError, InputError, Problem, printable
@@ -108,6 +109,9 @@ def toml_warnings(text: str, units: str) -> Iterator[str]:
                 f"line {number}: {match[1]} means {meant}; for thousands, write"
                 f" {match[1].replace('.', '')}"
             )
+        pair = re.match(r"""\s*(\w+)\s*=\s*["']?([^"'#]*)""", line)
+        if pair and (other := other_reading(pair[1].lower(), pair[2])):
+            yield f"line {number}: {other}"
         # Unlike a path, a line break that sqgv saved has no drive before it and no folder after.
         escapes = line.replace("\\\\", "")
         if re.match(

@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING, Any
 from sqgv.case.model import Case
 from sqgv.errors import InputError, about
 from sqgv.files.case_syntax import parse_toml, tidied, toml_warnings
-from sqgv.files.text import decode, read_bytes
+from sqgv.files.text import code_page_doubt, decode, read_bytes
 
 # The port is imported only for a file that needs it, so that a check starts quickly.
 if TYPE_CHECKING:
@@ -31,6 +31,8 @@ class OpenedFile:
         try:
             text = tidied(case_file_text(self._data))
             self._keys, self.toml = parse_toml(text), text
+            if doubt := code_page_doubt(self._data):
+                self.warnings.append(f"{path}: {doubt}")
             units = "mm" if str(self._keys.get("units")).lower().startswith("m") else "in"
             self.warnings += (f"{path}: {line}" for line in toml_warnings(text, units))
         except InputError as error:

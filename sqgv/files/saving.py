@@ -5,6 +5,7 @@ from os import PathLike
 from pathlib import Path
 from typing import Any
 
+from sqgv.case.ambiguity import other_reading
 from sqgv.case.keys import KEYS, Value
 from sqgv.case.model import Case, given_keys, plain
 from sqgv.case.reading import FORMAT, read_keys
@@ -50,6 +51,8 @@ def _toml(key: str, value: Value) -> object:
         return value.text
     if key == "pressure" and re.fullmatch(r"[0-9]{1,3}\.[0-9]{3}", str(value)):
         return tomlkit.value(f"{value}0")  # or its point could pass for a thousands separator
+    if key == "free_swell" and other_reading(key, str(value)):
+        return f"{value} %"
     single = isinstance(value, tuple) and value[0] == value[1]
     return value[0] if isinstance(value, tuple) and single else plain(value)
 

@@ -2,6 +2,7 @@
 
 import codecs
 import io
+import locale
 import re
 from collections.abc import Iterator
 from pathlib import Path
@@ -19,6 +20,7 @@ _MARKS = (
 
 # What an engineer's text is likely to hold, and how much each speaks for a code page.
 _ACCENTED = "[äöüÄÖÜßéèêàçñáíóúåøæ]"
+_PLAIN_SIGNS = r"(?<![^\W\d])[Øø](?![^\W\d])|° ?[CF]\b|(?<=\d)°|± ?(?=[.,\d])|(?<=\d) ?×"
 _SIGNS = {
     r"\d ?°|°[CF]\b|± ?[.,\d]|[Øø] ?[.,\d]|µ(?:m|in)|(?:m|in)[²³]|\d ?× ?[.,\d]": 2,
     rf"[°±µ²³¼½¾×Ø§\xa0]|[a-z]{_ACCENTED}|{_ACCENTED}[a-z]": 1,
@@ -38,7 +40,7 @@ def marked_encoding(head: bytes) -> str | None:
 
 
 def likeliest_code_page(data: bytes) -> str:
-    """Windows writes code page 1252, and DOS 437 or 850. Take the one that reads best.
+    """Western Windows writes code page 1252, and DOS 437 or 850. Take the one that reads best.
 
     >>> [likeliest_code_page("275°F ±.001".encode(page)) for page in ("cp1252", "cp437")]
     ['cp1252', 'cp437']
@@ -50,7 +52,23 @@ def likeliest_code_page(data: bytes) -> str:
             return -len(text)
         return sum(weight * len(re.findall(pattern, text)) for pattern, weight in _SIGNS.items())
 
-    return max(("cp1252", "cp437", "cp850"), key=plausibility)
+    # Of those that read equally well, the first is taken, and this computer's own comes first.
+    own = [page for page in [locale.getencoding().lower()] if re.fullmatch("cp[0-9]{3,4}", page)]
+    return max(
+        (*own, "cp1252", "cp437", "cp850", "cp932", "gbk", "cp949", "cp950"), key=plausibility
+    )
+
+
+def code_page_doubt(data: bytes) -> str:
+    """What to say of text whose code page is a guess; nothing if it has only signs like °."""
+    if marked_encoding(data) or data.decode("utf-8", "replace").encode() == data:
+        return ""
+    code_page = likeliest_code_page(data)
+    if re.sub(_PLAIN_SIGNS, "", data.decode(code_page, "replace")).isascii():
+        return ""
+    number = code_page.removeprefix("cp")
+    taken = f"The file does not say its encoding, and was read as code page {number}."
+    return f"{taken} If letters look wrong, save it as UTF-8."
 
 
 def decode(data: bytes) -> str:
@@ -61,7 +79,7 @@ def decode(data: bytes) -> str:
     except UnicodeDecodeError:
         if marked:
             raise InputError(f"this starts as {marked} text and then is not") from None
-    return data.decode(likeliest_code_page(data))
+    return data.decode(likeliest_code_page(data), "replace")
 
 
 def answer_lines(stream: io.BufferedReader, limit: int) -> Iterator[str]:
