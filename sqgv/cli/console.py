@@ -2,12 +2,13 @@
 
 import io
 import os
+import signal
 import stat
 import sys
 from collections.abc import Callable, Iterable, Iterator
 from contextlib import contextmanager, suppress
 from functools import partial
-from typing import TextIO, TypeVar
+from typing import Any, TextIO, TypeVar
 
 import click
 
@@ -69,6 +70,29 @@ def warn(*messages: str) -> None:
     sys.stdout.flush()
     for message in messages:
         click.echo(message, err=True)
+
+
+@contextmanager
+def stopping_cleanly() -> Iterator[None]:
+    """Ctrl+C, or a closed terminal, unwinds the block once; a second could spoil that."""
+
+    def stop(number: int, frame: object) -> None:
+        for each in before:
+            signal.signal(each, signal.SIG_IGN)
+        before.clear()
+        raise KeyboardInterrupt if number == signal.SIGINT else SystemExit(128 + number)
+
+    numbers = [getattr(signal, name) for name in ("SIGINT", "SIGHUP") if hasattr(signal, name)]
+    before: dict[int, Any] = {}
+    with suppress(ValueError):  # only the main thread may
+        for number in numbers:
+            if signal.getsignal(number) is not signal.SIG_IGN:  # as under nohup
+                before[number] = signal.signal(number, stop)
+    try:
+        yield
+    finally:
+        for number, handler in before.items():
+            signal.signal(number, handler)
 
 
 Item = TypeVar("Item")
