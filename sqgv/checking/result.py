@@ -10,7 +10,7 @@ from sqgv.checking.loads import Loads, loads_of
 from sqgv.checking.missing import is_centered_only, missing_keys, missing_sizes
 from sqgv.checking.notes import Assumption, notes
 from sqgv.checking.remedies import Advice, Remedy, advice_for
-from sqgv.checking.rule import Finding, Gland, Outcome, Rule, State
+from sqgv.checking.rule import Finding, Gland, Outcome, Rule, State, Unchecked
 from sqgv.checking.unchecked import unchecked, unchecked_sentences
 from sqgv.checking.worst_case import by_eq_a12, nominals
 from sqgv.errors import CaseError
@@ -238,6 +238,10 @@ def loads(result: Result) -> Loads:
 
 def assumptions(result: Result) -> list[Assumption]:
     return result._assumptions
+
+
+def unchecked_of(result: Result) -> tuple[Unchecked, ...]:
+    return result._unchecked
 
 
 def not_checked_line(result: Result) -> str:

@@ -7,12 +7,12 @@ from typing import TYPE_CHECKING
 
 import click
 
-from sqgv.cli.console import is_terminal, pipe_encoding, progress, warn
+from sqgv.cli.console import is_terminal, pipe_encoding, progress, stopping_cleanly, warn
 from sqgv.cli.options import PATH, strict
 from sqgv.errors import InputError
 
 if TYPE_CHECKING:
-    from sqgv.sheets.tables import Layout
+    from sqgv.sheets.layout import Layout
     from sqgv.sheets.writing import Glands
 
 _WORTH_A_BAR = 2000  # rows
@@ -21,7 +21,7 @@ _WORTH_A_BAR = 2000  # rows
 @click.command()
 @click.argument("path", metavar="GLANDS", type=PATH, required=False)
 @click.option("-o", "--output", type=PATH, metavar="RESULTS", help="A .csv, .xlsx or .jsonl file.")
-@click.option("--sheet", metavar="NAME", help="[default: the first sheet of glands]")
+@click.option("--sheet", metavar="NAME", help="[default: every sheet of glands]")
 @click.option(
     "--map",
     "maps",
@@ -59,31 +59,36 @@ def batch(
     if output and same_file(output, path):
         raise InputError(f"{output} is the input; choose another name")
     layout = read_layout(path, sheet, maps)
-    warn(*layout.remarks())
+    with stopping_cleanly():
+        counts = _run(layout, output)
+    warn(*layout.remarks(counts))
+    kinds = ("ok", PARTIAL, "warning", "critical", "error")
+    tally = ", ".join(f"{counts[kind]} {kind}" for kind in kinds if counts[kind])
+    warn(f"{tally}.{f' Wrote {output}' if output else ''}")
+    in_doubt = counts["warning"] or counts[PARTIAL] or layout.refused
+    failed = counts["critical"] or (strict and in_doubt)
+    sys.exit(2 if counts["error"] else int(bool(failed)))
+
+
+def _run(layout: "Layout", output: Path | None) -> Counter[str]:
+    from sqgv.sheets import writing
 
     if not output and is_terminal(sys.stdout):
         from sqgv.reporting.batch_table import batch_lines
 
         counts = Counter[str]()
-        for line in batch_lines(writing.counted(layout.glands(), counts)):
+        for line in batch_lines(writing.counted(layout.glands(), counts), len(layout.sheets) > 1):
             click.echo(line)
-    else:
-        with progress("Checking", layout.count if layout.count >= _WORTH_A_BAR else 0) as track:
-            glands = track(layout.glands())
-            counts = (
-                writing.write_results(output, layout, glands) if output else _pipe(layout, glands)
-            )
-    kinds = ("ok", PARTIAL, "warning", "critical", "error")
-    tally = ", ".join(f"{counts[kind]} {kind}" for kind in kinds if counts[kind])
-    warn(f"{tally}.{f' Wrote {output}' if output else ''}")
-    failed = counts["critical"] or (strict and (counts["warning"] or counts[PARTIAL]))
-    sys.exit(2 if counts["error"] else int(bool(failed)))
+        return counts
+    with progress("Checking", layout.count if layout.count >= _WORTH_A_BAR else 0) as track:
+        glands = track(layout.glands())
+        return writing.write_results(output, layout, glands) if output else _pipe(layout, glands)
 
 
 def _pipe(layout: "Layout", glands: "Glands") -> Counter[str]:
     from sqgv.sheets.writing import write_lines
 
-    if not layout.sheet.plain and pipe_encoding(sys.stdout) not in (None, "cp65001"):
+    if not layout.source.plain and pipe_encoding(sys.stdout) not in (None, "cp65001"):
         warn("The output is UTF-8, which PowerShell 5 garbles in a pipe; -o FILE avoids that.")
     sys.stdout.reconfigure(encoding="utf-8", errors="replace", newline="")  # type: ignore[union-attr]
     return write_lines(sys.stdout, layout, glands)

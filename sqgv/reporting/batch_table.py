@@ -2,17 +2,20 @@
 
 from collections.abc import Iterable, Iterator
 
-from sqgv.checking.result import plain_findings
 from sqgv.errors import printable
 from sqgv.reporting.terminal import paragraph
 from sqgv.sheets.batch import Checked, filled_by_standard
 from sqgv.standards.rings import ring_label
 
 
-def batch_lines(rows: Iterable[Checked]) -> Iterator[str]:
+def batch_lines(rows: Iterable[Checked], several_sheets: bool) -> Iterator[str]:
     yield f"{'Row':>5}  {'Gland':29}{'Status':15}{'Squeeze, %':16}Fill, %"
     unchecked: dict[str, None] = {}
+    sheet = None
     for checked in rows:
+        if several_sheets and checked.table.sheet != sheet:
+            sheet = checked.table.sheet
+            yield f"Sheet {printable(sheet)}"
         result = checked.result
         lead = f"{checked.row.number:>5}{'h' if checked.row.hidden else ' '} "
         if result is None:
@@ -31,7 +34,7 @@ def batch_lines(rows: Iterable[Checked]) -> Iterator[str]:
         fill = "" if result.fill_max is None else f"{result.fill_max:.1f}"
         name = name if len(name) < 29 else f"{name[:25]}..."
         yield f"{lead}{name:29}{checked.tally.upper():15}{squeeze:16}{fill}".rstrip()
-        findings = plain_findings(result)
+        findings = checked.findings
         for finding in findings[:2]:
             yield from paragraph(" " * 7, finding.message)
         if len(findings) > 2:

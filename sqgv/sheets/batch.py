@@ -1,25 +1,25 @@
 """Checking a spreadsheet of glands, a row at a time."""
 
-import re
-from collections.abc import Iterable, Iterator
-from contextlib import suppress
-from itertools import product
+from collections.abc import Iterable, Iterator, Sequence
 from pathlib import Path
 from typing import NamedTuple
 
-from sqgv.case.dimensions import as_number
-from sqgv.case.keys import HARDWARE, KEYS, nearest
+from sqgv.case.keys import KEYS, nearest
 from sqgv.case.model import Case, basis_of, origin_of, used_keys
 from sqgv.case.origins import Source
-from sqgv.checking.result import Result, check
-from sqgv.errors import CaseError, InputError
+from sqgv.checking.result import Result, check, plain_findings
+from sqgv.checking.rule import Finding
+from sqgv.errors import InputError
 from sqgv.files.safe import reason
 from sqgv.notation import quoted
-from sqgv.sheets.cells import MAX_CELL, Row, Shown, is_blank, text_of
-from sqgv.sheets.columns import with_dates_named
+from sqgv.sheets.cells import MAX_CELL, Row, is_blank
+from sqgv.sheets.doubts import matters, other_doubts, unread_finding
 from sqgv.sheets.headings import meaning_of
+from sqgv.sheets.layout import Layout
+from sqgv.sheets.row_reading import Unread, read_row
 from sqgv.sheets.source import open_source
-from sqgv.sheets.tables import Layout, Table
+from sqgv.sheets.tables import Table
+from sqgv.standards.status import Status
 
 TEMPLATE = [
     row.split(";")
@@ -44,16 +44,29 @@ class Checked(NamedTuple):
     row: Row
     result: Result | None
     error: str = ""
+    doubts: Sequence[Finding] = ()  # about the row, and not about the gland that was read from it
+    dropped: Sequence[Unread] = ()
 
     @property
     def status(self) -> str:
-        return self.result.status if self.result else "error"
+        if self.result is None:
+            return "error"
+        return (
+            Status.WARNING
+            if self.doubts and self.result.status is Status.OK
+            else self.result.status
+        )
+
+    @property
+    def findings(self) -> list[Finding]:
+        """The doubts come first, since they may explain the others."""
+        return [*self.doubts, *plain_findings(self.result)] if self.result else []
 
     @property
     def tally(self) -> str:
         """What it counts as in a summary."""
-        partial = self.result and self.result.status == "ok" and self.result.missing
-        return PARTIAL if partial else self.status
+        status = self.status
+        return PARTIAL if status == "ok" and self.result and self.result.missing else status
 
     @property
     def source_row(self) -> str:
@@ -61,7 +74,10 @@ class Checked(NamedTuple):
 
 
 def read_layout(path: Path, sheet: str | None = None, maps: Iterable[str] = ()) -> Layout:
-    mapping = dict(map(_mapping, maps))
+    mapping: dict[str, str] = {}
+    for heading, key in map(_mapping, maps):
+        if mapping.setdefault(heading, key) != key:
+            raise InputError(f"--map says two things of {quoted(heading)}")
     try:
         return Layout(open_source(path, sheet, mapping), mapping)
     except OSError as error:
@@ -87,34 +103,26 @@ def check_rows(glands: Iterable[tuple[Table, Row]]) -> Iterator[Checked]:
         width, extra = table.width, row.cells[table.width :]
         if len(row.cells) != width:
             row = row._replace(cells=[*row.cells, *[""] * (width - len(row.cells))][:width])
-        keys: dict[str, object] = {}
         try:
             if extra and not all(map(is_blank, extra)):
                 cells = ", ".join(map(str, extra))[: MAX_CELL // 2]
                 raise InputError(
                     f"more cells than the header has; an unquoted comma? Extra: {cells}"
                 )
-            keys = table.columns.keys(row.cells)
-            case = _case(keys, table)
-            if table.doubtful and case.standard:
-                _refuse_a_stand_in(case, table, row)
-            yield Checked(table, row, check(case))
-        except CaseError as error:
-            named = CaseError(with_dates_named(error.problems, keys))
-            yield Checked(table, row, None, str(named).replace("\n", "; "))
+            yield _checked(table, row)
         except InputError as error:
-            yield Checked(table, row, None, str(error))
+            yield Checked(table, row, None, str(error).replace("\n", "; "))
 
 
-def _case(keys: dict[str, object], table: Table) -> Case:
-    try:
-        return Case(**keys)
-    except CaseError:
-        # Headed in deg C or kPa alone, a row is in mm if it cannot be in inches.
-        if table.columns.hints_at_mm and "units" not in keys:
-            with suppress(CaseError):
-                return Case(**keys, units="mm")
-        raise
+def _checked(table: Table, row: Row) -> Checked:
+    reading = read_row(table.columns, row.cells)
+    result, unread = check(reading.case), list(reading.dropped)
+    for column in table.unread:
+        if not is_blank(cell := row.cells[column.place]):
+            unread.append(Unread(column, cell))
+    doubts = [unread_finding(each, result) for each in unread if matters(each)]
+    doubts += other_doubts(reading, result)
+    return Checked(table, row, result, "", doubts, reading.dropped)
 
 
 def filled_by_standard(case: Case) -> list[str]:
@@ -122,18 +130,3 @@ def filled_by_standard(case: Case) -> list[str]:
         return []
     from_standard = (Source.GLAND, Source.CONDITIONS)
     return [key for key in used_keys(case) if origin_of(case, key).source in from_standard]
-
-
-def _refuse_a_stand_in(case: Case, table: Table, row: Row) -> None:
-    """Whatever its heading, a number so near one that the standard filled in was meant for it."""
-    filled = [key for key in filled_by_standard(case) if key in HARDWARE[case.type]]
-    for column, key in product(table.doubtful, filled):
-        cell = row.cells[column.place]
-        if isinstance(cell, Shown) or not re.fullmatch(r"\s*[0-9]*[.,][0-9]+\s*", text_of(cell)):
-            continue
-        if abs(as_number(cell) / getattr(case, key).mid - 1) < 0.08:
-            raise InputError(
-                f"column {column.name} is not understood, and {text_of(cell).strip()} is"
-                " close to the"
-                f" standard's {key}; say what it is with --map"
-            )

@@ -2,11 +2,16 @@
 
 import re
 from collections.abc import Callable, Iterator, Mapping, Sequence
-from datetime import datetime, timedelta
+from contextlib import suppress
+from datetime import datetime, time, timedelta
+from functools import lru_cache
 from typing import NamedTuple
 
 MAX_CELL = 32_767  # characters, as in Excel
 MAX_COLUMNS = 1_000
+SAVE_AS_XLSX = "open it in Excel, and save it as .xlsx"
+HAS_A_PASSWORD = "this workbook has a password; save a copy without one"
+DURATION = "[h]:mm:ss"
 FORMULA_STARTS = ("=", "+", "-", "@", "\t", "\r")
 # What people write for nothing.
 BLANKS = frozenset(
@@ -30,7 +35,7 @@ NO_RESULT = Unreadable("a formula with no saved result; open and save the workbo
 
 
 class Shown(str):
-    """A number whose format changes how it reads: 16.3% for 0.163, or 014 for 14."""
+    """A number whose format changes how it reads: 16.3% for 0.163, 014 for 14, or 400 bar."""
 
     value: float
 
@@ -59,23 +64,57 @@ def column_letters(place: int) -> str:
 
 
 def formatted(value: float, code: str, from_1904: bool = False) -> object:
-    """A workbook's number as its format makes it: a date, a time, a percent or itself."""
-    bare = re.sub(r'"[^"]*"|\\.|_.|\[(?!h\]|m\]|s\])[^\]]*\]', "", code).lower()
+    """A workbook's number as its format makes it: a date, a time, a percent, a size or itself."""
+    bare = re.sub(r'"[^"]*"|\\.|_.|\[(?!(?i:h+|m+|s+)\])[^\]]*\]', "", code).lower()
     if "%" in bare:
         return _shown(f"{100 * value:.12g}%", value)
-    if re.fullmatch("00+", bare) and value.is_integer():
+    if re.fullmatch("00+", bare) and value.is_integer() and not _unit_in(code):
         return _shown(f"{value:0{len(bare)}.0f}", value)
-    if bare != "general" and re.search("[dmyhs]", bare) and 0 <= value < 2_900_000:
+    if re.search(r"\[(?:h+|m+|s+)\]", bare) and 0 <= value < 2_900_000:
+        minutes, seconds = divmod(round(value * 86_400), 60)
+        return _shown(f"{minutes // 60}:{minutes % 60:02}:{seconds:02}", value)
+    bare = bare.replace("general", "0")
+    if re.search("[dmyhs]", bare) and 0 <= value < 2_900_000:
         when = datetime(1904, 1, 1) if from_1904 else datetime(1899, 12, 30)
         when += timedelta(seconds=round(value * 86_400))
         return when.time() if value < 1 else when.date() if value.is_integer() else when
-    return value
+    return _shown(f"{value:.15g} {unit}", value) if (unit := _unit_in(code)) else value
+
+
+@lru_cache(maxsize=256)
+def _unit_in(code: str) -> str:
+    r"""The words that a number format puts after a number.
+
+    >>> [_unit_in(code) for code in ('0" bar"', r'0.000\"', r'0\ \°\C', '"Ø"0.0', '0.00" €"')]
+    ['bar', '"', '°C', '', '']
+    """
+    unit = ""
+    for quoted, escaped, other in re.findall(
+        r'"([^"]*)"|\\(.)|(\[[^\]]*\]|[_*].|(?i:general)|.)', code
+    ):
+        if other == ";":
+            break
+        is_a_digit = other.lower() in ("0", "#", "?", "general")
+        unit = "" if is_a_digit else unit + (quoted or escaped or (other if other in " °" else ""))
+    return unit.strip() if re.search(r'[^\W\d]|["°%]', unit) else ""
 
 
 def _shown(text: str, value: float) -> Shown:
     shown = Shown(text)
     shown.value = value
     return shown
+
+
+def from_iso(text: str) -> object:
+    """A date, a time or a duration, as ISO 8601 writes it; or else the text."""
+    if span := re.fullmatch(r"P(?:([0-9]+)D)?T?(?:([0-9]+)H)?(?:([0-9]+)M)?(?:([0-9.]+)S)?", text):
+        days, hours, minutes, seconds = (float(part or 0) for part in span.groups())
+        value = days + (hours + (minutes + seconds / 60) / 60) / 24
+        return formatted(value, "h:mm:ss" if value < 1 else DURATION)
+    for kind in (time, datetime) if ":" in text[:4] else (datetime,):
+        with suppress(ValueError):
+            return kind.fromisoformat(text).replace(tzinfo=None)
+    return text
 
 
 class Grid:

@@ -1,7 +1,7 @@
 """A table's rows as case keys."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from datetime import date, time, timedelta
 
 from sqgv.case.dimensions import as_number
@@ -11,15 +11,14 @@ from sqgv.case.values import read_value
 from sqgv.errors import CaseError, InputError, Problem
 from sqgv.sheets.cells import BLANKS, FORMULA_STARTS, Shown, text_of
 from sqgv.sheets.header import Column
-from sqgv.sheets.headings import SIZE_CODE, Meaning, Part
-from sqgv.standards.gland import SERVICES
-from sqgv.standards.materials import ELASTOMERS, elastomer_and_hardness, material_name
+from sqgv.sheets.headings import MATERIAL_KEYS, SHRINKAGE, SIZE_CODE, TEMPERATURE, Meaning, Part
+from sqgv.sheets.spans import TO, greatest, temperatures
 
 _DATE = re.compile(
     r"(?i)\b(jan|feb|m[aä]r|mrz|apr|ma[iy]|jun|jul|aug|sep|o[ck]t|nov|de[cz])|\d+([-/.])\d+\2\d\d"
 )
 DATED = "the spreadsheet made a date of it; format the column as text and type it again"
-_TEXTS = ("name", "comment", "fluid", SIZE_CODE, *MATERIAL_OF.values())
+_TEXTS = ("name", "comment", "fluid", SIZE_CODE, *MATERIAL_OF.values(), *MATERIAL_KEYS)
 _FROM_ZERO = ("corner_radius", "wall_angle", "cap", "backup_gap")
 _LENGTHS = frozenset(
     key for key, about in KEYS.items() if about.kind in ("length", "runout", "outline")
@@ -28,6 +27,7 @@ _HAVE_UNITS = _LENGTHS | {
     key for key, about in KEYS.items() if about.kind in ("volume", "pressure", "temperature", "cte")
 }
 _IN_MM = re.compile(r"(?i:mm)|[0-9] ?[A-Za-z]{1,2} ?[0-9]{1,2}$")
+_HAS_A_UNIT = re.compile(r'(?i)[a-df-z°"]')
 _METRIC = ("C", "kpa", "mpa", "bar")
 
 Parts = dict[Part, object]
@@ -38,19 +38,11 @@ class Columns:
         self.all = columns
         self.used = [(column.place, column.meaning) for column in columns if column.meaning]
         meanings = [meaning for _, meaning in self.used]
-        self.type_place = next(
-            (place for place, meaning in self.used if meaning.key == "type"), None
-        )
+        typed = [column for column in columns if column.meaning and column.meaning.key == "type"]
+        self.type_place = min(typed, key=lambda each: each.is_a_guess).place if typed else None
         self.basic_keys = {meaning.key for meaning in meanings if meaning.basic}
         self.has_low = {meaning.key for meaning in meanings if meaning.part is Part.LOW}
-
-        # The lengths' unit is every row's. A temperature's or a pressure's says nothing of them.
-        lengths = [meaning for meaning in meanings if meaning.key in (*_LENGTHS, "ring")]
-        named = {meaning.unit for meaning in lengths} - {""}
-        unnamed = any(meaning.key in _HAVE_UNITS and not meaning.unit for meaning in meanings)
-        if len(named) > 1 and unnamed:
-            raise InputError("the headings mix inch and metric units, so each needs its own")
-        self.units = named.pop() if len(named) == 1 else ""
+        self.units = _units_of(columns)
         self.hints_at_mm = not self.units and any(meaning.unit in _METRIC for meaning in meanings)
 
         # Most cells need nothing but trimming, and a batch has millions of them.
@@ -59,10 +51,27 @@ class Columns:
             (place, meaning.key, meaning.part, None if place in plain else meaning)
             for place, meaning in self.used
         ]
+        self._fewer: dict[frozenset[int], Columns] = {}
+
+    def without(self, places: frozenset[int]) -> "Columns":
+        """The same, with the columns at these places left unread."""
+        if places not in self._fewer:
+            kept = [
+                each._replace(meaning=None) if each.place in places else each for each in self.all
+            ]
+            self._fewer[places] = Columns(kept)
+        return self._fewer[places]
+
+    def kind(self, row: Sequence[object]) -> str:
+        """The row's type of gland; empty if it has none."""
+        if self.type_place is None:
+            return ""
+        return str(read_keys({"type": row[self.type_place]}, []).get("type", ""))
 
     def _is_plain(self, meaning: Meaning) -> bool:
         converts = meaning.unit not in ("", "deg", self.units)
-        return not (converts or meaning.loose or meaning.only != TYPES or meaning.key == "ring")
+        depends = meaning.only != TYPES or meaning.key not in (*KEYS, SIZE_CODE)
+        return not (converts or depends or meaning.key in ("ring", "pressure"))
 
     def keys(self, row: Sequence[object]) -> dict[str, object]:
         keys: dict[str, object] = {}
@@ -79,17 +88,15 @@ class Columns:
                     cell = cell[1:]
             else:
                 cell = _workbook_cell(key, cell, problems)
-            if special:
-                if (cell := self._special(special, cell)) is None:
-                    continue
-                if special.only != TYPES:
-                    key = self._key_for_the_type(special, row, problems)
-            if part is whole:
-                earlier = keys.setdefault(key, cell)
-            else:
-                earlier = split.setdefault(key, {}).setdefault(part, cell)
-            if earlier != cell:
-                problems.append((key, "is in two columns, which differ"))
+            for name, value in (
+                self._special(special, cell, row, problems) if special else ((key, cell),)
+            ):
+                if part is whole:
+                    earlier = keys.setdefault(name, value)
+                else:
+                    earlier = split.setdefault(name, {}).setdefault(part, value)
+                if earlier != value:
+                    problems.append((name, "is in two columns, which differ"))
         if self.basic_keys:
             self._basic_zeros(keys, split)
         for key, parts in split.items():
@@ -104,32 +111,28 @@ class Columns:
             _size_code(keys)
         return keys
 
-    def _key_for_the_type(
-        self, meaning: Meaning, row: Sequence[object], problems: list[Problem]
-    ) -> str:
-        """For a heading such as Groove ID, which names `groove` only for some types."""
-        if self.type_place is None:
-            return meaning.key
-        kind = str(read_keys({"type": row[self.type_place]}, []).get("type", ""))
-        if kind in WALLS and kind not in meaning.only and not WALLS.keys().isdisjoint(meaning.only):
-            return WALLS[kind][1]
-        if kind and kind not in meaning.only:
-            cause = f"its column's heading names another diameter than a {kind} gland's"
-            problems.append((meaning.key, cause))
-        return meaning.key
-
-    def _special(self, meaning: Meaning, cell: object) -> object:
-        """A cell under a heading that says more than its key. None leaves it out."""
+    def _special(
+        self, meaning: Meaning, cell: object, row: Sequence[object], problems: list[Problem]
+    ) -> Iterable[tuple[str, object]]:
+        """The keys and values of a cell under a heading that says more than one key."""
         key, text = meaning.key, text_of(cell)
         if key == "ring":
             # From a program that took the dash number for a float.
-            return text.removesuffix(".0") if re.fullmatch(r"-?[0-9]+\.0", text) else cell
-        if meaning.loose and not _could_be(key, text):
-            return None
-        if meaning.unit not in ("", "deg", self.units) and not re.search('(?i)[a-df-z°"]', text):
-            per = "/" if KEYS[key].kind == "cte" else ""
-            return f"{text} {per}{meaning.unit}"
-        return cell
+            return [(key, text.removesuffix(".0") if re.fullmatch(r"-?[0-9]+\.0", text) else cell)]
+        if meaning.unit not in ("", "deg", self.units) and not _HAS_A_UNIT.search(
+            re.sub(TO, "", text)
+        ):
+            per = "/" if key in KEYS and KEYS[key].kind == "cte" else ""
+            cell = text = f"{text} {per}{meaning.unit}"
+        if key == TEMPERATURE:
+            return temperatures(text).items()
+        if key == "pressure":
+            return [(key, greatest(text) or cell)]
+        if key == SHRINKAGE:
+            return [("free_swell", f"-{text.lstrip('-−')}")] if re.search("[1-9]", text) else []
+        if key in MATERIAL_KEYS or meaning.only != TYPES:
+            key = _key_for_the_type(meaning, self.kind(row), problems)
+        return [(key, cell)] if key else []
 
     def _joined(self, key: str, nominal: object, parts: Parts) -> object:
         """A dimension that takes several columns, as one value."""
@@ -169,6 +172,50 @@ class Columns:
             keys["units"] = "mm"
 
 
+def _units_of(columns: list[Column]) -> str:
+    """The lengths' unit is every row's. A temperature's or a pressure's says nothing of them."""
+
+    def named(among: list[Column]) -> set[str]:
+        meanings = [column.meaning for column in among if column.meaning]
+        return {each.unit for each in meanings if each.key in (*_LENGTHS, "ring")} - {""}
+
+    if len(named(columns)) < 2:
+        return "".join(named(columns))
+    keyed = [column for column in columns if column.is_a_key]
+    meanings = [column.meaning for column in keyed if column.meaning]
+    if len(named(keyed)) < 2:
+        return "".join(named(keyed))
+    if any(meaning.key in _HAVE_UNITS and not meaning.unit for meaning in meanings):
+        raise InputError("the headings mix inch and metric units, so each needs its own")
+    return ""
+
+
+def _key_for_the_type(meaning: Meaning, kind: str, problems: list[Problem]) -> str:
+    """For a heading such as Groove ID or Housing material, whose key depends on the type."""
+    if meaning.key in MATERIAL_KEYS:
+        key = MATERIAL_KEYS[meaning.key].get(kind, "")
+        if kind and not key:
+            problems.append((meaning.key, f"a {kind} gland has no such part"))
+        return key
+    if kind in WALLS and kind not in meaning.only and not WALLS.keys().isdisjoint(meaning.only):
+        return WALLS[kind][1]
+    if kind and kind not in meaning.only:
+        cause = f"its column's heading names another diameter than a {kind} gland's"
+        problems.append((meaning.key, cause))
+    return meaning.key
+
+
+def keys_given_by(meaning: Meaning) -> set[str]:
+    """The keys that a problem with a cell of this meaning can be laid to."""
+    others = {
+        TEMPERATURE: ("temp_min", "temp_max"),
+        SHRINKAGE: ("free_swell",),
+        SIZE_CODE: ("ring",),
+        "groove": ("groove_id", "groove_od"),
+    }
+    return {meaning.key, *others.get(meaning.key, ()), *MATERIAL_KEYS.get(meaning.key, {}).values()}
+
+
 def _all_say_mm(keys: dict[str, object]) -> bool:
     """Whether every length names mm, and no bare number would change its meaning with them."""
     any_length = False
@@ -181,19 +228,6 @@ def _all_say_mm(keys: dict[str, object]) -> bool:
                 return False
             any_length = any_length or key in _LENGTHS
     return any_length
-
-
-def _could_be(key: str, text: str) -> bool:
-    """Under Material or Service, a sheet may well have something else, such as a fluid."""
-    if key == "seal_material":
-        return elastomer_and_hardness(material_name(text))[0] in ELASTOMERS
-    if key == "outline":
-        return bool(re.search("(?i)[0-9][^x×*]*[x×*] ?[0-9.]", text))
-    if key == "service":
-        return text.lower() in (*SERVICES, "reciprocating") or bool(
-            re.search("(?i)dynamic|recip", text)
-        )
-    return key != "units" or text.lower().startswith(("in", "mm", "milli"))
 
 
 def _with_tolerance(nominal: object, parts: Parts) -> str:
@@ -255,6 +289,7 @@ def _is_zero(cell: object) -> bool:
 
 
 def _size_code(keys: dict[str, object]) -> None:
+    """SQ's SIZE$ is free text, so it is the ring only if the ring's sizes bear it out."""
     from sqgv.legacy.cases import is_that_ring
 
     code, sizes = str(keys.pop(SIZE_CODE)), {}
@@ -264,5 +299,6 @@ def _size_code(keys: dict[str, object]) -> None:
             sizes[key] = sum(read_value(key, keys[key], units)) / 2  # type: ignore[arg-type]
     except InputError:
         return  # the case will name it
-    if len(sizes) < 2 or is_that_ring(code, sizes, units):
-        keys.setdefault("ring", code)
+    is_the_ring = len(sizes) < 2 or is_that_ring(code, sizes, units)
+    if not is_the_ring or keys.setdefault("ring", code) != code:
+        keys[SIZE_CODE] = code  # left there, to show that it was not used

@@ -1,5 +1,6 @@
 """A table's header, of one row or several: what each of its columns is."""
 
+import re
 from collections.abc import Iterator, Mapping, Sequence
 from itertools import zip_longest
 from typing import NamedTuple
@@ -15,10 +16,10 @@ from sqgv.sheets.headings import (
     Meaning,
     Part,
     meaning_of,
-    suggests_a_dimension,
     with_part,
     words_of,
 )
+from sqgv.sheets.other_columns import keys_named_by
 
 _NOT_GEOMETRY = ("name", "comment", "")
 _LENGTH_UNITS = ("in", "mm")
@@ -41,6 +42,16 @@ class Column(NamedTuple):
     meaning: Meaning | None  # None for a column that is carried through
     mapped: bool = False  # the user said what it is
     borrowed: bool = False  # it is a part of a column on its left
+    why_not: str = ""  # where it has no meaning, though its heading was understood
+
+    @property
+    def is_a_guess(self) -> bool:
+        """Whether its meaning may be wrong, so that a cell that does not bear it out is unread."""
+        return bool(self.meaning) and not (self.mapped or self.is_a_key)
+
+    @property
+    def is_a_key(self) -> bool:
+        return self.meaning is not None and self.meaning.is_a_key and not self.borrowed
 
     @property
     def name(self) -> str:
@@ -62,7 +73,10 @@ def gland_keys(cells: Sequence[object]) -> set[str]:
 
 def is_header(cells: Sequence[object]) -> bool:
     numbers = sum(map(is_number_like, cells))
-    return numbers <= len(cells) / 3 and len(gland_keys(cells)) >= 2 + numbers
+    keys = gland_keys(cells)
+    if "type" in keys and len(keys) >= 3:
+        return True  # whatever years or numbers head its other columns
+    return numbers <= len(cells) / 3 and len(keys) >= 2 + numbers
 
 
 def is_part_of_header(cells: Sequence[object]) -> bool:
@@ -83,10 +97,10 @@ def read_header(rows: Sequence[Sequence[object]], mapping: Mapping[str, str]) ->
     for place, heading in enumerate(headings):
         said = mapped_to(mapping, heading, place)
         meaning = meaning_of(heading if said is None else said)
-        if said is not None and meaning:
+        if said is not None and meaning and meaning.key:
             meaning = meaning._replace(loose=False, unit=meaning.unit or _unit_in(heading, meaning))
         columns.append(Column(place, heading, meaning, said is not None))
-    return [_checked(column) for column in _unambiguous(_attached(columns))]
+    return [_checked(column) for column in _unambiguous(_attached([*map(_by_its_unit, columns)]))]
 
 
 def mapped_to(mapping: Mapping[str, str], heading: str, place: int) -> str | None:
@@ -104,6 +118,8 @@ def _unit_in(heading: str, meaning: Meaning) -> str:
 
 
 def _kind(meaning: Meaning) -> str:
+    if meaning.key == TEMPERATURE:
+        return "temperature"
     return KEYS[meaning.key].kind if meaning.key in KEYS else ""
 
 
@@ -117,7 +133,7 @@ def _stacked(upper: list[str], lower: list[str]) -> list[str]:
         alone, both = meaning_of(below), meaning_of(f"{group} {below}")
         if not below or above == below:
             joined.append(above)
-        elif above and (both or not alone or not alone.key or suggests_a_dimension(above)):
+        elif above and (both or not alone or not alone.key or _is_of_the_gland(above)):
             joined.append(f"{above} {below}")
         elif (
             not above
@@ -129,6 +145,27 @@ def _stacked(upper: list[str], lower: list[str]) -> list[str]:
         else:
             joined.append(below)
     return joined
+
+
+def _is_of_the_gland(heading: str) -> bool:
+    """Rather than a group's title, such as Hardware."""
+    return meaning_of(heading) is not None or bool(keys_named_by(heading))
+
+
+def _by_its_unit(column: Column) -> Column:
+    """A heading such as PSI or Max °F has only its unit to say what it is."""
+    meaning = column.meaning
+    if meaning is None or meaning.key:
+        return column
+    if meaning.unit in _UNITS_OF["pressure"]:
+        return column._replace(
+            meaning=with_part(meaning._replace(key="pressure", part=Part.WHOLE), meaning.part)
+        )
+    if meaning.unit in _UNITS_OF["temperature"] and re.search("(?i)[°º]|deg", column.heading):
+        return column._replace(
+            meaning=with_part(meaning._replace(key=TEMPERATURE, part=Part.WHOLE), meaning.part)
+        )
+    return column
 
 
 def _attached(columns: list[Column]) -> list[Column]:
@@ -155,9 +192,7 @@ def _unambiguous(columns: list[Column]) -> Iterator[Column]:
     }
     for column in columns:
         meaning = column.meaning
-        if meaning and meaning.key == TEMPERATURE:
-            meaning = None
-        elif meaning and meaning.loose:
+        if meaning and meaning.loose:
             # ID is a row's number, unless it is the one thing that the section lacks.
             row_number = (
                 meaning.key == "ring_id" and meaning.part is Part.WHOLE and not meaning.unit
@@ -181,6 +216,8 @@ def _checked(column: Column) -> Column:
         return column._replace(meaning=None)
     units = _UNITS_OF[_kind(meaning)]
     listed = " or ".join(units) if units == _LENGTH_UNITS else ", ".join(units)
+    if column.is_a_guess:
+        return column._replace(meaning=None, why_not=f"sqgv takes it in {listed}")
     raise InputError(f"column {column.name}: use {listed}")
 
 

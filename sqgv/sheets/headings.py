@@ -5,7 +5,7 @@ from enum import Enum
 from functools import lru_cache
 from typing import NamedTuple
 
-from sqgv.case.keys import KEYS, RANGED, TYPES, nearest
+from sqgv.case.keys import FACES, KEYS, RANGED, TYPES, nearest
 
 
 class Part(Enum):
@@ -29,10 +29,20 @@ class Meaning(NamedTuple):
     only: tuple[str, ...] = TYPES  # the types for which the heading names that key
     basic: bool = False  # named as in BASIC, where 0 stands for none
     loose: bool = False  # the heading is used for other things too
+    is_a_key: bool = False  # it is spelled as a key of format 1, so it can mean nothing else
 
 
 SIZE_CODE = "size code"
-TEMPERATURE = "temperature"  # until a min or a max says which
+# These stand for a case key that depends on the cell, or on the row's type.
+TEMPERATURE, SHRINKAGE = "temperature", "shrinkage"
+MATERIAL_KEYS = {
+    "housing material": {"piston": "mate_material"},
+    "cylinder material": {"piston": "mate_material", "rod": "groove_material"},
+    "piston material": {"piston": "groove_material"},
+    "rod material": {"rod": "mate_material"},
+    "cover material": dict.fromkeys(FACES, "mate_material"),
+}
+MATERIAL_KEYS["housing material"] |= dict.fromkeys(("rod", *FACES), "groove_material")
 
 _BASIC_PAIRS = {
     "w": "ring_section",
@@ -55,9 +65,9 @@ _BASIC_PAIRS = {
 }
 # "Groove ID" is `groove` itself for some types of gland, so `_SUBJECTS` has these two.
 _WALLS = ("groove_id", "groove_od")
-_PLAIN = {
-    key: Meaning(key, loose=key in ("service", "outline")) for key in KEYS if key not in _WALLS
-}
+_PLAIN = {key: Meaning(key) for key in KEYS if key not in _WALLS}
+# A sheet of format 1 may have a column of its own under any of these.
+_LATER_KEYS = "service hardness seal_rating mouth_width groove_length outline fluid".split()
 _EXACT = {
     **{key.replace("_", ""): meaning for key, meaning in _PLAIN.items()},
     **{
@@ -80,6 +90,11 @@ _EXACT = {
 
 # Phrases, as patterns, and the one word that stands for each.
 _PHRASES = {
+    r"\(?\brev(?:ision)?\b\.? ?[a-z0-9]{1,2}\b\)?(?=.)|(?<=.)\(?\brev\b\.? ?[a-z0-9]{1,2}\b": "",
+    r"^(?:dwg|drawing|print)\b(?! ?\.? ?(?:no|nr|num|number|#|rev|ref|date|title|name|id|$))": "",
+    r"(?:\(|\b(?:per|on|from) )(?:dwg|drawing|print)\b": "",
+    r"\bt ?(?=m(?:in|ax)\b)": "temp",
+    r"\bp ?(?=max\b)|\b(?:mawp|mwp|meop)\b": "pressure",
     r"\+ ?/ ?-|\+-|±": "tol",
     r"\+": "plus",
     r"(?:^|(?<=[ (]))[-−–](?= ?tol|\)|$)|(?<=tol)[-−–]": "minus",
@@ -101,17 +116,50 @@ _WORDS = {
     "rod": "shaft",
     "piston": "plug",
     "bore": "cylinder cyl",
-    "no": "number num nr qty quantity count",
-    "temp": "temperature",
+    "no": "number num nr",
+    "qty": "quantity count",
+    "temp": "temperature temps",
+    "pressure": "press",
+    "fluid": "medium media",
+    "shrinkage": "shrink",
+    "housing": "body",
+    "cover": "lid",
     "radius": "rad radii fillet",
     "thickness": "thick thk",
-    "material": "matl mat compound elastomer",
+    "material": "matl mat compound elastomer rubber",
     "min": "minimum low lo lower least smallest lsl",
     "max": "maximum high hi upper largest usl",
     "tol": "tolerance tols dev deviation fit",
-    "": "nom nominal basic of the value limit limits operating working",
+    "": "nom nominal basic of the value limit limits operating working op design range",
 }
 _SAME = {other: word for word, others in _WORDS.items() for other in others.split()}
+# German runs its words together, so each of these is found anywhere in one. The longest come first.
+_GERMAN = {
+    "innendurchmesser": "id",
+    "aussendurchmesser|außendurchmesser": "od",
+    "schnur(?:stärke|staerke|dicke|durchmesser)": "section",
+    "durchmesser": "dia",
+    "stützringe?|stuetzringe?": "backup",
+    "nutgrund|nut(?=en|breite|tiefe|radius| ?-? ?(?:dia|ø|id|od))": "groove",
+    "breite": "width",
+    "tiefe": "depth",
+    "bohrungs?|zylinder": "bore",
+    "kolbenstangen?|stangen?|wellen?\\b": "rod",
+    "kolben": "piston",
+    "gehäuse|gehaeuse": "housing",
+    "betriebs|einsatz|arbeits|nenn(?:maß|mass)?": "",
+    "druck": "pressure",
+    "temperatur(?:bereich)?\\b": "temp",
+    "werkstoff": "material",
+    "härte|haerte": "hardness",
+    "quellung": "swell",
+    "rundlauf": "runout",
+    "toleranz|passung": "tol",
+    "anzahl|menge|stück(?:zahl)?": "qty",
+    "einheit": "unit",
+    r"\b(?:typ|bauart)\b": "type",
+    r"\bnorm\b": "standard",
+}
 _UNITS = {
     **dict.fromkeys(("in", "inch", "inches"), "in"),
     **dict.fromkeys(("mm", "millimetres", "millimeters"), "mm"),
@@ -151,13 +199,21 @@ _SUBJECTS = {
         "corner_radius"
     ),
     "runout; groove runout": Meaning("runout"),
-    "outline": _PLAIN["outline"],
-    "pressure; system pressure": Meaning("pressure"),
-    "backup; backup no": Meaning("backups"),
+    "pressure; system pressure; service pressure; fluid pressure": Meaning("pressure"),
+    "backup; backup no; backup qty": Meaning("backups"),
     "backup id": Meaning("backup_id"),
     "backup width; backup height; backup radial width": Meaning("backup_width"),
     "backup thickness": Meaning("backup_thickness"),
-    "temp; service temp": Meaning(TEMPERATURE),
+    "temp; service temp; fluid temp; system temp": Meaning(TEMPERATURE),
+    "shrinkage; volume shrinkage": Meaning(SHRINKAGE),
+    "volume change": Meaning("free_swell"),
+    "fluid; service fluid; fluid type": Meaning("fluid"),
+    "service type; motion; static dynamic": Meaning("service"),
+    "housing material": Meaning("housing material"),
+    "bore material": Meaning("cylinder material"),
+    "piston material": Meaning("piston material"),
+    "rod material": Meaning("rod material"),
+    "cover material": Meaning("cover material"),
     "ambient temp; ambient": Meaning("temp_ambient"),
     "swell; free swell; volume swell": Meaning("free_swell"),
     "hardness; ring hardness": Meaning("hardness", loose=True),
@@ -181,23 +237,6 @@ _PARTS = {
 }
 _PART_WORDS = {"min", "max", "tol", "plus", "minus"}
 
-# A heading that is not understood is about a gland if it has one of these and none of the next.
-_OF_A_GLAND = (
-    set(
-        "dia od groove bore piston rod width depth height length thickness radius angle"
-        " section runout"
-        " clearance gap temp pressure swell backup dash dim dimension cte hardness mm in".split()
-    )
-    | _PART_WORDS
-)
-_OF_SOMETHING_ELSE = set(
-    "cost price pn no item rev revision date time drawing dwg supplier vendor stock"
-    " order weight mass"
-    " finish roughness ra serial lot batch year page sheet code description remarks notes note by"
-    " squeeze stretch fill deflection compression occupancy status findings"
-    " torque life hours".split()
-)
-
 
 def words_of(heading: str) -> list[str]:
     text = (
@@ -208,7 +247,7 @@ def words_of(heading: str) -> list[str]:
     )
     text = re.sub("[°º] ?(?=[cf]\\b)|deg\\.? (?=[cf]\\b)", " deg", " ".join(text.split()))
     text = text.replace("k pa", "kpa").replace("m pa", "mpa").replace('"', " in ")
-    for phrase, word in _PHRASES.items():
+    for phrase, word in (*_GERMAN.items(), *_PHRASES.items()):
         text = re.sub(phrase, f" {word} ", text)
     words = (_SAME.get(word, word) for word in re.findall(r"[^\W_]+", text))
     return [word for word in words if word]
@@ -221,7 +260,7 @@ def meaning_of(heading: str) -> Meaning | None:
     ('bore', <Part.HIGH: 'max'>, 'mm')
     """
     if exact := _exactly(heading):
-        return exact
+        return exact._replace(is_a_key=exact.key not in _LATER_KEYS)
     words = set(words_of(heading))
     if not words and not re.search("(?i)nom|basic|%|°", heading):
         return None
@@ -235,7 +274,10 @@ def meaning_of(heading: str) -> Meaning | None:
     if meaning is None or part is None or len(units) > 1:
         return None
     unit = units.pop() if units else ""
-    return with_part(meaning._replace(unit=_UNITS.get(unit, unit)), part)
+    # As in "Bore (mm)", which is a key and its unit.
+    bare = _exactly(re.sub(r"\s*[(\[][^(\[ ]*$", "", heading[:100]))
+    is_a_key = bool(unit and bare and bare.key == meaning.key and bare.key not in _LATER_KEYS)
+    return with_part(meaning._replace(unit=_UNITS.get(unit, unit), is_a_key=is_a_key), part)
 
 
 def _exactly(heading: str) -> Meaning | None:
@@ -259,19 +301,11 @@ def with_part(meaning: Meaning, part: Part) -> Meaning | None:
     """None where the key has no such part."""
     if meaning.key == TEMPERATURE and part in (Part.LOW, Part.HIGH):
         return meaning._replace(key="temp_min" if part is Part.LOW else "temp_max")
-    if meaning.key in ("runout", "pressure", "free_swell") and part is Part.HIGH:
+    if meaning.key in ("runout", "pressure", "free_swell", SHRINKAGE) and part is Part.HIGH:
         return meaning
     if part is Part.WHOLE or meaning.key in RANGED or not meaning.key:
         return meaning._replace(part=part)
     return None
-
-
-def is_plainly_other(heading: str) -> bool:
-    return not _OF_SOMETHING_ELSE.isdisjoint(words_of(heading))
-
-
-def suggests_a_dimension(heading: str) -> bool:
-    return not _OF_A_GLAND.isdisjoint(words_of(heading)) or likely_key(heading) is not None
 
 
 def likely_key(heading: str) -> str | None:

@@ -1,18 +1,28 @@
 """Reading an OpenDocument spreadsheet."""
 
 import re
+import sys
 from collections.abc import Iterator
-from datetime import datetime, time
-from functools import partial
 from itertools import product
 from xml.etree import ElementTree
 from xml.etree.ElementTree import Element
 from zipfile import ZipFile
 
 from sqgv.errors import InputError
-from sqgv.sheets.cells import NO_RESULT, Grid, Unreadable, Worksheet, formatted
+from sqgv.sheets.cells import (
+    DURATION,
+    HAS_A_PASSWORD,
+    NO_RESULT,
+    Grid,
+    Shown,
+    Unreadable,
+    Worksheet,
+    formatted,
+    from_iso,
+)
 
 _MOST_CELLS = 5_000_000  # a few bytes can ask for a value to be repeated without end
+_MANIFEST = "META-INF/manifest.xml"
 
 
 def _attributes(element: Element) -> dict[str, str]:
@@ -22,63 +32,87 @@ def _attributes(element: Element) -> dict[str, str]:
 
 
 def ods_worksheets(archive: ZipFile) -> Iterator[Worksheet]:
-    content = ElementTree.fromstring(archive.read("content.xml"))
-    hidden_styles = [
-        _attributes(style).get("name")
-        for style in content.iterfind(".//{*}style")
-        if any(_attributes(part).get("display") == "false" for part in style)
-    ]
-    for table in content.iterfind("{*}body/{*}spreadsheet/{*}table"):
-        said = _attributes(table)
-        yield Worksheet(
-            said.get("name", ""), said.get("style-name") not in hidden_styles, partial(_grid, table)
-        )
+    """Each row is dropped once it is read, since the whole tree is six times the size."""
+    if _MANIFEST in archive.namelist() and b"encryption-data" in archive.read(_MANIFEST):
+        raise InputError(HAS_A_PASSWORD)
+    hidden_styles, table = [], _Table()
+    with archive.open("content.xml") as xml:
+        for _, element in ElementTree.iterparse(xml):
+            tag = element.tag.rpartition("}")[2]
+            if tag == "table-row":
+                table.add(element)
+                element.clear()
+            elif tag == "style":
+                if any(_attributes(part).get("display") == "false" for part in element):
+                    hidden_styles.append(_attributes(element).get("name"))
+            elif tag == "table":
+                said = _attributes(element)
+                # A chart or a link keeps a table of its own, which has no name.
+                if "name" in said:
+                    visible = said.get("style-name") not in hidden_styles
+                    yield Worksheet(said["name"], visible, table.finished)
+                table = _Table()
+                element.clear()
 
 
-def _grid(table: Element) -> Grid:
-    grid, y, count = Grid(), 0, 0
-    merges = []
-    for row in table.iterfind(".//{*}table-row"):
+class _Table:
+    def __init__(self) -> None:
+        self.grid, self.y, self.count = Grid(), 0, 0
+        self.merges: list[tuple[int, int, int]] = []
+
+    def add(self, row: Element) -> None:
         about, x = _attributes(row), 0
-        rows = range(y, y + int(about.get("number-rows-repeated", 1)))
+        rows = range(self.y, self.y + int(about.get("number-rows-repeated", 1)))
         for cell in row:
             said = _attributes(cell)
             columns = range(x, x + int(said.get("number-columns-repeated", 1)))
-            if (value := _value(cell, said)) != "":
-                count += len(rows) * len(columns)
-                if count > _MOST_CELLS:
+            value, code = _value(cell, said)
+            if value != "":
+                self.count += len(rows) * len(columns)
+                if self.count > _MOST_CELLS:
                     raise InputError(f"a sheet has more than the limit of {_MOST_CELLS:,} cells")
                 for place in product(rows, columns):
-                    grid.put(
-                        *place, value, "0.0%" if said.get("value-type") == "percentage" else ""
-                    )
+                    self.grid.put(*place, value, code)
                 if about.get("visibility", "visible") != "visible":
-                    grid.hidden.update(rows)
+                    self.grid.hidden.update(rows)
                 if "number-rows-spanned" in said:
-                    merges.append((y, x, y + int(said["number-rows-spanned"]) - 1))
+                    self.merges.append((self.y, x, self.y + int(said["number-rows-spanned"]) - 1))
             x = columns.stop
-        y = rows.stop
-    for merge in merges:
-        grid.merge_down(*merge)
-    return grid
+        self.y = rows.stop
+
+    def finished(self) -> Grid:
+        for merge in self.merges:
+            self.grid.merge_down(*merge)
+        return self.grid
 
 
-def _value(cell: Element, said: dict[str, str]) -> object:
+def _value(cell: Element, said: dict[str, str]) -> tuple[object, str]:
+    """With the number format that would show it so in an .xlsx."""
     text = "\n".join(map(_words, cell.iterfind("{*}p")))
     kind = said.get("value-type")
     if kind == "error" or ("formula" in said and re.match(r"#[A-Z]|Err:", text)):
-        return Unreadable(text or "an error")
+        return Unreadable(text or "an error"), ""
     if kind in ("float", "currency", "percentage"):
-        zeros = "0" * len(text) if re.fullmatch("0[0-9]+", text) else ""
-        return formatted(float(said["value"]), "0%" if kind == "percentage" else zeros)
-    if kind == "date":
-        return datetime.fromisoformat(said["date-value"]).replace(tzinfo=None)
-    if kind == "time":
-        hours, minutes, seconds = map(int, re.findall(r"(?<![.0-9])[0-9]+", said["time-value"])[:3])
-        return time(hours % 24, minutes, seconds)
+        code = "0.0%" if kind == "percentage" else _code_for(text) if kind == "float" else ""
+        return formatted(float(said["value"]), code) if code else float(said["value"]), code
+    if kind in ("date", "time"):
+        value = from_iso(said[f"{kind}-value"])
+        return value, DURATION if isinstance(value, Shown) else ""
     if kind == "boolean":
-        return said.get("boolean-value") == "true"
-    return NO_RESULT if "formula" in said and kind is None and cell.find("{*}p") is None else text
+        return said.get("boolean-value") == "true", ""
+    if "formula" in said and kind is None and cell.find("{*}p") is None:
+        return NO_RESULT, ""
+    return sys.intern(text), ""  # as an .xlsx shares its strings
+
+
+def _code_for(shown: str) -> str:
+    """From the text that a number is shown as: its leading zeros, or the unit after it."""
+    if re.fullmatch("0[0-9]+", shown):
+        return "0" * len(shown)
+    unit = re.search(r"[0-9]([^0-9]*[^0-9\s.,)][0-9]?)\s*$", shown)
+    if not unit or re.fullmatch("(?i)e[-+]?[0-9]?|[.,/][0-9]?", unit[1]):
+        return ""
+    return "General" + "".join(f"\\{each}" for each in unit[1])
 
 
 def _words(element: Element) -> str:

@@ -4,43 +4,44 @@ import re
 from collections import Counter
 from collections.abc import Sequence
 
-from sqgv.checking.result import measures, nominal_measures, not_checked_line, plain_findings
+from sqgv.checking.result import measures, nominal_measures, not_checked_line
 from sqgv.sheets.batch import Checked, filled_by_standard
 from sqgv.sheets.cells import FORMULA_STARTS, NO_RESULT, text_of
 from sqgv.sheets.headings import SIZE_CODE
+from sqgv.sheets.layout import Layout
 from sqgv.sheets.result_columns import LATER_RESULTS, RESULT_COLUMNS
-from sqgv.sheets.tables import Layout
 from sqgv.standards.quantities import FIRST_RESULTS, LOAD_KEYS, NOMINALS, RESULT_KEYS, RESULTS
 
 _PLAIN_NUMBER = re.compile(r"[-+]?(\d+[.,]?\d*|[.,]\d+)([eE][-+]?\d+)?")
+_FORMULA_WITHIN = re.compile(r"(?<=[\r\n])(?= *[-=+@])|(?<=[;\t])(?= *[=@])")
 _FIRST, _GAP = tuple(FIRST_RESULTS.values()), RESULTS["gap_max"]
 
 
 class InputColumns:
-    """The columns of every table on a sheet, side by side. Those with one heading share a place."""
+    """The columns of every table, side by side. Those with one heading share a place."""
 
     def __init__(self, layout: Layout) -> None:
-        several = len({tuple(table.columns.all) for table in layout.tables.values()}) > 1
+        several = len({tuple(table.columns.all) for table in layout.tables}) > 1
         listed: dict[tuple[str, int], int] = {}
-        self.places: dict[int, list[int]] = {}  # by each table's first row
+        self.places: dict[tuple[str, int], list[int]] = {}  # by each table's place
         self.numeric: set[int] = set()
         self.rings: set[int] = set()
-        for table in layout.tables.values():
+        for table in layout.tables:
             seen: Counter[str] = Counter()
-            self.places[table.first_row] = []
+            self.places[table.place] = []
             for column in table.columns.all:
                 meaning, heading = column.meaning, column.heading
                 if several and meaning and column.borrowed:  # it may lose its neighbour
                     heading = f"{meaning.key} {heading}"
                 seen[heading] += 1
                 place = listed.setdefault((heading, seen[heading]), len(listed))
-                self.places[table.first_row].append(place)
+                self.places[table.place].append(place)
                 if meaning and meaning.key in ("ring", SIZE_CODE):
                     self.rings.add(place)
                 elif meaning and meaning.key not in ("name", "comment"):
                     self.numeric.add(place)
         self.headings = [heading for heading, _ in listed]
-        self.from_workbook = layout.sheet.is_workbook
+        self.from_workbook = layout.source.is_workbook
         self._as_read = not several and not self.from_workbook
 
     def names(self, unique: bool = False) -> list[str]:
@@ -58,9 +59,7 @@ class InputColumns:
         if self._as_read:
             return checked.row.cells
         cells: list[object] = [""] * len(self.headings)
-        for place, cell in zip(
-            self.places[checked.table.first_row], checked.row.cells, strict=True
-        ):
+        for place, cell in zip(self.places[checked.table.place], checked.row.cells, strict=True):
             if place in self.rings and isinstance(cell, float) and cell.is_integer():
                 sign = "-" if cell < 0 else ""
                 cell = f"{sign}{abs(cell):03.0f}"  # a workbook holds 014 as 14
@@ -70,7 +69,8 @@ class InputColumns:
 
 def inert(cell: object) -> str:
     """Text that no spreadsheet takes for a formula. A plain number, such as -214, is none."""
-    text = text_of(cell)
+    # Some programs start a new cell at a line break, or at a semicolon.
+    text = _FORMULA_WITHIN.sub("'", text_of(cell))
     if text.lstrip(" ").startswith(FORMULA_STARTS) and not _PLAIN_NUMBER.fullmatch(text.strip(" ")):
         return f"'{text}"
     return text
@@ -81,13 +81,12 @@ def result_cells(checked: Checked) -> list[object]:
     result = checked.result
     if result is None:
         said = {"status": "error", "error": _ascii(checked.error), "source_row": checked.source_row}
+        said["source_sheet"] = checked.table.sheet
         return [said.get(column) for column in RESULT_COLUMNS]
     found = measures(result)
-    findings = " ".join(
-        [f"{f.status.upper()}: {f.message} [{f.source}]" for f in plain_findings(result)]
-    )
+    findings = " ".join([f"{f.status.upper()}: {f.message} [{f.source}]" for f in checked.findings])
     return [
-        result.status,
+        checked.status,
         None,
         _ascii(findings),
         *map(found.get, _FIRST),
@@ -98,6 +97,7 @@ def result_cells(checked: Checked) -> list[object]:
         checked.source_row,
         *map(nominal_measures(result).get, NOMINALS.values()),
         *[getattr(result, key) for key in LOAD_KEYS],
+        checked.table.sheet,
         *map(found.get, LATER_RESULTS.values()),
     ]
 

@@ -14,6 +14,7 @@ _FIXED = (
     "source_row",
     *NOMINALS,
     *LOAD_KEYS,
+    "source_sheet",
 )
 LATER_RESULTS = {key: measure for key, measure in RESULTS.items() if key not in _FIXED}
 RESULT_COLUMNS = (*_FIXED, *LATER_RESULTS)

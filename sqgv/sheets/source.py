@@ -1,8 +1,9 @@
-"""A spreadsheet file as rows: a CSV file, or the sheet of glands in a workbook."""
+"""A spreadsheet file as rows: a CSV file, or the sheets of glands in a workbook."""
 
 import codecs
 import csv
 import io
+import re
 import zipfile
 import zlib
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
@@ -14,9 +15,9 @@ from typing import NamedTuple
 from xml.etree.ElementTree import ParseError
 
 from sqgv.errors import InputError
-from sqgv.files.text import likeliest_code_page, marked_encoding
+from sqgv.files.text import code_page_doubt, likeliest_code_page, marked_encoding
 from sqgv.notation import quoted
-from sqgv.sheets.cells import MAX_CELL, Row, Worksheet
+from sqgv.sheets.cells import MAX_CELL, SAVE_AS_XLSX, Row, Worksheet
 from sqgv.sheets.header import gland_keys, is_header, renamed
 
 MAX_BYTES = 500_000_000
@@ -27,10 +28,20 @@ NO_HEADER = (
     " and ring (`sqgv batch --template FILE` writes an example)"
 )
 _CHUNK = 1 << 20
+_MARKUP = re.compile(
+    rb"(?i)\s*(<\?xml|<!doctype|<html|<table|<meta|<head|<style|<div|mime-version:)"
+)
+
+
+class Page(NamedTuple):
+    """A sheet of a workbook, or the whole of a CSV file."""
+
+    name: str
+    rows: Callable[[], Iterator[Row]]  # from the top, each time that it is called
 
 
 class Spreadsheet(NamedTuple):
-    rows: Callable[[], Iterator[Row]]  # from the top, each time that it is called
+    pages: list[Page]  # those that hold glands
     plain: bool  # all ASCII text
     remarks: list[str]
     is_workbook: bool = False
@@ -42,16 +53,19 @@ def open_source(path: Path, sheet: str | None, mapping: Mapping[str, str]) -> Sp
     if path.stat().st_size > MAX_BYTES:
         raise InputError(f"the file is larger than the limit of {MAX_BYTES // 10**6} MB")
     with path.open("rb") as file:
-        head = file.read(4)
-    if head == b"\xd0\xcf\x11\xe0":
+        head = file.read(1024)
+    if head.startswith(b"\xd0\xcf\x11\xe0"):
         from sqgv.sheets.xls import xls_worksheets
 
         return _chosen(xls_worksheets(path), sheet, mapping)
-    if head == b"PK\3\4":
+    if head.startswith(b"PK\3\4"):
         return _zipped(path, sheet, mapping)
+    if markup := _MARKUP.match(head.replace(b"\0", b"").lstrip(b"\xef\xbb\xbf\xff\xfe")):
+        kind = "XML" if markup[1].lower() == b"<?xml" else "a web page (HTML)"
+        raise InputError(f"this is {kind}, whatever its name says; {SAVE_AS_XLSX}")
     if sheet:
         raise InputError("--sheet is for a workbook, and this is a text file")
-    return _csv_source(path, head, mapping)
+    return _csv_source(path, head[:4], mapping)
 
 
 def _zipped(path: Path, sheet: str | None, mapping: Mapping[str, str]) -> Spreadsheet:
@@ -62,7 +76,9 @@ def _zipped(path: Path, sheet: str | None, mapping: Mapping[str, str]) -> Spread
         with zipfile.ZipFile(path) as archive:
             if sum(member.file_size for member in archive.infolist()) > MAX_UNPACKED:
                 raise InputError(f"it unpacks to more than the limit of {MAX_UNPACKED // 10**6} MB")
-            is_ods = "content.xml" in archive.namelist()
+            is_ods = (
+                "META-INF/manifest.xml" in archive.namelist() or "content.xml" in archive.namelist()
+            )
             sheets = ods_worksheets(archive) if is_ods else XlsxBook(archive).worksheets()
             return _chosen(list(sheets), sheet, mapping)
     except InputError:
@@ -86,42 +102,36 @@ def _header_keys(rows: Iterable[Sequence[object]], mapping: Mapping[str, str]) -
 
 
 def _chosen(sheets: list[Worksheet], wanted: str | None, mapping: Mapping[str, str]) -> Spreadsheet:
-    """The sheet that is named, or else the first visible one that is a table of glands."""
+    """The sheet that is named, or else every one that is a table of glands."""
     named = [sheet for sheet in sheets if wanted and sheet.name.lower() == wanted.lower()]
     if wanted and not named:
         raise InputError(f"it has no sheet {quoted(wanted)}, only {_names(sheets)}")
-    chosen, with_glands = None, []
+    grids, keys = {}, {}
     for sheet in sheets:
         grid = sheet.read()
-        keys = _header_keys((row.cells for row in grid.rows()), mapping)
-        # A cover sheet may have a key or two, but not a gland's type.
-        rank = (
-            3
-            if sheet in named
-            else 0
-            if wanted or not sheet.visible
-            else bool(keys) + ("type" in keys)
-        )
-        if keys:
-            with_glands.append(sheet)
-        if rank and (chosen is None or rank > chosen[0]):
-            chosen = rank, sheet, grid
-    if chosen is None:
+        keys[sheet] = _header_keys((row.cells for row in grid.rows()), mapping)
+        if sheet in named or (keys[sheet] and not wanted):
+            grids[sheet] = grid
+    # A cover sheet or a table of sizes has a key or two, but not a gland's type.
+    chosen = named or [sheet for sheet in grids if "type" in keys[sheet]] or list(grids)
+    if not chosen:
         raise InputError(f"{NO_HEADER}. Its sheets are {_names(sheets)}")
-    _, sheet, grid = chosen
-    remarks = [f"Read the sheet {quoted(sheet.name)}."]
-    if others := [other for other in sheets if other is not sheet and other not in with_glands]:
-        remarks.append(f"Not read, having no table of glands: {_names(others)}.")
-    if others := [other for other in with_glands if other is not sheet]:
+    remarks = [f"Read the sheet{'s' if len(chosen) > 1 else ''} {_names(chosen)}."]
+    others = [sheet for sheet in sheets if sheet not in chosen]
+    if without := [sheet for sheet in others if not keys[sheet]]:
+        remarks.append(f"Not read, having no table of glands: {_names(without)}.")
+    if passed := [sheet for sheet in others if keys[sheet]]:
+        cause = "--sheet names another" if wanted else "no column there gives a type"
+        remarks.append(f"Warning: any glands on {_names(passed)} were NOT checked, since {cause}.")
+    if strays := [name for sheet in chosen for name in grids[sheet].strays]:
         remarks.append(
-            f"Warning: the glands on {_names(others)} were NOT checked; use --sheet NAME."
+            f"Not read: {len(strays)} stray value(s) far to the right, such as {strays[0]}."
         )
-    if grid.strays:
-        remarks.append(
-            f"Not read: {len(grid.strays)} stray value(s) far to the right, such as"
-            f" {grid.strays[0]}."
-        )
-    return Spreadsheet(grid.rows, False, remarks, is_workbook=True)
+    pages = [
+        Page(sheet.name + ("" if sheet.visible else " (hidden)"), grids[sheet].rows)
+        for sheet in chosen
+    ]
+    return Spreadsheet(pages, False, remarks, is_workbook=True)
 
 
 def _names(sheets: list[Worksheet]) -> str:
@@ -130,17 +140,18 @@ def _names(sheets: list[Worksheet]) -> str:
     )
 
 
-def _encoding(path: Path, head: bytes) -> tuple[str, bool]:
-    """The encoding, and whether all is ASCII. The one accented letter may be on the last line."""
+def _encoding(path: Path, head: bytes) -> tuple[str, bool, str]:
+    """The encoding, whether all is ASCII, and any doubt. One letter on the last line may decide."""
     marked = marked_encoding(head)
     with suppress(UnicodeError):
-        return marked or "utf-8", _is_ascii(path, marked or "utf-8")
+        return marked or "utf-8", _is_ascii(path, marked or "utf-8"), ""
     if not marked:
         with path.open("rb") as file, suppress(UnicodeError):
             lines = iter(partial(file.readline, _CHUNK), b"")
             sample = b"".join(islice((line[:2000] for line in lines if not line.isascii()), 200))
-            return (code_page := likeliest_code_page(sample)), _is_ascii(path, code_page)
-    raise InputError("this is not text in UTF-8, UTF-16 or a Windows or DOS code page")
+            code_page = likeliest_code_page(sample)
+            return code_page, _is_ascii(path, code_page), code_page_doubt(sample)
+    raise InputError("its encoding is not one that sqgv knows; save it as CSV UTF-8")
 
 
 def _is_ascii(path: Path, encoding: str) -> bool:
@@ -158,7 +169,7 @@ def _is_ascii(path: Path, encoding: str) -> bool:
 
 
 def _csv_source(path: Path, head: bytes, mapping: Mapping[str, str]) -> Spreadsheet:
-    encoding, plain = _encoding(path, head)
+    encoding, plain, doubt = _encoding(path, head)
     csv.field_size_limit(MAX_CELL)
     with path.open(encoding=encoding, newline="") as file:
         lines = list(islice(file, HEADER_ROWS))
@@ -172,9 +183,10 @@ def _csv_source(path: Path, head: bytes, mapping: Mapping[str, str]) -> Spreadsh
         (n for n, cells in enumerate(tops[delimiter]) if is_header(renamed(cells, mapping))), None
     )
     if above is None:
-        raise InputError(NO_HEADER)
+        raise InputError(f"{NO_HEADER}. {doubt}" if doubt else NO_HEADER)
     titles = [_cells(line, delimiter) for line in lines[:above]]
-    return Spreadsheet(partial(_rows, path, encoding, delimiter, titles), plain, [])
+    page = Page("", partial(_rows, path, encoding, delimiter, titles))
+    return Spreadsheet([page], plain, [f"Warning: {doubt}"] if doubt else [])
 
 
 def _cells(text: str, delimiter: str) -> list[str]:

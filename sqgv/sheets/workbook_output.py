@@ -118,7 +118,7 @@ def write_workbook(path: Path, inputs: InputColumns, rows: Iterable[Checked]) ->
             if y > _MOST_ROWS:
                 raise InputError(f"a workbook holds {_MOST_ROWS:,} rows; write .csv instead")
             codes = {
-                inputs.places[checked.table.first_row][x]: code
+                inputs.places[checked.table.place][x]: code
                 for x, code in checked.row.formats.items()
             }
             for x, cell in enumerate(inputs.cells(checked)):

@@ -18,9 +18,10 @@ from sqgv.files.safe import replacing
 from sqgv.sharing import in_order
 from sqgv.sheets.batch import TEMPLATE, Checked, check_rows, filled_by_standard
 from sqgv.sheets.cells import FORMULA_STARTS, Row
+from sqgv.sheets.layout import Layout, cell_name
 from sqgv.sheets.output import InputColumns, inert, result_cells
 from sqgv.sheets.result_columns import RESULT_COLUMNS
-from sqgv.sheets.tables import Layout, Table
+from sqgv.sheets.tables import Table
 from sqgv.standards.quantities import LOAD_KEYS, NOMINALS, RESULT_KEYS
 
 SUFFIXES = (".csv", ".xlsx", ".jsonl")
@@ -33,7 +34,7 @@ _FAILED: dict[str, object] = {
     "case": None,
 }
 # Finds in a whole row what `inert` looks for.
-_RISKY = re.compile(f"\0 *[{re.escape(''.join(FORMULA_STARTS))}]")
+_RISKY = re.compile(f"[\0\r\n;\t] *[{re.escape(''.join(FORMULA_STARTS))}]")
 
 
 Glands = Iterable[tuple[Table, Row]]
@@ -41,8 +42,11 @@ Block = list[tuple[Table, Row]]
 
 
 def counted(glands: Glands, counts: Counter[str]) -> Iterator[Checked]:
+    """Counts the rows of each verdict, and the cells of each column that were left unread."""
     for checked in check_rows(glands):
         counts[checked.tally] += 1
+        for dropped in checked.dropped:
+            counts[cell_name(checked.table, dropped.column)] += 1
         yield checked
 
 
@@ -50,10 +54,12 @@ def _csv_block(inputs: InputColumns, block: Block) -> tuple[str, Counter[str]]:
     text, counts = io.StringIO(newline=""), Counter[str]()
     writer = csv.writer(text)
     for checked in counted(block, counts):
-        cells = inputs.cells(checked)
+        cells, results = inputs.cells(checked), result_cells(checked)
         if inputs.from_workbook or _RISKY.search("\0" + "\0".join(cast(list[str], cells))):
             cells = [inert(cell) for cell in cells]
-        writer.writerow([*cells, *result_cells(checked)])
+            # These quote the user's text.
+            results = [inert(cell) if isinstance(cell, str) else cell for cell in results]
+        writer.writerow([*cells, *results])
     return text.getvalue(), counts
 
 
@@ -62,10 +68,12 @@ def _jsonl_block(inputs: InputColumns, block: Block) -> tuple[str, Counter[str]]
     for checked in counted(block, counts):
         result = checked.result
         record = dict(zip(names, inputs.cells(checked), strict=True))
-        record |= plain_record(result) if result else _FAILED
+        record |= plain_record(result, checked.findings) if result else _FAILED
+        record["status"] = str(checked.status)
         record["error"] = checked.error or None
         record["from_standard"] = filled_by_standard(result.case) if result else []
         record["source_row"] = checked.source_row
+        record["source_sheet"] = checked.table.sheet
         lines.append(json.dumps(record, default=str) + "\n")
     return "".join(lines), counts
 
@@ -97,7 +105,7 @@ def write_results(path: Path, layout: Layout, glands: Glands) -> Counter[str]:
             write_workbook(scratch, InputColumns(layout), counted(glands, counts))
             return counts
         # Excel reads CSV as UTF-8 only behind a byte order mark.
-        encoding = "utf-8-sig" if suffix == ".csv" and not layout.sheet.plain else "utf-8"
+        encoding = "utf-8-sig" if suffix == ".csv" and not layout.source.plain else "utf-8"
         with scratch.open("w", encoding=encoding, errors="replace", newline="") as file:
             return write_lines(file, layout, glands, as_csv=suffix == ".csv")
 

@@ -8,7 +8,7 @@ from typing import Any
 import xlrd
 
 from sqgv.errors import InputError
-from sqgv.sheets.cells import Grid, Unreadable, Worksheet, formatted
+from sqgv.sheets.cells import HAS_A_PASSWORD, Grid, Unreadable, Worksheet, formatted
 
 
 def xls_worksheets(path: Path) -> list[Worksheet]:
@@ -18,8 +18,12 @@ def xls_worksheets(path: Path) -> list[Worksheet]:
         )
     except OSError:
         raise
-    except Exception:  # xlrd reports damage as whatever it happens to trip over
-        raise InputError("this is damaged, has a password, or is not a workbook") from None
+    except Exception as error:  # xlrd reports damage as whatever it happens to trip over
+        # An .xlsx with a password is wrapped in a file of the old kind.
+        is_locked = "EncryptedPackage".encode("utf-16-le") in path.read_bytes()
+        if is_locked or "encrypted" in str(error):
+            raise InputError(HAS_A_PASSWORD) from None
+        raise InputError("this is damaged, or is not a workbook") from None
     return [
         Worksheet(sheet.name, not sheet.visibility, partial(_grid, book, sheet))
         for sheet in book.sheets()

@@ -7,13 +7,23 @@ allocate the whole rectangle out to a stray cell.
 import posixpath
 import re
 from collections.abc import Iterator
-from datetime import datetime
+from contextlib import suppress
 from functools import partial
+from urllib.parse import unquote
 from xml.etree import ElementTree
 from xml.etree.ElementTree import Element
 from zipfile import ZipFile
 
-from sqgv.sheets.cells import NO_RESULT, Grid, Unreadable, Worksheet, formatted
+from sqgv.errors import InputError
+from sqgv.sheets.cells import (
+    NO_RESULT,
+    SAVE_AS_XLSX,
+    Grid,
+    Unreadable,
+    Worksheet,
+    formatted,
+    from_iso,
+)
 
 _BUILT_IN = {
     1: "0",
@@ -65,11 +75,27 @@ def _text(item: Element) -> str:
     )
 
 
+def _is_a(link: Element, kind: str) -> bool:
+    return link.get("Type", "").endswith(f"/{kind}")
+
+
 class XlsxBook:
     def __init__(self, archive: ZipFile) -> None:
         self.archive = archive
-        self.book = ElementTree.fromstring(archive.read("xl/workbook.xml"))
-        self.links = list(ElementTree.fromstring(archive.read("xl/_rels/workbook.xml.rels")))
+        # The parts may have any names, in any letter case.
+        self.names = {name.replace("\\", "/").lower(): name for name in archive.namelist()}
+        links = self._links("") if "_rels/.rels" in self.names else []
+        mains = [self._member("", link) for link in links if _is_a(link, "officeDocument")]
+        self.main = mains[0] if mains else self.names["xl/workbook.xml"]
+        if self.main.endswith(".bin"):
+            raise InputError(f"this is a binary workbook (.xlsb); {SAVE_AS_XLSX}")
+        self.book, self.links = (
+            ElementTree.fromstring(archive.read(self.main)),
+            self._links(self.main),
+        )
+        calculation = self.book.find("{*}calcPr")
+        # A library that cannot calculate stores 0 for each formula, and asks Excel to.
+        self.uncalculated = calculation is not None and calculation.get("fullCalcOnLoad") in _TRUE
         settings = self.book.find("{*}workbookPr")
         self.from_1904 = settings is not None and settings.get("date1904") in _TRUE
         self.strings = [_text(item) for item in self._part("sharedStrings").iterfind("{*}si")]
@@ -83,23 +109,35 @@ class XlsxBook:
             for style in styles.iterfind("{*}cellXfs/{*}xf")
         ]
 
-    def _member(self, link: Element) -> str:
-        return posixpath.normpath(posixpath.join("/xl", link.get("Target", ""))).lstrip("/")
+    def _links(self, part: str) -> list[Element]:
+        folder, name = posixpath.split(part.replace("\\", "/"))
+        links = self.names[posixpath.join(folder, "_rels", f"{name}.rels").lower()]
+        return list(ElementTree.fromstring(self.archive.read(links)))
+
+    def _member(self, part: str, link: Element) -> str:
+        """The file that one of a part's links leads to."""
+        folder, target = posixpath.dirname(part.replace("\\", "/")), link.get("Target", "")
+        path = posixpath.normpath(posixpath.join("/", folder, target.replace("\\", "/")))
+        name = path.lstrip("/").lower()
+        return self.names.get(name) or self.names[unquote(name)]
 
     def _part(self, kind: str) -> Element:
         for link in self.links:
-            if link.get("Type", "").endswith(f"/{kind}"):
-                return ElementTree.fromstring(self.archive.read(self._member(link)))
+            if _is_a(link, kind):
+                with suppress(KeyError):  # some writers link to a part that they did not need
+                    return ElementTree.fromstring(self.archive.read(self._member(self.main, link)))
         return Element(kind)
 
     def worksheets(self) -> Iterator[Worksheet]:
         by_id = {link.get("Id"): link for link in self.links}
         for sheet in self.book.iterfind(".//{*}sheet"):
             link = by_id[next((value for name, value in sheet.items() if name.endswith("}id")), "")]
-            if link.get("Type", "").endswith("/worksheet"):
+            if _is_a(link, "worksheet"):
                 visible = sheet.get("state", "visible") == "visible"
                 yield Worksheet(
-                    sheet.get("name", ""), visible, partial(self._grid, self._member(link))
+                    sheet.get("name", ""),
+                    visible,
+                    partial(self._grid, self._member(self.main, link)),
                 )
 
     def _grid(self, member: str) -> Grid:
@@ -131,12 +169,14 @@ class XlsxBook:
             return Unreadable(text or "an error")
         if text is None or (not text and kind != "str"):
             return "" if cell.find("{*}f") is None else NO_RESULT
+        if self.uncalculated and text == "0" and cell.find("{*}f") is not None:
+            return NO_RESULT
         if kind == "s":
             return self.strings[int(text)]
         if kind == "b":
             return text in _TRUE
         if kind == "d":
-            return datetime.fromisoformat(text).replace(tzinfo=None)
+            return from_iso(text)
         if kind == "str":
             return text
         return formatted(float(text), code, self.from_1904) if code else float(text)

@@ -170,7 +170,7 @@ def test_other_columns_are_carried_through_and_named_once():
     first = records(ran)[0]
     assert (first["Part"], first["widht"], first["input_status"]) == (" 007", "'=A1", "old")
     assert ran.err.count("'Part'") == 1
-    assert "meant for width" in ran.err
+    assert "Not understood, so not read: 'widht'" in ran.err
 
 
 def test_an_output_can_be_run_again():

@@ -25,6 +25,7 @@ INPUTS = Path(__file__).with_name("inputs")
     ("name", "statuses", "squeeze", "said"),
     [
         ("two_tables.csv", "critical ok", -25.6, "Table at row 4"),
+        ("blank_heading.csv", "warning", 5.45, ""),
         ("min_bore.csv", "critical", -25.6, "'Min Bore' = bore min"),
         ("tol_columns.csv", "critical", -9.4, "'+Tol' = bore +tol"),
         ("two_row_header.csv", "critical", -9.4, "'Bore Max'"),
@@ -39,7 +40,7 @@ INPUTS = Path(__file__).with_name("inputs")
                 "attribute_order.xlsx",
             )
         ),
-        ("first_sheet_skipped.xlsx", "critical", -24.5, "'Rods' were NOT checked"),
+        ("first_sheet_skipped.xlsx", "critical ok", -24.5, "Read the sheets"),
         ("cover_sheet.xlsx", "ok", 5.1, "'Notes'"),
         ("hidden_row.xlsx", "ok critical", 5.1, "1 hidden row"),
         ("dia_headings.csv", "ok", 5.1, ""),
@@ -67,7 +68,6 @@ def test_a_sheet(name, statuses, squeeze, said):
 @pytest.mark.parametrize(
     ("command", "name", "status", "said"),
     [
-        ("batch", "blank_heading.csv", 2, ["column E, which has no heading"]),
         ("batch", "gland_per_column.csv", 2, ["each gland in a row"]),
         ("check", "gv_from_pdf.txt", 2, ["damaged"]),
         ("reprint", "sq_from_pdf.txt", 2, ["keep the layout"]),
@@ -104,19 +104,12 @@ def test_sheet_and_map():
     assert sqgv("batch", INPUTS / "first_sheet_skipped.xlsx", "--sheet", "rods").status == 0
     text = "type,ring,standard,Cyl A,Gap\npiston,214,as4716,1.281,.004"
     assert batch(text, "--map", "Gap=").status == 1
-    assert "'Gap' is not understood" in batch(text).err
+    assert "'Gap' was not read" in batch(text).out
     mapped = batch(text.replace("Cyl A", "Bohrung"), "--map", "Bohrung=bore", "--map", "Gap=")
     assert (records(mapped)[0]["status"], records(mapped)[0]["from_standard"].split()[:2]) == (
         "critical",
         ["piston", "groove"],
     )
-
-
-def test_a_number_near_what_the_standard_filled_in_is_not_passed_over():
-    (record,) = records(
-        batch("type,units,ring,standard,Alesage,Cost\npiston,mm,214,as4716,32.5,31.5")
-    )
-    assert (record["status"], "'Alesage'" in record["error"]) == ("error", True)
 
 
 def test_a_groove_id_is_not_taken_for_an_od():
@@ -200,7 +193,7 @@ def laid_out(rng, key, low, high, unit):
 
 @settings(max_examples=300)
 @given(st.integers(0, 10**9))
-def test_any_mix_of_layouts_gives_the_same_gland_or_a_refusal(seed):
+def test_any_mix_of_layouts_gives_the_same_gland_or_says_what_it_did_not_read(seed):
     rng, lines, drawn = Random(seed), [], []
     for _ in range(rng.choice((1, 1, 2))):
         standard, unit = (
@@ -235,12 +228,11 @@ def test_any_mix_of_layouts_gives_the_same_gland_or_a_refusal(seed):
         csv.writer(file, delimiter=rng.choice(",;\t")).writerows(lines)
 
     Path("out.jsonl").unlink(missing_ok=True)
-    ran = sqgv("batch", "in.csv", "-o", "out.jsonl")
-    if not Path("out.jsonl").exists():
-        assert ran.status == 2
-        assert re.search(r"Bohrung|\bG\b", Path("in.csv").read_text("utf-8")), ran.err
-        return
-    found = [json.loads(line)["case"] for line in Path("out.jsonl").read_text().splitlines()]
-    for case, (sizes, scale) in zip(found, drawn, strict=True):
-        for key in sizes if case else ():
-            assert case[key] == pytest.approx([end * scale for end in sizes[key]])
+    sqgv("batch", "in.csv", "-o", "out.jsonl")
+    found = [json.loads(line) for line in Path("out.jsonl").read_text().splitlines()]
+    for record, (sizes, scale) in zip(found, drawn, strict=True):
+        if record["error"] or "unread_column" in [each["key"] for each in record["findings"]]:
+            assert re.search(r"\bG\b", Path("in.csv").read_text("utf-8"))
+            continue
+        for key in sizes:
+            assert record["case"][key] == pytest.approx([end * scale for end in sizes[key]])
