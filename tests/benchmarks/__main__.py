@@ -12,7 +12,7 @@ from pathlib import Path
 from legacy_basic import original
 from sqgv import save_case, standard_case
 from sqgv.legacy.golden import FIGURES
-from tests.benchmarks.batch import batch
+from tests.benchmarks.batch import batch, workbooks
 from tests.benchmarks.timing import EMPTY_APP, SQGV, medians, python, report, whole_process
 from tests.tui.terminal import terminal
 
@@ -116,7 +116,7 @@ def workbench(folder):
 
 BENCHMARKS = {
     run.__name__: run
-    for run in (line_mode, first_frame, gland, find, size, spread, workbench, batch)
+    for run in (line_mode, first_frame, gland, find, size, spread, workbench, batch, workbooks)
 }
 
 if __name__ == "__main__":

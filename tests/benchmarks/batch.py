@@ -24,6 +24,22 @@ with open(sys.argv[1], newline="") as source, open(sys.argv[3], "w", newline="")
         writer.writerow(row)
 """
 
+# In a process of its own, since a child's peak memory starts from its parent's.
+CONVERT = """
+import csv, sys, zipfile, xlsxwriter
+rows = list(csv.reader(open(f"{sys.argv[1]}/glands.csv")))
+with xlsxwriter.Workbook(f"{sys.argv[1]}/glands.xlsx", {"strings_to_numbers": True}) as book:
+    sheet = book.add_worksheet()
+    for y, row in enumerate(rows):
+        sheet.write_row(y, 0, row)
+def cell(text):
+    kind = f'value-type="float" value="{text}"' if text[:1].isdigit() else ""
+    return f"<table-cell {kind}><p>{text}</p></table-cell>"
+table = "".join(f"<table-row>{''.join(map(cell, row))}</table-row>" for row in rows)
+with zipfile.ZipFile(f"{sys.argv[1]}/glands.ods", "w", zipfile.ZIP_DEFLATED) as book:
+    book.writestr("content.xml", f'<body xmlns="ods"><table name="A">{table}</table></body>')
+"""
+
 
 def write_glands(path, count):
     """AS4716 glands, each dimension moved at random so that no two rows are alike."""
@@ -51,6 +67,17 @@ def measured(*command):
     _, status, usage = os.wait4(process.pid, 0)
     assert os.waitstatus_to_exitcode(status) in (0, 1)
     return time.perf_counter() - start, usage.ru_maxrss / 1024
+
+
+def workbooks(folder):
+    """The same rows as an .xlsx and as an .ods."""
+    write_glands(folder / "glands.csv", ROWS)
+    subprocess.run([*python(CONVERT), folder], check=True)
+    ods, xlsx = (
+        measured(SQGV, "batch", folder / f"glands.{kind}", "-o", folder / "out.csv")[1]
+        for kind in ("ods", "xlsx")
+    )
+    report(f"memory for an .ods of {ROWS:,} rows / an .xlsx", ods, xlsx, most=2, unit="MB")
 
 
 def batch(folder):
