@@ -15,7 +15,8 @@ from sqgv.sheets.headings import MATERIAL_KEYS, SHRINKAGE, SIZE_CODE, TEMPERATUR
 from sqgv.sheets.spans import TO, greatest, temperatures
 
 _DATE = re.compile(
-    r"(?i)\b(jan|feb|m[aä]r|mrz|apr|ma[iy]|jun|jul|aug|sep|o[ck]t|nov|de[cz])|\d+([-/.])\d+\2\d\d"
+    r"(?i)^(?=.*\d).*\b(jan|feb|m[aä]r|mrz|apr|ma[iy]|jun|jul|aug|sep|o[ck]t|nov|de[cz])"
+    r"|\d+([-/.])\d+\2\d\d"
 )
 DATED = "the spreadsheet made a date of it; format the column as text and type it again"
 _TEXTS = ("name", "comment", "fluid", SIZE_CODE, *MATERIAL_OF.values(), *MATERIAL_KEYS)

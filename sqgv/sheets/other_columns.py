@@ -24,6 +24,10 @@ _PARTS = set("ring groove bore piston rod housing cover".split())
 _MAY_HOLD_SIZES = set("drawing dwg rev revision ref reference result line".split())
 # Results that the sheet worked out for itself.
 _RESULTS = set("squeeze stretch fill deflection compression occupancy".split())
+# A rod's length or a thread's depth is no size of the gland.
+_OTHER_MEASURES = set(
+    "length stroke thread chamfer speed force load area hardness material coating plating".split()
+)
 _WHICH_RESULT = set("min max cold hot in mm percent pct calc calculated groove ring".split())
 
 
@@ -44,12 +48,14 @@ def is_plainly_other(heading: str) -> bool:
 
 
 def keys_named_by(heading: str) -> tuple[str, ...]:
-    """The dimensions of a gland that a heading names, whatever else it says.
+    """The dimensions of a gland that a heading may be naming.
 
-    >>> keys_named_by("Groove width, old"), keys_named_by("As-built bore"), keys_named_by("Gap")
+    >>> keys_named_by("Groove width, old"), keys_named_by("New bore"), keys_named_by("Rod length")
     (('width', 'mouth_width'), ('bore',), ())
     """
     words = {*words_of(heading), likely_key(heading)}
+    if words & _OTHER_MEASURES:
+        return ()
     for word, keys in (
         ("width", ("width", "mouth_width")),
         ("depth", ("depth", "groove")),

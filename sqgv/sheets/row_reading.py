@@ -37,13 +37,14 @@ def read_row(columns: Columns, cells: Sequence[object]) -> Reading:
     except CaseError as error:
         first = error
     guesses = [column for column in columns.all if column.is_a_guess]
-    causes = _blamed(guesses, cells, first)
+    causes, problems = _blamed(guesses, cells, first), list(first.problems)
     # First without the cells that are at fault; then without all that rest on a guess.
     while True:
         try:
             reading = _read(columns.without(frozenset(causes)), cells)
             break
         except CaseError as error:
+            problems += error.problems
             more = _blamed(guesses, cells, error) | causes
             more = more if more != causes else {each.place: "" for each in guesses} | causes
             if more == causes:
@@ -56,7 +57,8 @@ def read_row(columns: Columns, cells: Sequence[object]) -> Reading:
     ]
     if faults := [each for each in dropped if each.is_needed and _is_a_fault(each, reading.case)]:
         keys = {key for each in faults for key in _keys_of(each.column)}
-        raise CaseError([each for each in first.problems if each[0] in keys] or first.problems)
+        own = dict.fromkeys(problem for problem in problems if problem[0] in keys)
+        raise CaseError(list(own) or first.problems)
     return reading._replace(dropped=[*dropped, *reading.dropped])
 
 
