@@ -167,3 +167,12 @@ def test_a_face_seals_nominal_fit_has_one_decimal():
         if f.key == "fit_max"
     ]
     assert finding.value == 9.4
+
+
+@pytest.mark.parametrize(
+    ("key", "degrees", "said"),
+    [("temp_min", 400, "is above the 275"), ("temp_max", -90, "is below the")],
+)
+def test_a_lone_temperature_is_held_to_both_ends_of_the_compounds_range(key, degrees, said):
+    result = check(Case(**A_PISTON, seal_material="nitrile", **{key: degrees}))
+    assert any(said in finding.message for finding in result.findings)

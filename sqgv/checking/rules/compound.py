@@ -31,11 +31,12 @@ def _end_of(span: Limits, end: End) -> float:
     return span.high if end is End.MAX else span.low
 
 
-def _within_rating(case: Case, key: str, end: End) -> Miss | None:
+def _service_temperatures(case: Case) -> list[float]:
     """A temperature that a standard filled in is not the user's service, so it is not judged."""
-    if key not in given_keys(case):
-        return None
-    temperature: float = getattr(case, key)
+    return [getattr(case, key) for key in ("temp_min", "temp_max") if key in given_keys(case)]
+
+
+def _within_rating(case: Case, temperature: float, end: End) -> Miss | None:
     side = "above" if end is End.MAX else "below"
     service = f"Service at {temperature_text(temperature, case.units)} is {side}"
     if case.seal_rating:
@@ -62,12 +63,21 @@ def _within_rating(case: Case, key: str, end: End) -> Miss | None:
     return None
 
 
+def _rated(case: Case, key: str, end: End, other_end: End) -> Miss | None:
+    """A lone temperature is both the coldest and the hottest that is known."""
+    if key not in given_keys(case):
+        return None
+    is_lone = len(_service_temperatures(case)) == 1
+    miss = _within_rating(case, getattr(case, key), end)
+    return miss or (_within_rating(case, getattr(case, key), other_end) if is_lone else None)
+
+
 def _rated_cold(gland: Gland) -> Miss | None:
-    return _within_rating(gland.case, "temp_min", End.MIN)
+    return _rated(gland.case, "temp_min", End.MIN, End.MAX)
 
 
 def _rated_hot(gland: Gland) -> Miss | None:
-    return _within_rating(gland.case, "temp_max", End.MAX)
+    return _rated(gland.case, "temp_max", End.MAX, End.MIN)
 
 
 def _rating_lacks(case: Case) -> Unchecked | None:
@@ -79,7 +89,7 @@ def _rating_lacks(case: Case) -> Unchecked | None:
 
 def stands_the_service(case: Case, span: Limits) -> bool:
     """Whether a range in deg C holds the temperatures that the user gave."""
-    given = (getattr(case, key) for key in ("temp_min", "temp_max") if key in given_keys(case))
+    given = _service_temperatures(case)
     return all(
         span.holds(round(converted(each, "temperature", case.units, "mm"))) for each in given
     )
@@ -125,9 +135,10 @@ def _stands_the_fluid(gland: Gland) -> Miss | None:
 
 def boils(case: Case) -> bool:
     """Whether the fluid is water, or has water in it, and is above 100 deg C."""
-    if case.fluid not in _WATERY or case.temp_max is None or "temp_max" not in given_keys(case):
-        return False
-    return exceeds(converted(case.temp_max, "temperature", case.units, "mm"), BOILING)
+    return case.fluid in _WATERY and any(
+        exceeds(converted(each, "temperature", case.units, "mm"), BOILING)
+        for each in _service_temperatures(case)
+    )
 
 
 def _stands_hot_water(gland: Gland) -> Miss | None:
