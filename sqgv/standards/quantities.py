@@ -124,8 +124,8 @@ CENTERED_SQUEEZE = Quantity(
     "Centred squeeze",
     " centred",
     PERCENT,
-    Wording("minimum centred squeeze", *_MORE),
-    Wording("maximum centred squeeze", *_LESS),
+    Wording("minimum centred squeeze", "Make the gland shallower.", _MORE[1]),
+    Wording("maximum centred squeeze", "Make the gland deeper.", _LESS[1]),
 )
 STRETCH = Quantity(
     "stretch",
