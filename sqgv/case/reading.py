@@ -12,7 +12,7 @@ from sqgv.standards.ring_names import compound_in, ring_code
 from sqgv.standards.rings import is_metric
 
 FORMAT = 1
-_MOVING = {"dynamic", "reciprocating"}
+_MOVING = {"dynamic", "reciprocating", "dynamisch"}
 _NOT_FOR = {
     kind: frozenset(k for k, key in KEYS.items() if kind not in key.types) for kind in TYPES
 }

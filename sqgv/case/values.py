@@ -32,6 +32,7 @@ _TYPE_WORDS = {
     "rod": {"rod", "r", "female", "id", "shaft", "stange", "stangendichtung"},
 }
 _IDLE_WORDS = {"seal", "gland", "groove", "radial", "static", "dynamic", "reciprocating", "type"}
+_IDLE_WORDS |= {"statisch", "dynamisch"}
 
 
 def read_value(key: str, value: object, units: str) -> Value:

@@ -16,16 +16,19 @@ RATED = "nitrile fkm epdm hnbr silicone fluorosilicone neoprene polyurethane but
 
 # As patterns, with no spaces or punctuation. "Oil" and "hydraulic fluid" could each be several.
 _OTHER_NAMES = {
-    "hydraulic oil": r"(?:petroleum|mineral)hydraulic(?:oil|fluid)|hlp[0-9]*|mineraloil",
+    "hydraulic oil": (
+        r"(?:petroleum|mineral)hydraulic(?:oil|fluid)|hlp[0-9]*|mineraloil|(?:hydraulik|mineral)öl"
+        r"|(?:iso)?vg[0-9]+hydraulicoil|hydraulicoil(?:iso)?vg[0-9]+"
+    ),
     "MIL-H-5606": r"(?:mil(?:h|prf)?)?5606[a-j]?",
     "Skydrol": r"skydrol(?:500(?:b4?)?|ld4|5|pe5)",
     "kerosene": "kerosine",
     "diesel": "diesel(?:fuel|oil)",
-    "gasoline": "petrol",
+    "gasoline": "petrol|benzin",
     "lubricating oil": r"(?:petroleumlubricating|lube|engine|motor|gear)oil",
     "transmission fluid": "atf|(?:automatic)?transmissionfluid(?:typea)?",
-    "brake fluid": r"glycolbrakefluid|dot(?:3|4|51)(?:brakefluid)?",
-    "water": "(?:fresh|tap|drinking|potable)water|h2o",
+    "brake fluid": r"glycolbrakefluid|dot(?:3|4|51)(?:brakefluid)?|bremsflüssigkeit",
+    "water": "(?:fresh|tap|drinking|potable)water|h2o|(?:trink)?wasser",
     "sea water": "saltwater",
     "ethylene glycol": "glycol|antifreeze",
     "methanol": "methylalcohol",
@@ -81,7 +84,13 @@ def fluid_name(text: str) -> str:
 def is_a_gas(fluid: str | None) -> bool:
     """Listed or not."""
     gases = "gas|propane|steam|ozone|ammonia|air|nitrogen|oxygen|hydrogen|helium|argon|co2|g?n2"
-    return bool(re.search(rf"(?i)\b(?:{gases})\b", fluid or ""))
+    return is_inert(fluid) or bool(re.search(rf"(?i)\b(?:{gases})\b", fluid or ""))
+
+
+def is_inert(fluid: str | None) -> bool:
+    """These harm no elastomer, so the charts' table leaves them out."""
+    gases = r"(?i)(?:compressed |dry |shop )?(?:air|nitrogen|g?n2|argon|helium)|(?:druck)?luft"
+    return bool(re.fullmatch(gases, fluid or ""))
 
 
 def rating(fluid: str | None, elastomer: str | None) -> Rating | None:

@@ -1,6 +1,5 @@
 """The elastomer, from the fluid and the temperatures."""
 
-import re
 from collections.abc import Iterator
 
 from sqgv.case.inches import psi_of
@@ -15,7 +14,6 @@ from sqgv.standards.ring_names import PartNumber
 
 # Any supplier stocks these, so even a special compound of one comes before the others.
 _EVERYDAY = ("nitrile", "fkm", "epdm", "hnbr")
-_INERT = r"(?i)(?:compressed |dry |shop )?(?:air|nitrogen|g?n2|argon|helium)"  # but not charted
 _DEAREST = "ffkm"
 _GASES, _BLISTERS_ABOVE = ("natural gas", "propane"), 500  # psi; gas soaks into a ring
 
@@ -27,7 +25,7 @@ def with_elastomer(case: Case) -> tuple[Case, list[str]]:
         return case, []
     if isinstance(case.ring, PartNumber):
         return case, []  # its code names one, and a note asks which
-    if case.fluid and not _listed_fluid(case) and not re.fullmatch(_INERT, case.fluid):
+    if case.fluid and not _listed_fluid(case) and not fluids.is_inert(case.fluid):
         return case, ["sqgv has no ratings for this fluid, so the elastomer is yours to choose."]
     has_temperatures = bool(given.keys() & {"temp_min", "temp_max"})
     if not (has_temperatures or case.fluid):
