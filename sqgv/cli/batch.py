@@ -64,6 +64,7 @@ def batch(
     warn(*layout.remarks(counts))
     kinds = ("ok", PARTIAL, "warning", "critical", "error")
     tally = ", ".join(f"{counts[kind]} {kind}" for kind in kinds if counts[kind])
+    tally += f"; {len(layout.refused)} sheet(s) NOT checked" if layout.refused else ""
     warn(f"{tally}.{f' Wrote {output}' if output else ''}")
     in_doubt = counts["warning"] or counts[PARTIAL] or layout.refused
     failed = counts["critical"] or (strict and in_doubt)

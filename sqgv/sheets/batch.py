@@ -13,12 +13,13 @@ from sqgv.errors import InputError
 from sqgv.files.safe import reason
 from sqgv.notation import quoted
 from sqgv.sheets.cells import MAX_CELL, Row, is_blank
-from sqgv.sheets.doubts import matters, other_doubts, unread_finding
+from sqgv.sheets.doubts import other_doubts
 from sqgv.sheets.headings import meaning_of
 from sqgv.sheets.layout import Layout
 from sqgv.sheets.row_reading import Unread, read_row
 from sqgv.sheets.source import open_source
-from sqgv.sheets.tables import Table
+from sqgv.sheets.tables import Table, is_a_type
+from sqgv.sheets.unread import matters, names_another_ring, unread_finding
 from sqgv.standards.status import Status
 
 TEMPLATE = [
@@ -59,8 +60,11 @@ class Checked(NamedTuple):
 
     @property
     def findings(self) -> list[Finding]:
-        """The doubts come first, since they may explain the others."""
-        return [*self.doubts, *plain_findings(self.result)] if self.result else []
+        """The doubts come before all but what is critical, since they may explain the others."""
+        found = plain_findings(self.result) if self.result else []
+        if not self.doubts:
+            return found
+        return sorted([*self.doubts, *found], key=lambda each: each.status is not Status.CRITICAL)
 
     @property
     def tally(self) -> str:
@@ -115,14 +119,30 @@ def check_rows(glands: Iterable[tuple[Table, Row]]) -> Iterator[Checked]:
 
 
 def _checked(table: Table, row: Row) -> Checked:
-    reading = read_row(table.columns, row.cells)
-    result, unread = check(reading.case), list(reading.dropped)
-    for column in table.unread:
-        if not is_blank(cell := row.cells[column.place]):
-            unread.append(Unread(column, cell))
-    doubts = [unread_finding(each, result) for each in unread if matters(each)]
-    doubts += other_doubts(reading, result)
+    cells = row.cells
+    unread = [Unread(c, cells[c.place]) for c in table.unread if not is_blank(cells[c.place])]
+    try:
+        reading = read_row(table.columns, cells)
+        result = check(case := reading.case)
+    except InputError as error:
+        raise InputError(f"{error}{_may_explain(unread)}") from None
+    doubts = [
+        unread_finding(each, case) for each in (*reading.dropped, *unread) if matters(each, case)
+    ]
+    for column in table.part_numbers:
+        if names_another_ring(column, cells[column.place], case):
+            other = Unread(column, cells[column.place], "another ring was checked")
+            doubts.append(unread_finding(other, case))
+    doubts += other_doubts(reading, result, table.stated)
     return Checked(table, row, result, "", doubts, reading.dropped)
+
+
+def _may_explain(unread: list[Unread]) -> str:
+    """What a row that makes no gland lacks may be in a column that was not read."""
+    names = [each.column.name for each in unread if matters(each, None) or is_a_type(each.cell)]
+    if not names:
+        return ""
+    return f'. Not read: {", ".join(names)}. Say what a column is with --map "HEADING=KEY".'
 
 
 def filled_by_standard(case: Case) -> list[str]:

@@ -17,6 +17,8 @@ FORMULA_STARTS = ("=", "+", "-", "@", "\t", "\r")
 BLANKS = frozenset(
     ("", "-", "--", "---", "–", "—", "n/a", "N/A", "n/A", "N/a", "na", "NA", "n.a.", "N.A.", "\x1a")
 )
+# A unit, where it can be nothing else.
+UNIT = r"(?i:barg?|[kM]Pa|psi[ag]?|ksi|mm|inch(?:es)?|(?:[°º] ?|deg\.? ?)[CF]|[℃℉㎜㎪㎫])"
 _NUMBER_LIKE = re.compile(r"[\s'(\[Øø⌀∅±+−~≤-]*(?:R ?|/-)?[.,]?[0-9]")
 
 
@@ -83,20 +85,28 @@ def formatted(value: float, code: str, from_1904: bool = False) -> object:
 
 @lru_cache(maxsize=256)
 def _unit_in(code: str) -> str:
-    r"""The words that a number format puts after a number.
+    r"""The words that a number format puts after a number, or a unit that it puts before.
 
     >>> [_unit_in(code) for code in ('0" bar"', r'0.000\"', r'0\ \°\C', '"Ø"0.0', '0.00" €"')]
     ['bar', '"', '°C', '', '']
+    >>> [_unit_in(code) for code in ("0℃", "0 [$bar]", '"MPa "0', '"No. "0')]
+    ['℃', 'bar', 'MPa', '']
     """
-    unit = ""
-    for quoted, escaped, other in re.findall(
-        r'"([^"]*)"|\\(.)|(\[[^\]]*\]|[_*].|(?i:general)|.)', code
+    texts = [""]  # before, between and after the digits
+    for quoted, escaped, currency, other in re.findall(
+        r'"([^"]*)"|\\(.)|\[\$([^\]-]*)[^\]]*\]|(\[[^\]]*\]|[_*].|(?i:general)|.)', code
     ):
         if other == ";":
             break
-        is_a_digit = other.lower() in ("0", "#", "?", "general")
-        unit = "" if is_a_digit else unit + (quoted or escaped or (other if other in " °" else ""))
-    return unit.strip() if re.search(r'[^\W\d]|["°%]', unit) else ""
+        if other.lower() in ("0", "#", "?", "general"):
+            texts.append("")
+        else:
+            is_shown = other == " " or not other.isascii()
+            texts[-1] += quoted or escaped or currency or (other if is_shown else "")
+    before, after = texts[0].strip(), texts[-1].strip()
+    if re.search(r'[^\W\d]|["°%℃℉㎜㎪㎫]', after):
+        return after
+    return before if re.fullmatch(UNIT, before) else ""
 
 
 def _shown(text: str, value: float) -> Shown:

@@ -28,7 +28,7 @@ _HAVE_UNITS = _LENGTHS | {
     key for key, about in KEYS.items() if about.kind in ("volume", "pressure", "temperature", "cte")
 }
 _IN_MM = re.compile(r"(?i:mm)|[0-9] ?[A-Za-z]{1,2} ?[0-9]{1,2}$")
-_HAS_A_UNIT = re.compile(r'(?i)[a-df-z°"]')
+_HAS_A_UNIT = re.compile(r'(?i)[a-df-z°"℃℉㎜㎪㎫]')
 _METRIC = ("C", "kpa", "mpa", "bar")
 
 Parts = dict[Part, object]
@@ -97,7 +97,7 @@ class Columns:
                 else:
                     earlier = split.setdefault(name, {}).setdefault(part, value)
                 if earlier != value:
-                    problems.append((name, "is in two columns, which differ"))
+                    problems.append((name, f"is in two columns, which differ{self._giving(name)}"))
         if self.basic_keys:
             self._basic_zeros(keys, split)
         for key, parts in split.items():
@@ -111,6 +111,10 @@ class Columns:
         if SIZE_CODE in keys:
             _size_code(keys)
         return keys
+
+    def _giving(self, key: str) -> str:
+        names = [c.name for c in self.all if c.meaning and key in keys_given_by(c.meaning)]
+        return f" ({', '.join(names)})" if names else ""
 
     def _special(
         self, meaning: Meaning, cell: object, row: Sequence[object], problems: list[Problem]

@@ -161,7 +161,7 @@ def _by_its_unit(column: Column) -> Column:
         return column._replace(
             meaning=with_part(meaning._replace(key="pressure", part=Part.WHOLE), meaning.part)
         )
-    if meaning.unit in _UNITS_OF["temperature"] and re.search("(?i)[°º]|deg", column.heading):
+    if meaning.unit in _UNITS_OF["temperature"] and re.search("(?i)[°º℃℉]|deg", column.heading):
         return column._replace(
             meaning=with_part(meaning._replace(key=TEMPERATURE, part=Part.WHOLE), meaning.part)
         )

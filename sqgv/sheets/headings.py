@@ -1,6 +1,7 @@
 """What one column's heading says."""
 
 import re
+import unicodedata
 from enum import Enum
 from functools import lru_cache
 from typing import NamedTuple
@@ -99,7 +100,7 @@ _PHRASES = {
     r"\+": "plus",
     r"(?:^|(?<=[ (]))[-−–](?= ?tol|\)|$)|(?<=tol)[-−–]": "minus",
     r"\b(?:o[- ]?rings?|rings?|seal)\b": "ring",
-    r"\b(?:back[- ]?ups?|bu)(?: +ring)?\b": "backup",
+    r"\b(?:back[- ]?ups?|b ?/? ?u)(?: +ring)?\b": "backup",
     r"\bp ?/ ?n\b|\bpn\b|\bpart ?(?:no|number|num|#)\b": "pn",
     r"\b(?:cross[- ]?section|x[- ]?section|c[/.]?s|xs|cord)\b": "section",
     r"\b(?:i[./]?d|(?:inner|inside) +(?:dia|diam|diameter|ø))\b": "id",
@@ -157,7 +158,8 @@ _GERMAN = {
     "toleranz|passung": "tol",
     "anzahl|menge|stück(?:zahl)?": "qty",
     "einheit": "unit",
-    r"\b(?:typ|bauart)\b": "type",
+    r"\babmessung(?:en)?\b": "id section",
+    r"\b(?:typ|(?:ein)?bauart)\b": "type",
     r"\bnorm\b": "standard",
 }
 _UNITS = {
@@ -175,7 +177,7 @@ _SUBJECTS = {
     "type; groove type; ring type": Meaning("type"),
     "units; unit": Meaning("units", loose=True),
     "ring; ring size; ring no; dash; dash no; dash size; ring dash; ring dash no": Meaning("ring"),
-    "dash size no": Meaning("ring"),
+    "dash size no; id section; ring id section; ring size id section": Meaning("ring"),
     "ring pn": Meaning("ring", loose=True),
     "std; groove standard": Meaning("standard"),
     "ring id; ring id dia": Meaning("ring_id"),
@@ -209,6 +211,7 @@ _SUBJECTS = {
     "volume change": Meaning("free_swell"),
     "fluid; service fluid; fluid type": Meaning("fluid"),
     "service type; motion; static dynamic": Meaning("service"),
+    "duty": Meaning("service", loose=True),
     "housing material": Meaning("housing material"),
     "bore material": Meaning("cylinder material"),
     "piston material": Meaning("piston material"),
@@ -238,14 +241,19 @@ _PARTS = {
 _PART_WORDS = {"min", "max", "tol", "plus", "minus"}
 
 
+def spelled_out(text: str) -> str:
+    """With the one-character units of East Asian keyboards as letters.
+
+    >>> spelled_out("℃ ㎜ ㎫ mm³ ºF")
+    '°C mm MPa mm3 °F'
+    """
+    return unicodedata.normalize("NFKC", text.replace("º", "°").replace("˚", "°"))
+
+
 def words_of(heading: str) -> list[str]:
-    text = (
-        re.sub(r"(?<=[a-z])(?=[A-Z])(?<!kP)", " ", heading[:100])
-        .lower()
-        .replace("³", "3")
-        .replace("_", " ")
-    )
-    text = re.sub("[°º] ?(?=[cf]\\b)|deg\\.? (?=[cf]\\b)", " deg", " ".join(text.split()))
+    text = re.sub(r"(?<=[a-z])(?=[A-Z])(?<!kP)", " ", spelled_out(heading[:100]))
+    text = text.lower().replace("_", " ")
+    text = re.sub("° ?(?=[cf]\\b)|deg\\.? (?=[cf]\\b)", " deg", " ".join(text.split()))
     text = text.replace("k pa", "kpa").replace("m pa", "mpa").replace('"', " in ")
     for phrase, word in (*_GERMAN.items(), *_PHRASES.items()):
         text = re.sub(phrase, f" {word} ", text)
@@ -259,6 +267,7 @@ def meaning_of(heading: str) -> Meaning | None:
     >>> meaning_of("Max Bore Ø (mm)")[:3]
     ('bore', <Part.HIGH: 'max'>, 'mm')
     """
+    heading = spelled_out(heading)
     if exact := _exactly(heading):
         return exact._replace(is_a_key=exact.key not in _LATER_KEYS)
     words = set(words_of(heading))
@@ -285,7 +294,7 @@ def _exactly(heading: str) -> Meaning | None:
 
     def squashed(text: str) -> str:
         # A sign is never mere spacing: "Bore +" is not the bore.
-        bare = re.sub(r"[^\w+±ø⌀∅]|_|-(?=\w)", "", text.lower().replace("³", "3"))
+        bare = re.sub(r"[^\w+±ø⌀∅]|_|-(?=\w)", "", text.lower())
         return f"{bare}-" if re.search(r"[-−–]\)?\s*$", text) else bare
 
     if found := _EXACT.get(squashed(heading[:100])):
@@ -314,4 +323,4 @@ def likely_key(heading: str) -> str | None:
         word for word in words_of(heading) if word not in _PART_WORDS and word not in _UNITS
     )
     alike = [key for key in KEYS if key[:1] == stem[:1] and abs(len(key) - len(stem)) < 2]
-    return nearest(stem, alike, cutoff=0.75)
+    return nearest(stem, alike, cutoff=0.8)

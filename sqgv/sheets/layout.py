@@ -15,7 +15,7 @@ from sqgv.sheets.tables import Table
 class Layout:
     def __init__(self, source: Spreadsheet, mapping: Mapping[str, str]) -> None:
         self.source, self.sheets = source, list[Sheet]()
-        self.refused: list[str] = []  # one sheet's fault does not stop the others
+        self.refused = list(source.refused)  # one sheet's fault does not stop the others
         for page in source.pages:
             try:
                 self.sheets.append(Sheet(page, mapping, source.is_workbook))

@@ -12,12 +12,12 @@ _OFFICE = set(
     " status findings result verdict torque life hours project job customer assembly program"
     " owner engineer author location ref reference scrap unnamed"
     " artikel artikelnummer bemerkung bemerkungen benennung bezeichnung datum gewicht lieferant"
-    " preis projekt zeichnung zeichnungsnummer".split()
+    " lieferzeit preis projekt zeichnung zeichnungsnummer".split()
 )
 # Words that say which cost or date, and nothing else.
 _WHICH = set(
     "unit total each per usd eur gbp kg g lb lbs id name test lead last due updated created"
-    " checked approved drawn inspection surface on hand".split()
+    " checked approved drawn inspection surface on hand assy wks weeks days pcs st stk".split()
 )
 # A part's cost is about something else, but "Bore Dwg" may well hold the bore.
 _PARTS = set("ring groove bore piston rod housing cover".split())

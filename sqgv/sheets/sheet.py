@@ -1,6 +1,5 @@
 """The tables on one sheet. Every row is a header, a gland, or a note that is counted."""
 
-import re
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from itertools import islice
 
@@ -10,12 +9,9 @@ from sqgv.sheets.cells import MAX_COLUMNS, Row, is_blank, is_number_like, text_o
 from sqgv.sheets.header import gland_keys, is_header, is_part_of_header, renamed
 from sqgv.sheets.headings import meaning_of
 from sqgv.sheets.source import HEADER_ROWS, NO_HEADER, Page
-from sqgv.sheets.tables import Table, is_a_type
+from sqgv.sheets.stated import Stated, stated_in
+from sqgv.sheets.tables import Table, is_a_type, looks_like_a_gland
 
-_LIMITS_LIKE = re.compile(
-    r"[.,][0-9]+ ?(?:/|-|to) ?[0-9]*[.,][0-9]|±|\+ ?/? ?-|[0-9] ?\+ ?[0-9]*[.,]"
-    r"|[.][0-9]{3}|[Øø⌀]|[0-9] ?(?:mm\b|\"|[Hhf][0-9]\b)"
-)
 _MOST_TABLES, _MOST_NAMED = 500, 5
 
 
@@ -27,6 +23,7 @@ class Sheet:
         self.tables: dict[int, Table] = {}  # by first row
         self.count = self.hidden = self.skipped = 0
         self.skipped_rows: list[Row] = []  # the first few
+        self._stated: dict[tuple[str, str, bool], Stated] = {}  # the first of each kind
         _refuse_a_gland_to_a_column(page)
         firsts: dict[Table, list[object]] = {}
         for table, row in self._walk(self._skip):
@@ -37,6 +34,7 @@ class Sheet:
             if len(cells := firsts.setdefault(table, [])) < HEADER_ROWS:
                 cells.append(row.cells[0])
         for table, cells in firsts.items():
+            table.stated = list(self._stated.values())
             if _numbers_the_rows(table, cells):
                 table.unread = [column for column in table.unread if column.place]
         if not self.tables:
@@ -92,17 +90,15 @@ class Sheet:
         return self.tables[key]
 
     def _skip(self, row: Row) -> None:
-        numbers = sum(map(is_number_like, row.cells))
         above = not self.tables or row.number < min(self.tables)
-        like_limits = sum(
-            bool(_LIMITS_LIKE.search(text_of(c))) for c in row.cells if is_number_like(c)
-        )
-        if above and ((numbers and any(map(is_a_type, row.cells))) or like_limits > 1):
+        if above and looks_like_a_gland(row.cells):
             raise InputError(
                 f"row {row.number} looks like a gland, but has no header above it that"
                 " sqgv understands"
             )
         self.skipped += 1
+        for each in stated_in(row):
+            self._stated.setdefault((each.kind, each.unit, bool(each.value)), each)
         if len(self.skipped_rows) < _MOST_NAMED:
             self.skipped_rows.append(row)
 

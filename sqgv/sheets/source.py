@@ -19,6 +19,7 @@ from sqgv.files.text import code_page_doubt, likeliest_code_page, marked_encodin
 from sqgv.notation import quoted
 from sqgv.sheets.cells import MAX_CELL, SAVE_AS_XLSX, Row, Worksheet
 from sqgv.sheets.header import gland_keys, is_header, renamed
+from sqgv.sheets.tables import is_a_type, looks_like_a_gland
 
 MAX_BYTES = 500_000_000
 MAX_UNPACKED = 400_000_000
@@ -27,6 +28,8 @@ NO_HEADER = (
     f"no header in its first {HEADER_ROWS} rows; one needs two or more case keys, such as type"
     " and ring (`sqgv batch --template FILE` writes an example)"
 )
+_NO_TYPE = "no column gives the type of gland; add one headed Type, with piston or rod, say"
+_HEADLESS = "it seems to hold glands, but has no header that sqgv understands"
 _CHUNK = 1 << 20
 _MARKUP = re.compile(
     rb"(?i)\s*(<\?xml|<!doctype|<html|<table|<meta|<head|<style|<div|mime-version:)"
@@ -45,6 +48,7 @@ class Spreadsheet(NamedTuple):
     plain: bool  # all ASCII text
     remarks: list[str]
     is_workbook: bool = False
+    refused: Sequence[str] = ()  # why each sheet that may hold glands is not among the pages
 
 
 def open_source(path: Path, sheet: str | None, mapping: Mapping[str, str]) -> Spreadsheet:
@@ -106,23 +110,32 @@ def _chosen(sheets: list[Worksheet], wanted: str | None, mapping: Mapping[str, s
     named = [sheet for sheet in sheets if wanted and sheet.name.lower() == wanted.lower()]
     if wanted and not named:
         raise InputError(f"it has no sheet {quoted(wanted)}, only {_names(sheets)}")
-    grids, keys = {}, {}
+    grids, keys, headless = {}, {}, []
     for sheet in sheets:
         grid = sheet.read()
         keys[sheet] = _header_keys((row.cells for row in grid.rows()), mapping)
         if sheet in named or (keys[sheet] and not wanted):
             grids[sheet] = grid
+        elif not keys[sheet] and any(map(_is_a_typed_gland, islice(grid.rows(), HEADER_ROWS))):
+            headless.append(sheet)
     # A cover sheet or a table of sizes has a key or two, but not a gland's type.
     chosen = named or [sheet for sheet in grids if "type" in keys[sheet]] or list(grids)
     if not chosen:
         raise InputError(f"{NO_HEADER}. Its sheets are {_names(sheets)}")
     remarks = [f"Read the sheet{'s' if len(chosen) > 1 else ''} {_names(chosen)}."]
     others = [sheet for sheet in sheets if sheet not in chosen]
-    if without := [sheet for sheet in others if not keys[sheet]]:
+    if without := [sheet for sheet in others if not keys[sheet] and sheet not in headless]:
         remarks.append(f"Not read, having no table of glands: {_names(without)}.")
-    if passed := [sheet for sheet in others if keys[sheet]]:
-        cause = "--sheet names another" if wanted else "no column there gives a type"
-        remarks.append(f"Warning: any glands on {_names(passed)} were NOT checked, since {cause}.")
+    passed = [sheet for sheet in others if sheet not in without]
+    if passed and wanted:
+        remarks.append(
+            f"Any glands on {_names(passed)} were NOT checked, since --sheet names another."
+        )
+    refused = [
+        f"sheet {_names([sheet])}, {_NO_TYPE if keys[sheet] else _HEADLESS}"
+        for sheet in passed
+        if not wanted
+    ]
     if strays := [name for sheet in chosen for name in grids[sheet].strays]:
         remarks.append(
             f"Not read: {len(strays)} stray value(s) far to the right, such as {strays[0]}."
@@ -131,7 +144,13 @@ def _chosen(sheets: list[Worksheet], wanted: str | None, mapping: Mapping[str, s
         Page(sheet.name + ("" if sheet.visible else " (hidden)"), grids[sheet].rows)
         for sheet in chosen
     ]
-    return Spreadsheet(pages, False, remarks, is_workbook=True)
+    return Spreadsheet(pages, False, remarks, True, refused)
+
+
+def _is_a_typed_gland(row: Row) -> bool:
+    return any(map(is_a_type, row.cells)) and looks_like_a_gland(
+        [cell for cell in row.cells if not is_a_type(cell)]
+    )
 
 
 def _names(sheets: list[Worksheet]) -> str:

@@ -8,10 +8,15 @@ from sqgv.case.reading import read_keys
 from sqgv.errors import InputError
 from sqgv.sheets.cells import Row, is_blank, is_number_like, text_of
 from sqgv.sheets.columns import Columns
-from sqgv.sheets.header import Column, is_header, mapped_to, read_header
+from sqgv.sheets.header import Column, gland_keys, is_header, mapped_to, read_header
 from sqgv.sheets.headings import meaning_of
 from sqgv.sheets.other_columns import is_plainly_other
+from sqgv.sheets.stated import Stated
 
+_LIMITS_LIKE = re.compile(
+    r"[.,][0-9]+ ?(?:/|-|to) ?[0-9]*[.,][0-9]|±|\+ ?/? ?-|[0-9] ?\+ ?[0-9]*[.,]"
+    r"|[.][0-9]{3}|[Øø⌀]|[0-9] ?(?:mm\b|\"|[Hhf][0-9]\b)"
+)
 _NOTE_WORDS = re.compile(r"(?i)\W*(?:(?:sub|grand )?totals?|sum|count|average|notes?)\b")
 
 
@@ -20,6 +25,7 @@ class Table:
 
     def __init__(self, sheet: str, header: list[Row], mapping: Mapping[str, str]) -> None:
         self.sheet, self.first_row, self.height = sheet, header[0].number, len(header)
+        self.stated: list[Stated] = []  # by the titles and notes of its sheet
         self._take(read_header([row.cells for row in header], mapping))
         headings = [column.heading.strip().lower() for column in self.columns.all]
         place = self.columns.type_place
@@ -34,6 +40,11 @@ class Table:
             column
             for column in columns
             if not (column.meaning or column.mapped or is_plainly_other(column.heading))
+        ]
+        self.part_numbers = [
+            column
+            for column in columns
+            if not (column.meaning or column.mapped) and "ring" in gland_keys([column.heading])
         ]
 
     @property
@@ -81,3 +92,10 @@ class Table:
 
 def is_a_type(cell: object) -> bool:
     return isinstance(cell, str) and len(cell) > 2 and "type" in read_keys({"type": cell}, [])
+
+
+def looks_like_a_gland(cells: Sequence[object]) -> bool:
+    """Of a row that has no header to say what its cells are."""
+    numbers = [text_of(cell) for cell in cells if is_number_like(cell)]
+    like_limits = sum(bool(_LIMITS_LIKE.search(number)) for number in numbers)
+    return bool(numbers and any(map(is_a_type, cells))) or like_limits > 1

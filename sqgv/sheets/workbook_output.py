@@ -1,7 +1,7 @@
 """Writing an .xlsx workbook."""
 
 import re
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from contextlib import contextmanager, suppress
 from datetime import date, datetime, time
 from functools import cache
@@ -103,7 +103,10 @@ def _page(path: Path, names: list[str], title: str) -> Iterator[_Page]:
             raise sink.error
 
 
-def write_workbook(path: Path, inputs: InputColumns, rows: Iterable[Checked]) -> None:
+def write_workbook(
+    path: Path, inputs: InputColumns, rows: Iterable[Checked], remarks: Callable[[], list[str]]
+) -> None:
+    """`remarks` is called last, since it counts the cells that were not read."""
     names = [*inputs.names(), *RESULT_COLUMNS]
     with _page(path, names, "Results") as page:
         sheet, first = page.sheet, len(inputs.headings)
@@ -139,6 +142,10 @@ def write_workbook(path: Path, inputs: InputColumns, rows: Iterable[Checked]) ->
                 elif value:
                     page.text(y, x, str(value))
         sheet.autofilter(0, 0, y, len(names) - 1)
+        how = page.book.add_worksheet("How it was read")
+        how.set_column(0, 0, 120, page.book.add_format({"text_wrap": True, "valign": "top"}))
+        for y, remark in enumerate(remarks()):
+            how.write_string(y, 0, remark[:MAX_CELL])
 
 
 def write_template_workbook(path: Path) -> None:

@@ -102,7 +102,8 @@ def write_results(path: Path, layout: Layout, glands: Glands) -> Counter[str]:
             from sqgv.sheets.workbook_output import write_workbook
 
             counts = Counter[str]()
-            write_workbook(scratch, InputColumns(layout), counted(glands, counts))
+            rows = counted(glands, counts)
+            write_workbook(scratch, InputColumns(layout), rows, partial(layout.remarks, counts))
             return counts
         # Excel reads CSV as UTF-8 only behind a byte order mark.
         encoding = "utf-8-sig" if suffix == ".csv" and not layout.source.plain else "utf-8"

@@ -3,6 +3,7 @@
 import csv
 import io
 import json
+import re
 from pathlib import Path
 from random import Random
 
@@ -86,6 +87,19 @@ def test_a_sheet_as_an_office_keeps_it(name, statuses, said):
         ("Groove Width", "0.15", "warning"),  # beside `width`, which differs
         ("Groove Width (cm)", "0.3", "warning"),
         ("Size", "1.25", "warning"),
+        *(("Backup rings", cell, "warning") for cell in ("two", "both sides", "Y")),
+        ("Backup fitted?", "yes", "warning"),
+        ("Backup fitted?", "no", "ok"),
+        ("Operating pressure", "high", "warning"),
+        ("Operating temp", "ambient", "ok"),
+        *((heading, "bar", "warning") for heading in ("Pressure unit", "UOM", "Unit", "")),
+        ("Pressure unit", "psi", "ok"),
+        ("Temp unit", "C", "warning"),
+        ("Temp unit", "°F", "ok"),
+        ("Zone", "C", "ok"),
+        ("O-ring part number", "AS568-210", "warning"),
+        *(("O-ring part number", cell, "ok") for cell in ("AS568-214", "100-4471")),
+        *((heading, "12", "ok") for heading in ("Qty/Assy", "Lead Time (wks)", "Preis/100 St.")),
     ],
 )
 def test_a_number_or_a_material_that_is_not_read_is_a_warning(heading, cell, status):
@@ -113,7 +127,8 @@ def test_every_output_has_the_warning():
         ("Bore Dia", "1.24x", "error"),
         ("Bore Dia", "TBD", "warning"),
         ("Bore notes, shop", "hone it", "ok"),
-        ("Rod length", "12", "warning"),  # a piston gland has no rod to fill in
+        ("Rod, old", "12", "warning"),  # a piston gland has no rod to fill in
+        ("Bore length", "12", "warning"),
     ],
 )
 def test_a_table_never_stands_in_for_a_size_that_the_row_names(heading, cell, status):
@@ -132,6 +147,10 @@ def test_a_table_never_stands_in_for_a_size_that_the_row_names(heading, cell, st
         ([("Min °F", "-40"), ("Max °F", "200")], {"temp_min": -40, "temp_max": 200}),
         ([("T min", "-40"), ("T_max (F)", "200")], {"temp_min": -40, "temp_max": 200}),
         ([("Design pressure (psi)", "100 to 900")], {"pressure": 900}),
+        ([("Max temp (℃)", "100")], {"temp_max": 212}),
+        ([("Max temp (°C)", "100℃")], {"temp_max": 212}),
+        ([("B/U Rings", "0"), ("Duty", "Dynamic")], {"backups": 0, "service": "dynamic"}),
+        ([("Medium", "Hydrauliköl")], {"fluid": "hydraulic oil"}),
         ([("MAWP", "900")], {"pressure": 900}),
         ([("Max PSI", "900")], {"pressure": 900}),
         ([("Medium", "Jet A"), ("Rubber", "FKM")], {"fluid": "jet fuel", "seal_material": "fkm"}),
@@ -156,7 +175,7 @@ def test_german_dimensions():
     ("columns", "said"),
     [
         ([("temp_max", "200")], "A temperature was given, and could not be judged"),
-        ([("fluid", "air"), ("seal_material", "nitrile")], "The fluid was given"),
+        ([("fluid", "beer"), ("seal_material", "nitrile")], "'beer' is not a fluid"),
         ([("pressure", "500"), ("hardness", "50")], "The pressure was given"),
         ([("pressure", "1.500 bar")], "for thousands, write 1500 bar"),
         ([("Pressure (bar)", "1.500")], "for thousands, write 1500 bar"),
@@ -265,3 +284,64 @@ def test_a_sheet_of_format_1_is_never_refused_for_its_other_columns():
         (record,) = records(ran)
         is_the_exception = "standard" in sound and any(map(keys_named_by, headings))
         assert record["status"] != "error" or is_the_exception, (headings, record["error"])
+
+
+@pytest.mark.parametrize(
+    ("heading", "cell", "key"),
+    [
+        ("Max temp oil", "400", "temp_max"),
+        ("Min temp oil", "-40", "temp_min"),
+        ("Temp CIP", "200", "temp"),
+        ("Burst pressure", "900", "pressure"),
+        ("Old bore max", "1.3", "bore_max"),
+        ("Ämne", "Viton", "seal_material"),
+        ("Min pressure", "5", ""),
+        ("Back-up OD", "1.2", ""),
+        ("Rod length", "12", ""),
+    ],
+)
+def test_the_key_that_is_offered(heading, cell, key):
+    offered = re.findall('--map "[^"]*=([^"]*)"', row_with((heading, cell))["findings"])
+    assert offered[0] == key
+
+
+@pytest.mark.parametrize(
+    ("note", "columns", "said"),
+    [
+        ("Pressures in bar", "Pressure;400", "taken as 400 psi"),
+        ("Pressures in psi", "Pressure;400", ""),
+        ("Pressures in bar", "Pressure (bar);20", ""),
+        ("Temperatures in °C", "Compound,Max temp;NBR,180", "taken as 180 deg F"),
+        ("Design pressure:,9000 psi", "Qty;1", "'9000 psi' was not read"),
+        ("Design pressure:,900 psi", "Pressure;900", ""),
+        ("Max temp:,450 F", "Qty;1", "'450 F' was not read"),
+        ("Dimensions at 20 °C", "Qty;1", ""),
+    ],
+)
+@pytest.mark.parametrize("layout", ["{note}\n{table}", "{table}\nNote: {note}"])
+def test_service_that_a_note_states(note, columns, said, layout):
+    headings, cells = columns.split(";")
+    table = f"{HEADER},{headings}\n{ROW},{cells}"
+    (record,) = records(batch(layout.format(note=note.replace(":,", ": "), table=table)))
+    assert record["status"] == ("warning" if said else "ok")
+    assert said in record["findings"]
+
+
+def test_air_is_no_cause_for_doubt():
+    assert row_with(("fluid", "air"), ("seal_material", "nitrile"))["status"] == "ok"
+
+
+def test_a_row_that_makes_no_gland_names_its_unread_columns():
+    record = row_with(("Storlek", "214"), header="type,standard", row="piston,as4716")
+    assert "Not read: 'Storlek'. Say what a column is with --map" in record["error"]
+
+
+def test_a_row_error_is_laid_to_the_cell_at_fault():
+    columns = ("TIR", "2020-01-02"), ("Seal type", "TBD")
+    record = row_with(*columns, header="type,ring,standard", row="rod,214,as4716")
+    assert record["error"].startswith("runout: the spreadsheet made a date")
+
+
+def test_what_is_critical_comes_before_a_doubt():
+    record = row_with(("Backups", "2"), ("Tryck", "400"))
+    assert re.match("CRITICAL: .*WARNING: Column 'Tryck'", record["findings"])

@@ -60,7 +60,7 @@ def test_every_sheet_of_glands_is_checked_and_one_fault_stops_no_other():
     ran = sqgv("batch", "in.xlsx")
     assert [record["source_sheet"] for record in records(ran)] == ["'=A", "Old (hidden)"]
     assert "NOT checked: sheet 'Empty'" in ran.err
-    assert "'Sizes' were NOT checked, since no column there gives a type" in ran.err
+    assert "NOT checked: sheet 'Sizes', no column gives the type" in ran.err
     assert (ran.status, sqgv("batch", "in.xlsx", "--strict").status) == (0, 1)
     assert len(records(sqgv("batch", "in.xlsx", "--sheet", "old"))) == 1
 
@@ -75,3 +75,23 @@ def test_text_never_becomes_a_formula():
     assert records(batch(text))[0]["Notes"] == "a\n'=1+1;'@x"
     batch(text, "-o", "out.xlsx")
     assert b"<f>" not in zipfile.ZipFile("out.xlsx").read("xl/worksheets/sheet1.xml")
+
+
+@pytest.mark.parametrize(
+    "rows",
+    [
+        [["ring", "bore", "groove"], [214, 1.242, 0.95]],
+        [["B", "piston", 214, "1.241/1.243", "0.950/0.952"]],
+    ],
+    ids=["no type", "no header"],
+)
+def test_a_sheet_of_glands_that_was_not_checked_is_named_in_the_results(rows):
+    with xlsxwriter.Workbook("in.xlsx") as book:
+        for name, cells in (("First", GLANDS), ("Second", rows)):
+            sheet = book.add_worksheet(name)
+            for y, row in enumerate(cells):
+                sheet.write_row(y, 0, row)
+    ran = sqgv("batch", "in.xlsx", "--strict", "-o", "out.xlsx")
+    assert (ran.status, "1 sheet(s) NOT checked" in ran.err) == (1, True)
+    with zipfile.ZipFile("out.xlsx") as results:
+        assert b"NOT checked: sheet 'Second'" in results.read("xl/worksheets/sheet2.xml")
