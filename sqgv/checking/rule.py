@@ -1,7 +1,6 @@
 """What a rule is, and how it can come out."""
 
 from collections.abc import Callable
-from dataclasses import dataclass
 from enum import Enum
 from typing import NamedTuple
 
@@ -68,8 +67,7 @@ class Unchecked(NamedTuple):
         return f"{self.what} (give {', '.join(self.give)})"
 
 
-@dataclass(frozen=True, repr=False)
-class Rule:
+class Rule(NamedTuple):
     """One thing that a sound gland must do.
 
     Results hold their rules, and can be pickled, so its functions have names and are not lambdas.

@@ -1,8 +1,8 @@
 """Arguments and options that several commands take."""
 
+import os
 from collections.abc import Callable, Iterable, Iterator
 from contextlib import contextmanager
-from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 import click
@@ -11,6 +11,8 @@ from sqgv.cli.console import warn
 from sqgv.errors import about
 
 if TYPE_CHECKING:
+    from pathlib import Path
+
     from sqgv.files.opening import OpenedFile
 
 
@@ -18,9 +20,11 @@ class _TypedPath(click.Path):
     """A name as typed. Windows shells leave `~` to the program."""
 
     def convert(self, value: Any, param: click.Parameter | None, ctx: click.Context | None) -> Any:
+        from pathlib import Path  # slow to load, and `sqgv gland` seldom needs it
+
         if isinstance(value, str) and value.startswith(("~/", "~\\")):
             value = Path("~", value[2:]).expanduser()
-        return super().convert(value, param, ctx)
+        return Path(os.fsdecode(super().convert(value, param, ctx)))
 
 
 class _StandardOption(click.Option):
@@ -34,7 +38,7 @@ class _StandardOption(click.Option):
         return super().get_help_record(ctx)
 
 
-PATH = _TypedPath(path_type=Path)
+PATH = _TypedPath()
 UNITS = click.Choice(["in", "mm"], case_sensitive=False)
 # So that `-214` is a dash number and not an option.
 DASHES = {"ignore_unknown_options": True}
@@ -91,9 +95,10 @@ def case_keys(named: dict[str, str | None]) -> dict[str, str]:
     return keys
 
 
-def expanded(paths: Iterable[Path]) -> Iterator[Path]:
+def expanded(paths: Iterable["Path"]) -> Iterator["Path"]:
     """Windows shells leave `*` and `?` to the program. Brackets are part of a name there."""
     import glob
+    from pathlib import Path
 
     for path in paths:
         pattern = str(path).replace("[", "[[]")
@@ -108,7 +113,7 @@ def print_json(data: object) -> None:
 
 
 @contextmanager
-def opened(path: Path) -> Iterator["OpenedFile"]:
+def opened(path: "Path") -> Iterator["OpenedFile"]:
     """Errors in the block name the file, and the file's warnings are shown."""
     from sqgv.files.opening import OpenedFile
 

@@ -1,9 +1,7 @@
 """Printing and saving a result, for the commands that check one gland."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass, fields
-from pathlib import Path
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING, Any, NamedTuple
 
 import click
 
@@ -11,27 +9,28 @@ from sqgv.cli.console import warn
 from sqgv.errors import InputError
 
 if TYPE_CHECKING:
+    from pathlib import Path
+
     from sqgv.case.model import Case
     from sqgv.checking.result import Result
     from sqgv.files.opening import OpenedFile
     from sqgv.search.spread import Spread
 
 
-@dataclass
-class Outputs:
+class Outputs(NamedTuple):
     """What a command was asked to write and to print."""
 
     as_json: bool = False
     callout: bool = False
-    report: Path | None = None
-    dxf: Path | None = None
-    save: Path | None = None
+    report: "Path | None" = None
+    dxf: "Path | None" = None
+    save: "Path | None" = None
     force: bool = False
 
     @classmethod
     def taken_from(cls, options: dict[str, Any]) -> "Outputs":
         """Removes its own from a command's options."""
-        names = [field.name for field in fields(cls) if field.name in options]
+        names = [name for name in cls._fields if name in options]
         outputs = cls(**{name: options.pop(name) for name in names})
         if outputs.as_json and outputs.callout:
             raise click.UsageError("--callout and --json both go to standard output; choose one")
@@ -40,7 +39,7 @@ class Outputs:
     def write(
         self,
         result: "Result",
-        case_file: Path | None = None,
+        case_file: "Path | None" = None,
         source: "OpenedFile | None" = None,
         scatter: "Spread | None" = None,
     ) -> None:
@@ -63,7 +62,7 @@ class Outputs:
         assert self.report
         click.echo(f"Wrote {write_page(html, self.report, self.force)}", err=True)
 
-    def _save(self, case: "Case", path: Path, source: "OpenedFile | None") -> None:
+    def _save(self, case: "Case", path: "Path", source: "OpenedFile | None") -> None:
         from sqgv.case.model import spelled_out
         from sqgv.files.safe import same_file
         from sqgv.files.saving import write_case

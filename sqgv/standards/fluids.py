@@ -84,13 +84,13 @@ def fluid_name(text: str) -> str:
 def is_a_gas(fluid: str | None) -> bool:
     """Listed or not."""
     gases = "gas|propane|steam|ozone|ammonia|air|nitrogen|oxygen|hydrogen|helium|argon|co2|g?n2"
-    return is_inert(fluid) or bool(re.search(rf"(?i)\b(?:{gases})\b", fluid or ""))
+    return is_inert(fluid) or bool(fluid and re.search(rf"(?i)\b(?:{gases})\b", fluid))
 
 
 def is_inert(fluid: str | None) -> bool:
     """These harm no elastomer, so the charts' table leaves them out."""
     gases = r"(?i)(?:compressed |dry |shop )?(?:air|nitrogen|g?n2|argon|helium)|(?:druck)?luft"
-    return bool(re.fullmatch(gases, fluid or ""))
+    return bool(fluid and re.fullmatch(gases, fluid))
 
 
 def rating(fluid: str | None, elastomer: str | None) -> Rating | None:

@@ -1,14 +1,15 @@
 """The CSV tables beside this file."""
 
+import os
 from functools import cache
-from pathlib import Path
 
 
 @cache
 def rows(name: str) -> list[list[str]]:
-    """Without the header. No cell holds a comma, so this need not wait for `csv` to load."""
-    lines = Path(__file__).with_name(f"{name}.csv").read_text("ascii").splitlines()
-    return [line.split(",") for line in lines[1:]]
+    """Without the header. A quick command need not wait for `csv` or `pathlib` to load."""
+    path = os.path.join(os.path.dirname(__file__), f"{name}.csv")  # noqa: PTH118, PTH120
+    with open(path, encoding="ascii") as file:  # noqa: PTH123
+        return [line.split(",") for line in file.read().splitlines()[1:]]
 
 
 @cache

@@ -18,7 +18,7 @@ from sqgv.standards.quantities import FILL, STRETCH, End, Measure
 from sqgv.standards.status import gravest
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True, repr=False)
 class _WithinLimits:
     """The test of a limit rule."""
 
