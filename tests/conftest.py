@@ -1,4 +1,7 @@
+import ctypes
 import os
+import sys
+from importlib.metadata import version
 from pathlib import Path
 
 import pytest
@@ -12,6 +15,19 @@ settings.register_profile(
     "seeded", derandomize=True, database=None, deadline=None, suppress_health_check=HealthCheck
 )
 settings.load_profile("seeded")
+
+
+class SkipNumpy:
+    """Wine 8 lacks a C function that a recent numpy calls, and ends the process that loads it."""
+
+    def find_spec(self, name, *_):
+        if name in ("numpy", "ezdxf"):
+            pytest.skip("under Wine, this needs numpy 2.1", allow_module_level=True)
+
+
+IS_WINE = sys.platform == "win32" and hasattr(ctypes.windll.ntdll, "wine_get_version")
+if IS_WINE and not version("numpy").startswith("2.1."):
+    sys.meta_path.insert(0, SkipNumpy())
 
 
 class TextFile(SingleFileSnapshotExtension):

@@ -9,7 +9,11 @@ from sqgv import InputError, report, standard_case
 from sqgv.reporting.pdf import browsers
 from tests.support import sqgv
 
-GLAND = "gland", "214", "--type", "rod"
+
+def gland(*options):
+    if options[0].startswith("--dxf"):
+        pytest.importorskip("ezdxf")
+    return sqgv("gland", "214", "--type", "rod", *options)
 
 
 @pytest.mark.parametrize(
@@ -17,13 +21,13 @@ GLAND = "gland", "214", "--type", "rod"
     "--report=a.docx --report=a.txt --report=a.dxf --dxf=a.dwg --dxf=a.pdf --save=a.json".split(),
 )
 def test_a_false_name_is_refused(asked):
-    ran = sqgv(*GLAND, asked)
+    ran = gland(asked)
     assert (ran.status, "name it like a." in ran.err, list(Path().iterdir())) == (2, True, [])
 
 
 @pytest.mark.parametrize("asked", "--report=a.HTM --report=a --dxf=A.DXF --save=rev.2".split())
 def test_a_name_that_claims_nothing_false_is_written(asked):
-    assert sqgv(*GLAND, asked).status == 0
+    assert gland(asked).status == 0
     assert len(list(Path().iterdir())) == 1
 
 
@@ -31,13 +35,13 @@ def test_a_name_that_claims_nothing_false_is_written(asked):
 def test_a_drawing_that_sqgv_did_not_write_is_kept(option):
     path = Path(option.partition("=")[2])
     path.write_text("the real drawing")
-    assert "--force" in sqgv(*GLAND, option).err
+    assert "--force" in gland(option).err
     assert path.read_text() == "the real drawing"
 
 
 def test_its_own_drawing_is_replaced_and_any_with_force():
     Path("a.dxf").write_text("the real drawing")
-    assert [sqgv(*GLAND, "--dxf=a.dxf", *more).status for more in (["--force"], [])] == [0, 0]
+    assert [gland("--dxf=a.dxf", *more).status for more in (["--force"], [])] == [0, 0]
 
 
 def test_with_no_browser_it_says_how_to_print(monkeypatch):
@@ -49,11 +53,11 @@ def test_with_no_browser_it_says_how_to_print(monkeypatch):
 
 def test_a_browser_that_prints_nothing_leaves_no_file(monkeypatch):
     monkeypatch.setenv("SQGV_BROWSER", sys.executable)
-    ran = sqgv(*GLAND, "--report=a.pdf")
+    ran = gland("--report=a.pdf")
     assert (ran.status, "did not print" in ran.err, list(Path().iterdir())) == (2, True, [])
 
 
 @pytest.mark.skipif(not any(browsers()), reason="needs Edge, Chrome or Chromium")
 def test_a_pdf_is_a_pdf():
-    assert [sqgv(*GLAND, "--report=a.pdf").status for _ in range(2)] == [0, 0]
+    assert [gland("--report=a.pdf").status for _ in range(2)] == [0, 0]
     assert Path("a.pdf").read_bytes().startswith(b"%PDF")

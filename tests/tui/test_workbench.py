@@ -299,6 +299,7 @@ def test_a_typed_bore_stays_as_the_duty_is_filled_in_and_sized_again():
 
 
 def test_the_callout_and_the_dxf():
+    pytest.importorskip("ezdxf")
     with workbench() as app:
         app.answer("", "214")
         command(app, "callout")
