@@ -250,7 +250,8 @@ def spelled_out(text: str) -> str:
     return unicodedata.normalize("NFKC", text.replace("º", "°").replace("˚", "°"))
 
 
-def words_of(heading: str) -> list[str]:
+@lru_cache(maxsize=4096)
+def words_of(heading: str) -> tuple[str, ...]:
     text = re.sub(r"(?<=[a-z])(?=[A-Z])(?<!kP)", " ", spelled_out(heading[:100]))
     text = text.lower().replace("_", " ")
     text = re.sub("° ?(?=[cf]\\b)|deg\\.? (?=[cf]\\b)", " deg", " ".join(text.split()))
@@ -258,7 +259,7 @@ def words_of(heading: str) -> list[str]:
     for phrase, word in (*_GERMAN.items(), *_PHRASES.items()):
         text = re.sub(phrase, f" {word} ", text)
     words = (_SAME.get(word, word) for word in re.findall(r"[^\W_]+", text))
-    return [word for word in words if word]
+    return tuple(word for word in words if word)
 
 
 @lru_cache(maxsize=4096)

@@ -50,7 +50,7 @@ def matters(unread: Unread, case: Case | None) -> bool:
         return False
     if is_number_like(cell) or _A_NUMBER.search(text):
         # Under ID, all but a size is the row's own number.
-        return words != ["id"] or bool(re.search(r"[.,]\d", text))
+        return words != ("id",) or bool(re.search(r"[.,]\d", text))
     return bool(_key_of_a_word(text))
 
 
