@@ -70,3 +70,8 @@ def fraction_or_number(text: str) -> float:
     """
     match = re.fullmatch(r"(?:([0-9]{1,4})[- ])?([0-9]{1,3}) ?/ ?([1-9][0-9]{0,2})", text.strip())
     return int(match[1] or 0) + int(match[2]) / int(match[3]) if match else parse_number(text)
+
+
+def unmistakable(number: str) -> str:
+    """With a fourth decimal, where its point could pass for a thousands separator."""
+    return f"{number}0" if re.fullmatch(r"[1-9][0-9]{0,2}\.[0-9]{3}", number) else number

@@ -29,6 +29,20 @@ def joined(separator: str, parts: Iterable[str]) -> Sentence:
     return Sentence(*separated[1:])
 
 
+def listed(words: Iterable[str], last: str = "and") -> Sentence:
+    """
+    >>> listed(["cold", "heat", "swell"], "or"), listed(["cold"])
+    ('cold, heat or swell', 'cold')
+    """
+    *others, final = words
+    return Sentence(joined(", ", others), f" {last} ", final) if others else Sentence(final)
+
+
+def capitalised(text: str) -> str:
+    """For the start of a sentence. Unlike `str.capitalize`, it leaves H8 and AS4716 alone."""
+    return text[:1].upper() + text[1:]
+
+
 def key_list(keys: Iterable[str]) -> Sentence:
     return joined(", ", map(KeyName, keys))
 

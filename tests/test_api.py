@@ -153,7 +153,7 @@ def test_a_notebook_shows_the_section_and_the_results():
     html = check(standard_case(214, "piston", name="<script>"))._repr_html_()
     assert '<svg class="section"' in html
     assert "0.0054 to 0.0243" in html  # AS4716 Table 1A
-    assert "Not checked" in html
+    assert "Checked at room temperature only" in html
     assert "<script>" not in html
 
 

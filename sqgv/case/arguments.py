@@ -4,6 +4,8 @@ from collections.abc import Mapping
 from numbers import Integral, Real
 from typing import Any, TypedDict
 
+from sqgv.case.units import Pressure
+
 
 class GlandKeys(TypedDict, total=False):
     """The keyword arguments of a case, for completion and type checkers; a test holds it to KEYS.
@@ -92,7 +94,7 @@ def _number(value: object) -> object:
     if isinstance(value, Integral) and not isinstance(value, int):
         return int(value)
     if isinstance(value, float):
-        return float(value)
+        return value if isinstance(value, Pressure) else float(value)
     if isinstance(value, Real) and hasattr(value, "dtype"):
         return float(str(value))  # a float32 as it prints: 0.139, and not 0.13899999857
     return value

@@ -132,7 +132,7 @@ def _fit(text: str, units: str) -> Limits | None:
         return None
     if units != "mm" and not (match[2] or match[5]):
         raise InputError(
-            f'{quoted(text)} is a fit, which is in mm; set units = "mm", or add mm to it'
+            f"{quoted(text)} is a fit, which is in mm; change the units, or write mm after it"
         )
     found = fit(parse_number(match[1]), match[3], int(match[4]), text)
     return converted_limits(found, "length", "mm", units)

@@ -17,7 +17,12 @@ def drawing_notes(case: Case) -> list[str]:
 
 
 def table_remarks(case: Case) -> tuple[str, ...]:
-    return _details(case).remarks
+    """Where the table came from, and what it lacks."""
+    return *_details(case).remarks, *table_cautions(case)
+
+
+def table_cautions(case: Case) -> tuple[str, ...]:
+    return _details(case).cautions
 
 
 def shop_notes(case: Case) -> list[str]:
@@ -50,14 +55,13 @@ def _finish_note(case: Case, published: tuple[Finish, ...]) -> str:
     def ra(microinches: float) -> str:
         return f"{microinches * scale:.2g}"
 
+    def surface_text(finish: Finish) -> str:
+        least = f"{ra(finish.least)}-" if finish.least else ""
+        rougher = f" ({ra(finish.if_static)} if static)" if finish.if_static else ""
+        return f"{finish.surface} {least}{ra(finish.most)}{rougher}"
+
     if published:
-        surfaces = [
-            f"{surface} {ra(smoothest)}-{ra(roughest)}"
-            if smoothest
-            else f"{surface} {ra(roughest)}"
-            for surface, roughest, smoothest in published
-        ]
-        return f"Finish, Ra in {unit}: {', '.join(surfaces)}."
+        return f"Finish, Ra in {unit}: {', '.join(map(surface_text, published))}."
     sealing = ra(finishes.FINE)
     if not (case.service == "dynamic" or _seals_a_gas(case)):
         # What the case does not rule out is left to whoever reads the drawing.

@@ -19,6 +19,9 @@ _DIAMETERS = ("bore", "piston", "rod", "groove", "groove_id", "groove_od", "back
 _ACROSS = ("width", "mouth_width", "depth", "backup_width")
 
 
+_LOOKS_LIKE_MM = "looks like mm, but the units are inches; change them, or write mm after it"
+
+
 def geometry_problems(keys: Keys) -> list[Problem]:
     """Units are tested before diameters, and those before the groove, so a slip is named once."""
     shape = list(_units(keys)) or list(_diameters(keys)) or list(_groove(keys))
@@ -31,7 +34,7 @@ def _units(keys: Keys) -> Iterator[Problem]:
     if not section:
         return
     metric = keys["units"] == "mm"
-    slip = 'looks like inches, but units is "mm"' if metric else 'looks like mm; set units = "mm"'
+    slip = "looks like inches, but the units are mm" if metric else _LOOKS_LIKE_MM
     if section.high < _THINNEST_MM if metric else section.low > THICKEST_INCH_SECTION:
         yield "ring_section", f"{section.low:g} {slip}"
         return
@@ -85,7 +88,7 @@ def centered_depth(keys: Keys) -> Limits | None:
 def _groove(keys: Keys) -> Iterator[Problem]:
     depth, width, groove = centered_depth(keys), keys.get("width"), keys.get("groove")
     if keys["type"] == "face-internal" and width and groove and 2 * width.high > groove.low:
-        yield "width", "is more than half of groove, the outer diameter under internal pressure"
+        yield "width", "is more than half of the groove's outer diameter"
     if not depth:
         return
     if keys.get("cap", ZERO).high >= depth.low:

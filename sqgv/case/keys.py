@@ -71,54 +71,81 @@ class Key(NamedTuple):
 
 
 KEYS = {
-    "name": Key("text", "Name", "Names the case in reports"),
+    "name": Key("text", "Name", "A name for the top of the report"),
     "comment": Key("text", "Comment", "A note for reports and printouts"),
-    "type": Key("choice", "Type", "A face seal is named for its pressure's side"),
+    "type": Key(
+        "choice", "Type", "Where the groove is. For a face, say which side the pressure is on"
+    ),
     "units": Key("choice", "Units", "in, with deg F and psi; or mm, with deg C and kPa"),
     "ring": Key("choice", "Ring", "A dash number such as 214, or a size such as 20x2 or P20"),
-    "standard": Key("choice", "Standard", "Fills in each dimension that is left out"),
-    "ring_id": Key("length", "Ring ID", "Inside diameter of the free O-ring"),
-    "ring_section": Key("length", "Ring section", "Cross-section of the free O-ring"),
+    "standard": Key("choice", "Standard", "The table that fills in each dimension you leave out"),
+    "ring_id": Key("length", "Ring ID", "The O-ring's inside diameter, before it is fitted"),
+    "ring_section": Key("length", "Ring section", "The O-ring's thickness, before it is fitted"),
     "bore": Key("length", "Bore", "The cylinder bore, or the bore that guides a rod", RADIAL),
-    "piston": Key("length", "Piston", "Piston diameter beside the groove", ("piston",)),
-    "rod": Key("length", "Rod", "Rod diameter", ("rod",)),
-    "groove": Key("length", "Groove dia", "Groove floor; for a face, the wall away from pressure"),
-    "depth": Key("length", "Depth", "Groove floor to the surface that the ring seals against"),
-    "width": Key("length", "Width", "Groove width at its floor"),
-    "mouth_width": Key("length", "Mouth width", "A dovetail's width at its sharp corners", FACES),
-    "groove_length": Key("length", "Centre line", "Length of a groove that is not round", FACES),
-    "outline": Key("outline", "Outline", "A lid groove's centre line, as 120 x 80 R10", FACES),
-    "groove_id": Key("length", "Inner wall", "Diameter of the groove's inner wall", FACES),
-    "groove_od": Key("length", "Outer wall", "Diameter of the groove's outer wall", FACES),
-    "wall_angle": Key("angle", "Wall angle", "Each wall's slope: 0 is square, negative a dovetail"),
-    "corner_radius": Key("length", "Corner radius", "Radius in the groove's bottom corners"),
-    "runout": Key("runout", "Run-out", "Total indicator reading of the groove", RADIAL),
-    "service": Key("choice", "Service", "Picks the chart and the limits"),
-    "pressure": Key(
-        "pressure", "Pressure", "The most in service; for extrusion and the wall angle"
+    "piston": Key("length", "Piston", "The piston's diameter beside the groove", ("piston",)),
+    "rod": Key("length", "Rod", "The diameter of the rod that the ring seals on", ("rod",)),
+    "groove": Key(
+        "length",
+        "Groove dia",
+        "The diameter of the groove's floor; in a face, that of the wall away from the pressure",
     ),
-    "backups": Key("count", "Backups", "Number of backup rings", RADIAL),
-    "backup_id": Key("length", "Backup ID", "Inside diameter of a backup ring", RADIAL),
-    "backup_width": Key("length", "Backup height", "Radial width of a backup ring", RADIAL),
-    "backup_thickness": Key("length", "Backup thick.", "Axial thickness of one ring", RADIAL),
-    "backup_gap": Key("length", "Backup gap", "Gap across the scarf cut", RADIAL),
-    "backup_gap_angle": Key("angle", "Gap angle", "Angle of the scarf cut", RADIAL),
-    "cap": Key("length", "Cap strip", "Thickness of a cap strip", RADIAL),
-    "special_volume": Key("volume", "Other volume", "Volume of any other part in the gland"),
-    "temp_min": Key("temperature", "Coldest", "Lowest service temperature"),
-    "temp_max": Key("temperature", "Hottest", "Highest service temperature"),
-    "temp_ambient": Key("temperature", "Ambient", "The temperature that the dimensions hold at"),
-    "free_swell": Key("percent", "Free swell", "Volume swell of the free ring in the fluid"),
-    "fluid": Key("choice", "Fluid", "What is sealed, to screen the elastomer"),
-    "seal_material": Key("choice", "Seal", "The ring's elastomer"),
-    "groove_material": Key("choice", "Grooved part", "Left out, the part does not expand"),
-    "mate_material": Key("choice", "Mating part", "Left out, the part does not expand"),
-    "seal_cte": Key("cte", "Seal CTE", "Linear expansion of the ring"),
-    "groove_cte": Key("cte", "Groove CTE", "Linear expansion of the grooved part"),
-    "mate_cte": Key("cte", "Mate CTE", "Linear expansion of the part that the ring seals against"),
-    "hardness": Key("hardness", "Hardness", "Shore A, for extrusion; 70 if left out"),
-    "seal_rating": Key("temperature", "Seal rating", "The compound's own range, as -40 to 250"),
-    "criteria": Key("choice", "Criteria", "The limits that findings come from"),
+    "depth": Key(
+        "length", "Depth", "From the groove's floor to the surface that the ring seals on"
+    ),
+    "width": Key("length", "Width", "The groove's width at its floor"),
+    "mouth_width": Key("length", "Mouth width", "A dovetail's width at its sharp corners", FACES),
+    "groove_length": Key(
+        "length",
+        "Centre line",
+        "The length of a groove that is neither round nor a rectangle",
+        FACES,
+    ),
+    "outline": Key(
+        "outline", "Outline", "The centre line of a lid's groove, as 120 x 80 R10", FACES
+    ),
+    "groove_id": Key("length", "Inner wall", "The diameter of the groove's inner wall", FACES),
+    "groove_od": Key("length", "Outer wall", "The diameter of the groove's outer wall", FACES),
+    "wall_angle": Key(
+        "angle", "Wall angle", "The slope of each wall: 0 is square, and a dovetail's is negative"
+    ),
+    "corner_radius": Key("length", "Corner radius", "The radius in the groove's bottom corners"),
+    "runout": Key(
+        "runout", "Run-out", "How far the groove runs out, as a total indicator reading", RADIAL
+    ),
+    "service": Key("choice", "Service", "Whether the seal is static, slides, or holds a vacuum"),
+    "pressure": Key("pressure", "Pressure", "The highest pressure, as 200 bar, 20 MPa or 3000 psi"),
+    "backups": Key("count", "Backups", "How many backup rings the groove holds", RADIAL),
+    "backup_id": Key("length", "Backup ID", "A backup ring's inside diameter", RADIAL),
+    "backup_width": Key("length", "Backup height", "A backup ring's radial width", RADIAL),
+    "backup_thickness": Key("length", "Backup thick.", "One backup ring's axial thickness", RADIAL),
+    "backup_gap": Key("length", "Backup gap", "The gap across a backup ring's scarf cut", RADIAL),
+    "backup_gap_angle": Key("angle", "Gap angle", "The angle of that scarf cut", RADIAL),
+    "cap": Key("length", "Cap strip", "The thickness of a cap strip over the ring", RADIAL),
+    "special_volume": Key("volume", "Other volume", "The volume of any other part in the gland"),
+    "temp_min": Key("temperature", "Coldest", "The lowest temperature in service"),
+    "temp_max": Key("temperature", "Hottest", "The highest temperature in service"),
+    "temp_ambient": Key("temperature", "Ambient", "The temperature that the parts are measured at"),
+    "free_swell": Key(
+        "percent", "Free swell", "How much a loose ring's volume grows in the fluid. Ask its maker"
+    ),
+    "fluid": Key("choice", "Fluid", "What is sealed, so that the ring's material can be screened"),
+    "seal_material": Key("choice", "Ring material", "The ring's elastomer, such as nitrile or FKM"),
+    "groove_material": Key(
+        "choice", "Grooved part", "What the grooved part is made of. Left out, it does not expand"
+    ),
+    "mate_material": Key(
+        "choice", "Mating part", "What the other part is made of. Left out, it does not expand"
+    ),
+    "seal_cte": Key("cte", "Ring CTE", "How much the ring expands per degree, as 90e-6"),
+    "groove_cte": Key(
+        "cte", "Groove CTE", "How much the grooved part expands per degree, as 13e-6"
+    ),
+    "mate_cte": Key("cte", "Mate CTE", "How much the mating part expands per degree, as 13e-6"),
+    "hardness": Key("hardness", "Hardness", "The ring's hardness. Left out, it is taken as 70"),
+    "seal_rating": Key(
+        "temperature", "Ring rating", "The range that your compound is rated for, as -40 to 250"
+    ),
+    "criteria": Key("choice", "Criteria", "The limits that the gland is judged by"),
 }
 
 
@@ -146,19 +173,39 @@ def given_diameter(kind: str) -> str:
     return MATES.get(kind, "groove")
 
 
+_BY_TYPE = {
+    ("rod", "bore"): "Guide bore",
+    ("face-internal", "groove"): "Groove OD",
+    ("face-external", "groove"): "Groove ID",
+}
+
+
 def key_label(kind: str, key: str) -> str:
-    """What a screen or a report calls a key, for a type of gland."""
-    names = {
-        ("rod", "bore"): "Guide bore",
-        ("face-internal", "groove"): "Groove OD",
-        ("face-external", "groove"): "Groove ID",
-    }
-    return names.get((kind, key), KEYS[key].label)
+    """What a form or a table calls a key, for a type of gland."""
+    return _BY_TYPE.get((kind, key), KEYS[key].label)
+
+
+# Labels that are clear on the form, but not in a sentence.
+_IN_FULL = {
+    "groove": "Groove diameter",
+    "backup_thickness": "Backup thickness",
+    "backup_gap_angle": "Backup gap angle",
+    "seal_material": "Ring material",
+    "groove_material": "Grooved part's material",
+    "mate_material": "Mating part's material",
+    "temp_min": "Coldest temperature",
+    "temp_max": "Hottest temperature",
+    "temp_ambient": "Ambient temperature",
+}
+
+
+def full_label(kind: str, key: str) -> str:
+    return _BY_TYPE.get((kind, key)) or _IN_FULL.get(key) or KEYS[key].label
 
 
 def in_words(kind: str, key: str) -> str:
     """A key's label, for the middle of a sentence."""
-    label = key_label(kind, key)
+    label = full_label(kind, key)
     return label[0].lower() + label[1:]
 
 

@@ -234,6 +234,8 @@ def plain(value: Value) -> object:
         return dict(value)
     if isinstance(value, str):
         return str(value)
+    if isinstance(value, float):
+        return float(value)
     return list(value) if isinstance(value, Limits) else value
 
 

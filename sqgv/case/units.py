@@ -7,6 +7,7 @@ from sqgv.case.keys import KEYS, OwnCriteria, Value
 from sqgv.case.lid import Lid, lid_of
 from sqgv.engine.limits import MM_PER_INCH, Limits
 from sqgv.errors import InputError
+from sqgv.notation import number_text, unmistakable
 from sqgv.standards.quantities import RESULTS
 
 KPA_PER_PSI = 6.894757293168
@@ -72,6 +73,8 @@ def in_other_units(key: str, value: Value, source: str, target: str) -> Value:
     kind = KEYS[key].kind
     if isinstance(value, Limits):
         return converted_limits(value, kind, source, target)
+    if isinstance(value, Pressure):
+        return Pressure.of(value.number, value.written, target)
     if kind == "outline":
         return Lid(*(converted(size, "length", source, target) for size in lid_of(str(value)))).text
     if isinstance(value, OwnCriteria):
@@ -90,6 +93,32 @@ class Written(NamedTuple):
     system: str
     factor: float = 1.0
     offset: float = 0.0
+    name: str = ""  # of a pressure's unit, which is shown again as it was given
+
+
+class Pressure(float):
+    """A pressure in a case's own unit, which remembers how it was given.
+
+    >>> pressure = Pressure.of(200, Written("mm", 100, name="bar"), "mm")
+    >>> pressure, pressure.text
+    (20000.0, '200 bar')
+    """
+
+    number: float
+    written: Written
+    units: str
+
+    @classmethod
+    def of(cls, number: float, written: Written, units: str) -> "Pressure":
+        pressure = cls(
+            converted(round(number * written.factor, 15), "pressure", written.system, units)
+        )
+        pressure.number, pressure.written, pressure.units = number, written, units
+        return pressure
+
+    @property
+    def text(self) -> str:
+        return f"{unmistakable(number_text(self.number))} {self.written.name}"
 
 
 _INCH, _METRIC = Written("in"), Written("mm")
@@ -109,14 +138,14 @@ _SPELLINGS: dict[str, dict[str, Written | None]] = {
     },
     "cte": {"/ ?(?:°|deg ?)?[ck]": _METRIC, "/ ?(?:°|deg ?)?f": _INCH},
     "pressure": {
-        "kpa": _METRIC,
-        r"mpa|n ?/ ?mm\^?[2²]": Written("mm", 1000),
+        "kpa": Written("mm", name="kPa"),
+        r"mpa|n ?/ ?mm\^?[2²]": Written("mm", 1000, name="MPa"),
         # A depth of water. The sea's is 1025 kg/m³.
-        "msw|m(?:etres|eters)? (?:of )?sea ?water": Written("mm", 10.0518),
-        "m ?h2o|m(?:etres|eters)?(?: (?:of )?water)?": Written("mm", 9.80665),
-        "barg?": Written("mm", 100),
-        "psig?": _INCH,
-        "ksi": Written("in", 1000),
+        "msw|m(?:etres|eters)? (?:of )?sea ?water": Written("mm", 10.0518, name="msw"),
+        "m ?h2o|m(?:etres|eters)?(?: (?:of )?water)?": Written("mm", 9.80665, name="m of water"),
+        "barg?": Written("mm", 100, name="bar"),
+        "psig?": Written("in", name="psi"),
+        "ksi": Written("in", 1000, name="ksi"),
     },
 }
 
@@ -125,7 +154,7 @@ def without_unit(text: str, kind: str, units: str) -> tuple[str, Written]:
     """Lower-case text less the unit that it names, and that unit; by default the case's.
 
     >>> without_unit("120 bar", "pressure", "in")
-    ('120', Written(system='mm', factor=100, offset=0.0))
+    ('120', Written(system='mm', factor=100, offset=0.0, name='bar'))
     """
     named = set()
     if not text.strip("0123456789./-+ "):
@@ -137,3 +166,12 @@ def without_unit(text: str, kind: str, units: str) -> tuple[str, Written]:
     if len(named) > 1:
         raise InputError("names two units; write it in one")
     return text.strip(), named.pop() if named else Written(units)
+
+
+def names_its_unit(key: str, text: str) -> bool:
+    """Whether a typed value has a unit in it, and so means the same in inches and in mm."""
+    text = text.strip().lower()
+    try:
+        return without_unit(text, KEYS[key].kind, "in")[0] != text
+    except InputError:
+        return True

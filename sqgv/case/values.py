@@ -7,7 +7,7 @@ from typing import Any
 from sqgv.case.dimensions import as_limits, as_number
 from sqgv.case.keys import KEYS, RANGED, TYPES, UNITS, OwnCriteria, Value, nearest
 from sqgv.case.lid import lid_of
-from sqgv.case.units import converted, in_other_units, unit_name, without_unit
+from sqgv.case.units import Pressure, converted, in_other_units, unit_name, without_unit
 from sqgv.engine.limits import Limits
 from sqgv.errors import InputError
 from sqgv.notation import parse_number, quoted
@@ -51,6 +51,8 @@ def read_value(key: str, value: object, units: str) -> Value:
         return _named(key, value, units)
     if kind == "runout" and isinstance(value, list | tuple):
         raise InputError("run-out is one number, the total indicator reading")
+    if isinstance(value, Pressure) and (kind, value.units) == ("pressure", units):
+        return value  # it was read before, and keeps its unit
     number = _number_in(value, kind, units) if isinstance(value, str) else as_number(value)
     return _number(key, number, units)
 
@@ -196,6 +198,8 @@ def _number_in(text: str, kind: str, units: str) -> float:
         and unit_name(kind, units)
     ):
         raise InputError(f"{quoted(text)} is not a number in {unit_name(kind, units)}")
+    if written.name:
+        return Pressure.of(parse_number(bare), written, units)
     number = round(
         parse_number(bare) * written.factor + written.offset, 12 if written.offset else 15
     )

@@ -14,10 +14,10 @@ from sqgv.case.stand_ins import assumed_backup_thickness
 from sqgv.checking.design import design_of, service_temperatures
 from sqgv.checking.missing import exact_ring_sizes, is_centered_only, is_cord, is_filled_by_area
 from sqgv.checking.worst_case import worst_case
-from sqgv.engine.limits import Limits, exceeds
+from sqgv.engine.limits import ZERO, Limits, exceeds
 from sqgv.engine.service import SWELL_FITTED
 from sqgv.engine.squeeze import FITTED_STRETCH
-from sqgv.sentences import KeyName, Sentence, joined, key_list
+from sqgv.sentences import listed
 from sqgv.standards import as568
 from sqgv.standards.fits import Fit
 from sqgv.standards.gland import Standard
@@ -63,23 +63,22 @@ def notes(case: Case, found: Measures) -> Iterator[Note]:
     basis = basis_of(case)
     yield from _stand_ins(case, found)
     yield from _taken_as_zero(case, found)
-    if basis.recognized:
-        yield _recognized(case, basis.recognized)
+    if basis.recognized and basis.recognized.beyond:
+        yield _modified(case, basis.recognized)
     if case.ring:
         yield from ring_notes(case.ring, None if case.service else basis.standard)
     if isinstance(case.ring, TradeSize) and case.ring_section:
         real = with_unit("ring_section", round(case.ring_section.mid, 3), case.units)
         yield f"{case.ring.fraction} is a trade name; the section of -{case.ring} is {real}."
     if isinstance(case.ring, PartNumber) and "seal_material" not in given_keys(case):
-        yield Sentence(
-            f"Only the size is read from {case.ring.typed}. For its compound, give ",
-            key_list(["seal_material", "hardness"]),
-            ".",
+        yield (
+            f"Only the size is read from {case.ring.typed}. To check its compound, add the ring's"
+            " material and hardness."
         )
     if case.service == "vacuum" and case.type == "face-internal" and not case.groove_length:
         yield "This groove is for a vacuum outside the ring. For one inside, use face-external."
     if case.units == "mm":
-        yield from _fits(case)
+        yield from _misplaced_fits(case)
     yield from _defaults(case)
     if exceeds(found.get(_STRETCH, 0), 100 * FITTED_STRETCH) and case.type in RADIAL:
         yield Assumption(
@@ -92,14 +91,9 @@ def notes(case: Case, found: Measures) -> Iterator[Note]:
         yield from _service(case, found)
 
 
-def _recognized(case: Case, near: Near) -> str:
+def _modified(case: Case, near: Near) -> str:
     gland = f"the {near.published.title} gland for {ring_label(near.published.wanted.ring)}"
-    if not near.beyond and case.groove_length:
-        return f"This groove has the section of {gland}, so it is judged as that."
-    if not near.beyond:
-        return f"These are the dimensions of {gland}, so it is judged as that."
-    *others, last = (in_words(case.type, key) for key in near.beyond)
-    changed = f"{', '.join(others)} and {last}" if others else last
+    changed = listed(in_words(case.type, key) for key in near.beyond)
     return f"This is {gland} with its {changed} modified, so it is judged as that."
 
 
@@ -112,25 +106,28 @@ def _taken_as_zero(case: Case, found: Measures) -> Iterator[Assumption]:
         details += ["corner_radius"] if case.mouth_width else ["wall_angle", "corner_radius"]
     if zero := [key for key in details if key not in given_keys(case)]:
         near = basis_of(case).recognized
-        yield _zero_note(tuple(zero), near.published.standard.name if near else "")
+        tabled = near.published.dimensions(case.units) if near else {}
+        has_them = any(tabled.get(key) not in (None, 0, ZERO) for key in zero)
+        standard = near.published.standard.name if near and has_them else ""
+        yield _zero_note(case.type, tuple(zero), standard)
 
 
 @cache
-def _zero_note(keys: tuple[str, ...], standard: str) -> Assumption:
+def _zero_note(kind: str, keys: tuple[str, ...], standard: str) -> Assumption:
     resting = [(DEFLECTION, SQUEEZE, GAP) if key == "runout" else (FILL,) for key in keys]
-    text = Sentence("Not given, so taken as 0: ", key_list(keys), ".")
+    names, them = listed((in_words(kind, key) for key in keys), "or"), "them" if keys[1:] else "it"
+    text = f"No {names} is given, so sqgv takes {them} as 0."
     if standard:
-        text = Sentence(text, f' With standard = "{standard}", the table fills them in.')
+        text += f" Give {standard} as the standard, and its table fills {them} in."
     return Assumption(text, tuple(chain.from_iterable(resting)))
 
 
 def _defaults(case: Case) -> Iterator[Note]:
     if case.mouth_width and origin_of(case, "wall_angle").source is Source.DEFAULT:
-        usual = " is given, so the dovetail has the usual -24 degrees."
-        yield Assumption(Sentence("No ", KeyName("wall_angle"), usual), (FILL,))
-    if is_cord(case):
-        cord = ", it is taken as a cord that is cut to the groove's length."
-        yield Sentence("With no ", KeyName("ring_id"), cord)
+        text = "No wall angle is given, so the dovetail has the usual -24 degrees."
+        yield Assumption(text, (FILL,))
+    if is_cord(case) and origin_of(case, "ring_section").source is Source.GIVEN:
+        yield "The ring has no ID, so it is taken as a cord that is cut to the groove's length."
     if case.pressure and not case.backups and origin_of(case, "hardness").source is Source.DEFAULT:
         yield Assumption(
             f"No hardness is given, so extrusion is judged for {case.hardness:g} Shore A.", (GAP,)
@@ -147,19 +144,14 @@ def ring_notes(ring: str, standard: Standard | None) -> Iterator[str]:
         yield f"AS568 -{dash} is nearly the same size as {ring}."
 
 
-def _fits(case: Case) -> Iterator[str]:
-    """The limits that each ISO 286 fit stands for."""
-    holes = {"bore": True, "piston": False, "rod": False}
-    shown = []
-    for key, value in given_keys(case).items():
-        if isinstance(value, Fit):
-            written = value.text
-            if key in holes and holes[key] != value.is_hole:
-                written += " (a hole's fit)" if value.is_hole else " (a shaft's fit)"
-            limits = value_text(key, value, case.units)
-            shown.append(Sentence(KeyName(key), f" {written} is {limits}"))
-    if shown:
-        yield Sentence("By ISO 286, ", joined("; ", shown), ".")
+def _misplaced_fits(case: Case) -> Iterator[str]:
+    """ISO 286 writes a hole's fit in capitals, and the other case of a letter is another size."""
+    for key, is_hole in (("bore", True), ("piston", False), ("rod", False)):
+        size = given_keys(case).get(key)
+        if isinstance(size, Fit) and size.is_hole != is_hole:
+            fit = f"{size.text} is a {'hole' if size.is_hole else 'shaft'}'s fit"
+            limits = value_text(key, size, case.units)
+            yield f"{fit}, so the {in_words(case.type, key)} is {limits}. Check its letter."
 
 
 def _stand_ins(case: Case, found: Measures) -> Iterator[Assumption]:
@@ -167,7 +159,7 @@ def _stand_ins(case: Case, found: Measures) -> Iterator[Assumption]:
     if _SQUEEZE in found and is_centered_only(case):
         absent = case.type if case.bore else "bore"
         yield Assumption(
-            f"Squeeze is judged with the parts centred, which is the best case. Give {absent}.",
+            f"Squeeze is judged with the parts centred, which is the best case. Add the {absent}.",
             SQUEEZES,
         )
     if _SQUEEZE in found and case.type in RADIAL and _STRETCH not in found:
@@ -207,20 +199,15 @@ def _service(case: Case, found: Measures) -> Iterator[Note]:
     }
     if taken := [key for key in wordings if origin_of(case, key).source is Source.CONDITIONS]:
         publisher = origin_of(case, taken[0]).publisher
-        values = ", ".join(wordings[key] for key in taken)
-        yield Assumption(f"Not given, so taken from {publisher}: {values}.", in_service_only=True)
+        values = listed(wordings[key] for key in taken)
+        text = f"Where you gave none, the service is {publisher}'s own: {values}."
+        yield Assumption(text, in_service_only=True)
     if case.type in RADIAL and ("groove_cte" in used) != ("mate_cte" in used):
-        fixed = "mate_material" if "groove_cte" in used else "groove_material"
-        yield Assumption(
-            Sentence(
-                "No ",
-                KeyName(fixed),
-                " is given, so that part keeps its size and the other does not.",
-            ),
-            in_service_only=True,
-        )
+        fixed = "mating" if "groove_cte" in used else "grooved"
+        text = f"The {fixed} part has no material, so it keeps its size while the other expands."
+        yield Assumption(text, in_service_only=True)
     centered = Limits(*(found[measure] for measure in ends(CENTERED_SQUEEZE)))
     if case.free_swell > 0 and not centered.within(SWELL_FITTED):
-        yield "AS6235 Eq. 1 was fitted for 5 to 35 % squeeze; swell is held at the nearer end."
+        yield "Swell is an estimate here, since AS6235's Eq. 1 was fitted for 5 to 35 % squeeze."
     if 0 < abs(case.free_swell) < 1:
-        yield Sentence(KeyName("free_swell"), f" is in percent: {case.free_swell:g} %.")
+        yield f"Swell is in percent, so this ring swells by only {case.free_swell:g} %."

@@ -9,7 +9,7 @@ from sqgv.case.keys import FACES
 from sqgv.case.model import used_keys
 from sqgv.checking.edges import Edge, Ground
 from sqgv.checking.rule import NOTE, Gland, Miss, Outcome, Rule, State
-from sqgv.checking.rules.limits import miss_of
+from sqgv.checking.rules.limits import miss_of, reach_text
 from sqgv.checking.tables import Table
 from sqgv.engine.limits import exceeds
 from sqgv.standards import as568, floor
@@ -37,9 +37,9 @@ def _on_a_result(gland: Gland, tables: list[Table], rule: Rule, miss: Miss) -> O
     still = miss_of(gland, measure, [edge for edge, _ in moved])
     if still is None:
         table = next(table for _, table in moved if table)
-        note = f"{miss.statement}, as {table.name} allows"
+        note = f"{reach_text(gland.case, measure, miss.value)}. That is normal for {table.name}"
         if _cold_allowance(measure, table) is not None:
-            note += f" down to {table.coldest_text}"
+            note += f", down to {table.coldest_text}"
         return Outcome(rule, State.ACCEPTED, miss._replace(statement=note))
 
     source = next((table for edge, table in moved if edge.value == still.limit), None)
@@ -143,7 +143,7 @@ def _on_a_part(gland: Gland, tables: list[Table], rule: Rule, miss: Miss) -> Out
             continue
         if not exceeds(miss.excess, allowed):
             if rule.published or table.shares_criteria:
-                note = f"{miss.statement}, as {table.name} allows"
+                note = f"{miss.statement}. That is normal for {table.name}"
                 return Outcome(rule, State.ACCEPTED, miss._replace(statement=note))
             advice = f"{table.capitalised} does the same."
             return Outcome(rule, State.MISSED, miss._replace(status=Status.WARNING, advice=advice))

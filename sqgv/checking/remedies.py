@@ -6,7 +6,7 @@ from contextlib import suppress
 from itertools import islice
 from typing import NamedTuple, cast
 
-from sqgv.case.keys import KEYS, WALLS, Value, in_words
+from sqgv.case.keys import WALLS, Value, in_words
 from sqgv.case.model import Case, stated_keys, used_keys
 from sqgv.case.showing import value_text
 from sqgv.checking.judging import failing, measured
@@ -15,11 +15,11 @@ from sqgv.checking.rule import Gland, Outcome, Rule
 from sqgv.checking.worst_case import swings, worst_case
 from sqgv.engine.limits import Limits, exceeds
 from sqgv.errors import CaseError
+from sqgv.sentences import capitalised
 from sqgv.standards.quantities import FILL, FIT, SQUEEZES, End, Measure, Quantity
 
 _GRIDS = {"in": (0.001, 0.0001), "mm": (0.01, 0.001)}  # a drawing's usual step, and its finest
 _LEAST_TOLERANCE = {"in": 0.0005, "mm": 0.01}
-_NAMES = {"groove": "Groove", "bore": "Bore"}
 _FIRST_CHANGES = 4  # to follow with a second one, where none is enough alone
 
 Remedy = dict[str, Value]  # a new value for one dimension, or for two that must change together
@@ -32,17 +32,15 @@ class Advice(NamedTuple):
     def sentences(self, case: Case) -> str:
         said = []
         if self.driver:
-            said.append(f"The tolerance on {in_words(case.type, self.driver)} drives it most.")
+            said.append(f"The tolerance on the {in_words(case.type, self.driver)} drives it most.")
         changes = [
-            f"{_NAMES.get(key, KEYS[key].label)} {value_text(key, value, case.units)}"
+            f"a {in_words(case.type, key)} of {value_text(key, value, case.units)}"
             for key, value in self.remedy.items()
         ]
         if changes:
-            said.append(f"{' with '.join(changes).capitalize()} would meet it.")
+            said.append(f"{capitalised(' with '.join(changes))} would meet it.")
         else:
-            said.append(
-                "No change to one or two sizes was found that meets it and the other limits."
-            )
+            said.append("sqgv found no change to one or two sizes that meets every limit.")
         return " ".join(said)
 
 
@@ -166,7 +164,7 @@ def _moves(case: Case, quantity: Quantity) -> Iterator[_Move]:
 
 def _moved(case: Case, move: _Move, by: float) -> Case | None:
     """The case with one or both limits of a dimension moved; None if no shop could make that."""
-    old, places = used_keys(case)[move.key], 5 if case.units == "in" else 3
+    old, places = used_keys(case)[move.key], 4 if case.units == "in" else 3
     new: Value
     if isinstance(old, Limits):
         low, high = old.low + (by if move.low else 0), old.high + (by if move.high else 0)

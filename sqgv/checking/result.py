@@ -4,7 +4,9 @@ from functools import cached_property
 from importlib import import_module
 from typing import Any
 
-from sqgv.case.model import Case, basis_of
+from sqgv.case.keys import KEYS
+from sqgv.case.model import Case, basis_of, origin_of
+from sqgv.case.origins import Source
 from sqgv.checking.judging import checklist, judge, measured
 from sqgv.checking.loads import Loads, loads_of
 from sqgv.checking.missing import is_centered_only, missing_keys, missing_sizes
@@ -245,7 +247,16 @@ def unchecked_of(result: Result) -> tuple[Unchecked, ...]:
 
 
 def not_checked_line(result: Result) -> str:
-    return unchecked_sentences(result._unchecked)
+    case = result.case
+    at_room = origin_of(case, "temp_ambient").source is Source.DEFAULT
+    return unchecked_sentences(result._unchecked, case.type, at_room)
+
+
+def keys_to_check_more(result: Result) -> list[str]:
+    """What that line asks for, as the keys of a case file."""
+    wanted = (give for each in result._unchecked for give in each.give)
+    parts = (part for give in wanted for part in getattr(give, "parts", (give,)))
+    return list(dict.fromkeys(str(part) for part in parts if part in KEYS))
 
 
 def is_sound(result: Result) -> bool:

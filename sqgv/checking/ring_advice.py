@@ -34,7 +34,7 @@ def stretch_advice(case: Case, criteria: Criteria, end: End) -> str:
     part = "rod" if case.rod else "groove diameter"
     remedy = f"make the {part} {'larger' if too_slack else 'smaller'}"
     if case.rod and too_slack and not criteria.most_od_compression:
-        remedy += ", or use the industrial criteria, which allow a rod's ring some slack"
+        remedy += ", or judge it by industrial practice, which allows a rod's ring some slack"
     return f"No listed ring of this section meets both limits here, so {remedy}."
 
 

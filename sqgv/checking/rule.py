@@ -1,5 +1,6 @@
 """What a rule is, and how it can come out."""
 
+import re
 from collections.abc import Callable
 from enum import Enum
 from typing import NamedTuple
@@ -63,6 +64,14 @@ class Unchecked(NamedTuple):
     what: str
     give: tuple[str, ...]
 
+    @property
+    def topic(self) -> str:
+        """For a sentence."""
+        if self.what == "hot":
+            return "heat"
+        # In a list, a comma would cut it in two.
+        return re.sub(", (.*)", r" (\1)", self.what)
+
     def __str__(self) -> str:
         return f"{self.what} (give {', '.join(self.give)})"
 
@@ -78,6 +87,7 @@ class Rule(NamedTuple):
     source: str
     test: Callable[[Gland], Miss | None]
     limit: str = ""  # in words, for the manual's table
+    fault: str = ""  # what happens where a size strays too far, as in "the piston binds"
 
     # It is left out for other types and under other criteria.
     types: tuple[str, ...] = TYPES

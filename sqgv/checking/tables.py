@@ -16,6 +16,7 @@ from sqgv.checking.rule import Gland
 from sqgv.checking.worst_case import worst_case
 from sqgv.engine.limits import exceeds
 from sqgv.errors import CaseError
+from sqgv.sentences import capitalised
 from sqgv.standards import as568, floor
 from sqgv.standards.catalog import criteria_of
 from sqgv.standards.criteria import COLD
@@ -45,7 +46,7 @@ class Table(NamedTuple):
 
     @property
     def capitalised(self) -> str:
-        return self.name[0].upper() + self.name[1:]
+        return capitalised(self.name)
 
     @property
     def shares_criteria(self) -> bool:

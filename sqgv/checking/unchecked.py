@@ -1,9 +1,9 @@
 """What was not checked, and what to give for it."""
 
 from collections.abc import Iterator
-from functools import cache, lru_cache
+from functools import cache, lru_cache, partial
 
-from sqgv.case.keys import MATERIAL_OF
+from sqgv.case.keys import MATERIAL_OF, in_words
 from sqgv.case.model import Case, used_keys
 from sqgv.checking.missing import (
     exact_ring_sizes,
@@ -14,7 +14,7 @@ from sqgv.checking.missing import (
 )
 from sqgv.checking.rule import WITH_THE_SIZES, Gland, Rule, Unchecked
 from sqgv.checking.rules.table import rules_for
-from sqgv.sentences import KeyName, Sentence, joined
+from sqgv.sentences import KeyName, Sentence, listed, with_names
 from sqgv.standards.criteria import Criteria
 from sqgv.standards.quantities import (
     CENTERED_SQUEEZE,
@@ -29,13 +29,22 @@ from sqgv.standards.quantities import (
 
 # Squeeze stands for the first two, stretch for the fit, and extrusion for the gap.
 _NOT_LISTED = (DEFLECTION, CENTERED_SQUEEZE, FIT, GAP)
+_TO_ADD = {
+    "seal_material": "a ring material",
+    "free_swell": "the ring's swell",
+    "seal_rating": "the range that the compound is rated for",
+    "fluid": "a fluid",
+    "pressure": "a pressure",
+    "backups": "backup rings",
+}
+_BOTH_TEMPERATURES = {"temp_min": "temperatures", "temp_max": "temperatures"}
 
 
 def unchecked(gland: Gland, is_partial: bool) -> tuple[Unchecked, ...]:
     """The results that could not be computed in full, and then the rules that lack an input."""
     case = gland.case
-    listed = [*(_results(gland) if is_partial else ()), *_conditions(case)]
-    by_topic = {each.what: each for each in listed}
+    left = [*(_results(gland) if is_partial else ()), *_conditions(case)]
+    by_topic = {each.what: each for each in left}
     for rule in _rules_that_ask(gland.criteria, case.type):
         if rule.topic not in by_topic and rule.applies_to(case):
             lacking = rule.unchecked(case)
@@ -45,13 +54,26 @@ def unchecked(gland: Gland, is_partial: bool) -> tuple[Unchecked, ...]:
 
 
 @lru_cache(maxsize=256)
-def unchecked_sentences(listed: tuple[Unchecked, ...]) -> str:
-    if not listed:
+def unchecked_sentences(left: tuple[Unchecked, ...], kind: str, at_room: bool) -> str:
+    """In plain words. `at_room` is whether the case's ambient temperature is the usual one."""
+    if not left:
         return ""
-    keys = dict.fromkeys(key for each in listed for key in each.give)
-    named = (key if isinstance(key, Sentence) else KeyName(key) for key in keys)
-    topics = ", ".join(each.what for each in listed)
-    return Sentence(f"Not checked: {topics}. Give ", joined(", ", named), ".")
+    topics = [each.topic for each in left]
+    if at_room and {"cold", "heat"} <= set(topics):
+        others = [topic for topic in topics if topic not in ("cold", "heat")]
+        also = f", and not for {listed(others, 'or')}" if others else ""
+        said = f"Checked at room temperature only{also}."
+    else:
+        said = f"Not checked: {listed(topics)}."
+    keys = dict.fromkeys(key for each in left for key in each.give)
+    names = _TO_ADD | (_BOTH_TEMPERATURES if keys.keys() >= _BOTH_TEMPERATURES.keys() else {})
+
+    def to_add(key: str) -> str:
+        if isinstance(key, Sentence):
+            return with_names(key, partial(in_words, kind))
+        return names.get(key) or f"the {in_words(kind, key)}"
+
+    return f"{said} Add {listed(dict.fromkeys(map(to_add, keys)))} to check more."
 
 
 def _left_out(case: Case, *keys: str) -> tuple[str, ...]:

@@ -24,8 +24,9 @@ from sqgv.cli.spread import drawn
 @options.strict
 def check(path: Path, printout: str | None, spread: bool, strict: bool, **named: Any) -> None:
     """Check a case file: ambient, cold, hot and swollen."""
-    from sqgv.checking.result import check, not_checked_line
-    from sqgv.reporting.terminal import check_lines
+    from sqgv.checking.result import check, keys_to_check_more, not_checked_line
+    from sqgv.reporting.terminal import check_lines, paragraph
+    from sqgv.sentences import listed
 
     outputs = Outputs.taken_from(named)
     if printout and (outputs.as_json or outputs.callout):
@@ -49,5 +50,8 @@ def check(path: Path, printout: str | None, spread: bool, strict: bool, **named:
         elif outputs.callout:
             print_callout(result)
         else:
-            click.echo("\n".join(check_lines(result)))
+            lines = check_lines(result)
+            if file.toml and (keys := keys_to_check_more(result)):
+                lines += paragraph("", f"In the case file, give {listed(keys)}.")
+            click.echo("\n".join(lines))
     sys.exit(exit_status(result, strict))

@@ -40,7 +40,7 @@ def find(
         kind, units = "rod" if bore is None else "piston", units or usual_units(None, bore, rod)
         _list_glands(nearest_glands(kind, bore or rod or "", units, standard, service), as_json)
         return
-    from sqgv.case.showing import criteria_name
+    from sqgv.case.showing import criteria_title
     from sqgv.checking.result import failures, not_checked_line
     from sqgv.reporting.terminal import paragraph
     from sqgv.reporting.wording import one_line, ring_remarks
@@ -56,7 +56,7 @@ def find(
     results = fitting or nearest
     searched = "listed" if results[0].case.units == "mm" else "AS568"
     groups = {
-        "Rings that fit, best first": [r for r in fitting if r.status == "ok"],
+        "Rings that fit, the best first": [r for r in fitting if r.status == "ok"],
         "Rings with warnings": [r for r in fitting if r.status != "ok"],
         f"No {searched} ring fits. The nearest": nearest,
     }
@@ -65,8 +65,8 @@ def find(
     column = max(len(ring_label(str(result.case.ring))) for result in results) + 1
     for heading, group in groups.items():
         if group:
-            names = dict.fromkeys(criteria_name(result.case) for result in group)
-            click.echo(f"{heading} (criteria {' or '.join(names)}):")
+            names = dict.fromkeys(criteria_title(result.case) for result in group)
+            click.echo(f"{heading}, by {' or '.join(names)}:")
         for result in group:
             click.echo(f"{ring_label(str(result.case.ring)):{column}} {one_line(result)}")
             remarks = [remark.capitalize() for remark in ring_remarks(result.case)]
@@ -83,7 +83,7 @@ def find(
 
 
 def _list_glands(results: list["Result"], as_json: bool) -> None:
-    from sqgv.case.keys import MATES
+    from sqgv.case.keys import MATES, key_label
     from sqgv.case.model import basis_of, used_keys
     from sqgv.case.showing import value_text
     from sqgv.reporting.terminal import aligned
@@ -96,7 +96,7 @@ def _list_glands(results: list["Result"], as_json: bool) -> None:
         return
     first = results[0].case
     keys = (MATES[first.type], "groove", "ring_section")
-    grid = [["", *keys, ""]]
+    grid = [["Ring", *(key_label(first.type, key) for key in keys), ""]]
     for result in results:
         sizes = (value_text(key, used_keys(result.case)[key], first.units) for key in keys)
         remarks = ring_remarks(result.case)

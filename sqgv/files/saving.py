@@ -1,6 +1,5 @@
 """Writing case files, and keeping their comments."""
 
-import re
 from os import PathLike
 from pathlib import Path
 from typing import Any
@@ -9,11 +8,13 @@ from sqgv.case.ambiguity import other_reading
 from sqgv.case.keys import KEYS, Value
 from sqgv.case.model import Case, given_keys, plain
 from sqgv.case.reading import FORMAT, read_keys
+from sqgv.case.units import Pressure, unit_name
 from sqgv.errors import InputError
 from sqgv.files.case_syntax import parse_toml
 from sqgv.files.formats import CASE, refuse_a_false_name
 from sqgv.files.opening import OpenedFile
 from sqgv.files.safe import write_text
+from sqgv.notation import unmistakable
 from sqgv.standards.fits import Fit
 
 
@@ -49,8 +50,10 @@ def _toml(key: str, value: Value) -> object:
 
     if isinstance(value, Fit):
         return value.text
-    if key == "pressure" and re.fullmatch(r"[0-9]{1,3}\.[0-9]{3}", str(value)):
-        return tomlkit.value(f"{value}0")  # or its point could pass for a thousands separator
+    if isinstance(value, Pressure) and value.written.name != unit_name("pressure", value.units):
+        return value.text
+    if key == "pressure":
+        return tomlkit.value(unmistakable(str(value)))
     if key == "free_swell" and other_reading(key, str(value)):
         return f"{value} %"
     single = isinstance(value, tuple) and value[0] == value[1]

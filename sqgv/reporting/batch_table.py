@@ -2,15 +2,19 @@
 
 from collections.abc import Iterable, Iterator
 
+from sqgv.case.keys import in_words
+from sqgv.checking.result import unchecked_of
+from sqgv.checking.rule import Unchecked
 from sqgv.errors import printable
 from sqgv.reporting.terminal import paragraph
+from sqgv.sentences import listed
 from sqgv.sheets.batch import Checked, filled_by_standard
 from sqgv.standards.rings import ring_label
 
 
 def batch_lines(rows: Iterable[Checked], several_sheets: bool) -> Iterator[str]:
     yield f"{'Row':>5}  {'Gland':29}{'Status':15}{'Squeeze, %':16}Fill, %"
-    unchecked: dict[str, None] = {}
+    unchecked: dict[Unchecked, None] = {}
     sheet = None
     for checked in rows:
         if several_sheets and checked.table.sheet != sheet:
@@ -29,7 +33,7 @@ def batch_lines(rows: Iterable[Checked], several_sheets: bool) -> Iterator[str]:
         squeeze = (
             ""
             if result.squeeze_min is None
-            else f"{result.squeeze_min:.1f} to {result.squeeze_max:.1f}"
+            else f"{result.squeeze_min:z.1f} to {result.squeeze_max:z.1f}"
         )
         fill = "" if result.fill_max is None else f"{result.fill_max:.1f}"
         name = name if len(name) < 29 else f"{name[:25]}..."
@@ -40,8 +44,10 @@ def batch_lines(rows: Iterable[Checked], several_sheets: bool) -> Iterator[str]:
         if len(findings) > 2:
             yield f"{'':7}And {len(findings) - 2} more."
         if filled := filled_by_standard(case):
-            yield from paragraph(" " * 7, f"From the standard: {', '.join(filled)}.")
-        unchecked |= dict.fromkeys(result.not_checked)
+            sizes = listed(in_words(case.type, key) for key in filled)
+            yield from paragraph(" " * 7, f"The standard filled in the {sizes}.")
+        unchecked |= dict.fromkeys(unchecked_of(result))
     if unchecked:
-        yield from paragraph("", f"Not checked in some or all rows: {'; '.join(unchecked)}.")
-    yield "Add -o RESULTS.xlsx for every result."
+        topics = listed(dict.fromkeys(each.topic for each in unchecked))
+        yield from paragraph("", f"Not checked in some or all rows: {topics}.")
+    yield "Add -o RESULTS.xlsx for every result, and for what each row would need."

@@ -5,7 +5,7 @@ from collections.abc import Iterator, Mapping
 
 from sqgv.case.keys import KEYS, RADIAL, Value, given_diameter, in_words
 from sqgv.case.reading import read_keys
-from sqgv.case.showing import value_text
+from sqgv.case.showing import written_text
 from sqgv.case.units import converted, unit_name, without_unit
 from sqgv.standards.fits import Fit
 from sqgv.standards.rings import ring_label
@@ -31,7 +31,7 @@ class _Typed:
         """As it was typed, with the unit that it was read in if it names none."""
         typed, value, kind = self.keys.get(key), self.values[key], KEYS[key].kind
         if not isinstance(typed, str) or kind in ("choice", "count"):
-            typed = value.text if isinstance(value, Fit) else value_text(key, value, self.units)
+            typed = written_text(key, value, self.units)
         typed = " ".join(typed.split())
         bare, _ = without_unit(typed.lower(), kind, self.units)
         names_a_unit = bare != typed.lower() or isinstance(value, Fit)

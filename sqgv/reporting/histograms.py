@@ -5,12 +5,11 @@ from itertools import zip_longest
 from typing import NamedTuple
 
 from sqgv.case.keys import in_words
-from sqgv.case.showing import criteria_name
 from sqgv.checking.result import Result, not_checked_line
 from sqgv.engine.limits import Limits
 from sqgv.reporting.ranges import Range, condition_title, ranges
 from sqgv.reporting.terminal import paragraph
-from sqgv.reporting.wording import case_title, verdict_text
+from sqgv.reporting.wording import verdict_line
 from sqgv.search.spread import Past, Scatter, Spread
 from sqgv.standards.quantities import LENGTH, End, worse_end
 
@@ -91,7 +90,7 @@ def charts(found: Spread, result: Result) -> list[Chart]:
             )
             places = span.places + 1 if span.quantity.unit == LENGTH else span.places
             figures = ", ".join(
-                f"{name} {getattr(scatter, name):.{places}f}"
+                f"{name} {getattr(scatter, name):z.{places}f}"
                 for name in ("nominal", "mean", "sigma")
             )
             outside = [
@@ -123,11 +122,7 @@ def spread_heading(found: Spread) -> str:
 
 def spread_lines(found: Spread, result: Result, glyphs: str = BARS) -> list[str]:
     cells, zones = 36, {"ok": ".", "warning": "-", "critical": "x"}
-    heading = f"{case_title(result.case)}; criteria {criteria_name(result.case)}"
-    lines = [
-        *paragraph(f"{verdict_text(result)}  ", f"{heading}, at the worst case"),
-        spread_heading(found),
-    ]
+    lines = [*paragraph("", f"{verdict_line(result)}, at the worst case"), spread_heading(found)]
     for chart in charts(found, result):
         left = [
             *chart.bars(cells, 2, glyphs),

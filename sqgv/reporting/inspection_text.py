@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 from sqgv.case.keys import KEYS, in_words
 from sqgv.case.model import Case
-from sqgv.case.showing import criteria_name, value_text, with_unit
+from sqgv.case.showing import criteria_title, value_text, with_unit
 from sqgv.case.units import unit_name
 from sqgv.checking.result import failures
 from sqgv.notation import number_text
@@ -42,7 +42,7 @@ def inspection_sentences(inspection: Inspection) -> list[str]:
         said.append(" ".join(["The drawing itself allows this:", *statements]))
     if inspection.usable:
         said += inspection.notes
-    basis = f"This is by the {criteria_name(case)} criteria, with the unmeasured sizes as drawn."
+    basis = f"This is judged by {criteria_title(case)}, with the unmeasured sizes as drawn."
     return [*said, basis]
 
 

@@ -24,7 +24,7 @@ def load_text(result: Result) -> str:
         return ""
     unit = "lbf/in" if case.units == "in" else "N/mm"
     is_taken = not case.hardness or origin_of(case, "hardness").source is Source.DEFAULT
-    hardness = f"{found.hardness:g} Shore A" + (", taken as none is given" if is_taken else "")
+    hardness = f"{'an assumed ' if is_taken else ''}{found.hardness:g} Shore A"
     if is_taken and isinstance(case.ring, PartNumber):
         hardness = f"{found.hardness:g} Shore A, though {case.ring.typed} may be much harder"
     ring = (
@@ -40,11 +40,11 @@ def _clamp_text(case: Case, found: Loads) -> str:
         return ""
     assert found.for_the_ring is not None and found.for_the_pressure is not None
     unit = "lbf" if case.units == "in" else "N"
+    clamp = f"Clamp it with about {two_figures(found.clamp_force)} {unit}"
+    for_the_ring = "three times the ring's greatest load"
     if case.type == "face-external":
-        pressure = "none for pressure outside, which holds the joint shut"
-    elif case.pressure is None:
-        pressure = "none for pressure, which is not given"
-    else:
-        pressure = f"{two_figures(found.for_the_pressure)} for the pressure, with no margin"
-    ring = f"{two_figures(found.for_the_ring)} for three times the ring's greatest load"
-    return f"Clamp it with about {two_figures(found.clamp_force)} {unit}: {ring}, and {pressure}."
+        return f"{clamp}, which is {for_the_ring}. Pressure outside only holds the joint shut."
+    if case.pressure is None:
+        return f"{clamp}, which is {for_the_ring}. Any pressure inside adds to that."
+    ring, pressure = two_figures(found.for_the_ring), two_figures(found.for_the_pressure)
+    return f"{clamp}: {ring} for {for_the_ring}, and {pressure} for the pressure, with no margin."

@@ -9,20 +9,20 @@ from pathlib import Path
 
 from sqgv import __version__
 from sqgv.case.drawing_notes import table_remarks
-from sqgv.case.keys import KEYS, RADIAL
-from sqgv.case.model import Case, used_keys
-from sqgv.case.showing import criteria_name, with_unit
+from sqgv.case.keys import KEYS, RADIAL, full_label
+from sqgv.case.model import Case, given_keys, used_keys
+from sqgv.case.showing import criteria_title, with_unit
 from sqgv.checking.design import service_temperatures
 from sqgv.checking.result import Result, check, is_sound, measures
 from sqgv.files.formats import HTML, PDF, Format, write_as
 from sqgv.reporting.callout import callout_lines
+from sqgv.reporting.duty import duty_text
 from sqgv.reporting.inspection_text import inspection_sentences, inspection_verdict
-from sqgv.reporting.labels import full_label
 from sqgv.reporting.load_text import load_text
 from sqgv.reporting.outline import CORNERS, outline, section_remarks
 from sqgv.reporting.page_tables import findings_table, results_table, row, rules_table, spread_table
 from sqgv.reporting.section_svg import section_svg
-from sqgv.reporting.wording import case_title, origin_text, verdict_text
+from sqgv.reporting.wording import case_title, origin_text, squeeze_legend, verdict_text
 from sqgv.search.inspection import Inspection
 from sqgv.search.spread import Spread
 from sqgv.standards.quantities import GAP, most
@@ -45,8 +45,8 @@ Cold and hot results are the extremes over the new ring and the soaked one (AS62
 _NEVER_MODELLED = """sqgv does not model a joint that opens under pressure, a cold ring's slow
 recovery, compression set or friction."""
 
-_LEGEND = """The figure in brackets is the nominal assembly. The black bar is the range: green is
-recommended, amber a warning and red critical. Blue stands for green where a result rests on an
+_LEGEND = """A nominal has every size at the middle of its limits. The black bar is the range: green
+is recommended, amber a warning and red critical. Blue stands for green where a result rests on an
 assumption."""
 
 
@@ -103,14 +103,15 @@ def report_html(
 </head>
 <body>
 <header><div><h1>{escape(case.name or title)}</h1>
-<p class="quiet">{escape(under)}Criteria: {criteria_name(case)}.</p></div>
+<p class="quiet">{escape(under)}Judged by {escape(criteria_title(case))}.</p></div>
 {_inspection_badge(inspection) if inspection else verdict_badge(result)}</header>
 <p class="comment">{escape(case.comment)}</p>
+{_duty(case)}\
 {_inspection(inspection) if inspection else ""}\
 {figure(result)}
 <h2>Results</h2>
 {"".join(results_table(result))}
-<p class="quiet">{_LEGEND}</p>
+<p class="quiet">{squeeze_legend(result)} {_LEGEND}</p>
 <p>{escape(load_text(result))}</p>
 <h2>Findings</h2>
 {"".join(findings_table(result))}
@@ -160,6 +161,13 @@ def _inspection(inspection: Inspection) -> str:
     said = "".join(f"<p>{escape(each)}</p>" for each in inspection_sentences(inspection))
     blanks = row("Part", "", "Serial", "", "Concession", "")
     return f'<h2>The measured part</h2><table class="signing">{blanks}</table>{said}\n'
+
+
+def _duty(case: Case) -> str:
+    given = given_keys(case)
+    if given.keys().isdisjoint(("service", "pressure", "fluid", "temp_min", "temp_max")):
+        return ""
+    return f"<p><b>Duty:</b> {escape(duty_text(given))}</p>\n"
 
 
 def _callout(case: Case) -> str:

@@ -7,11 +7,11 @@ from itertools import pairwise
 from sqgv.case.model import origin_of
 from sqgv.case.origins import Source
 from sqgv.checking.judging import all_bands
-from sqgv.checking.result import Result, assumptions, outcomes
+from sqgv.checking.result import Result, assumptions, not_checked_line, outcomes
 from sqgv.checking.rule import Outcome, Rule, State
 from sqgv.engine.limits import Limits
 from sqgv.reporting.histograms import charts, spread_heading
-from sqgv.reporting.labels import labelled, not_checked_text
+from sqgv.reporting.labels import labelled
 from sqgv.reporting.ranges import Range, condition_heading, limits_in_words, ranges, scales
 from sqgv.search.spread import Spread
 from sqgv.standards.criteria import Band
@@ -40,7 +40,7 @@ def results_table(result: Result) -> Iterator[str]:
     yield '<table class="results">'
     for condition, spans in table.items():
         heading = condition_heading(result.case, condition)
-        yield f'<tr><th colspan="3">{escape(heading)}</th>'
+        yield f'<tr><th colspan="2">{escape(heading)}</th><th colspan="2">Nominal</th>'
         yield "<th>Recommended</th><th>Critical</th></tr>\n"
         for span in spans:
             notes = _rests_on(result, span.quantity, condition)
@@ -53,6 +53,7 @@ def results_table(result: Result) -> Iterator[str]:
             yield row(
                 f"{span.quantity.label}, {span.unit}",
                 span.marked_text,
+                span.nominal_text,
                 _bar(span, spans_shown[span.quantity], "assumed" if notes else "ok"),
                 *span.limit_words,
                 status if span.edges or notes else "",
@@ -83,7 +84,7 @@ def findings_table(result: Result) -> Iterator[str]:
 
     rows = (row(_status(f.status), said(f.message), escape(f.source)) for f in result.findings)
     yield f'<table class="findings">{"".join(rows)}</table>' if result.findings else "<p>None.</p>"
-    yield f"<p>{escape(not_checked_text(result))}</p>"
+    yield f"<p>{escape(not_checked_line(result))}</p>"
     if result.notes:
         yield f"<h2>Notes</h2><ol>{''.join(f'<li>{said(note)}</li>' for note in result.notes)}</ol>"
 

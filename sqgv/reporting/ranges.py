@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from sqgv.case.keys import RADIAL
 from sqgv.case.model import Case
-from sqgv.case.units import unit_name
+from sqgv.case.showing import temperature_text
 from sqgv.checking.design import service_temperatures
 from sqgv.checking.judging import all_bands
 from sqgv.checking.result import Result, measures, nominal_measures, outcomes
@@ -80,20 +80,22 @@ class Range(NamedTuple):
     def status(self) -> Status:
         return gravest(self.statuses)
 
+    def number(self, value: float) -> str:
+        """To the quantity's places, and never as -0.00."""
+        return f"{value:z.{self.places}f}"
+
     @property
     def marked_text(self) -> str:
         """With a mark by the end that fails."""
-        low, high = (f"{end:.{self.places}f}" for end in self.values)
+        low, high = map(self.number, self.values)
         if low == high:
             return f"{high} {MARKS[self.status]}".rstrip()
-        between = "to" if self.nominal is None else f"({self.nominal:.{self.places}f})"
         low_mark, high_mark = (MARKS[status] for status in self.statuses)
-        return " ".join(filter(None, (low, low_mark, between, high, high_mark)))
+        return " ".join(filter(None, (low, low_mark, "to", high, high_mark)))
 
     @property
-    def text(self) -> str:
-        low, high = (f"{end:.{self.places}f}" for end in self.values)
-        return low if low == high else f"{low} to {high}"
+    def nominal_text(self) -> str:
+        return "" if self.nominal is None else self.number(self.nominal)
 
     @property
     def limit_words(self) -> LimitWords:
@@ -125,13 +127,12 @@ class Range(NamedTuple):
 
 
 def condition_title(case: Case, condition: Condition) -> str:
-    degrees = unit_name("temperature", case.units)
     if condition is Condition.AMBIENT:
-        return f"Ambient {case.temp_ambient:.4g} {degrees}"
+        return f"Ambient {temperature_text(case.temp_ambient, case.units)}"
     temperature = service_temperatures(case)[condition]
     if case.free_swell and temperature == case.temp_ambient:
         return "Swollen" if case.free_swell > 0 else "Shrunk"
-    return f"{condition.value.capitalize()} {temperature:.4g} {degrees}"
+    return f"{condition.value.capitalize()} {temperature_text(temperature, case.units)}"
 
 
 def condition_heading(case: Case, condition: Condition) -> str:

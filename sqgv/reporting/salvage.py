@@ -1,44 +1,40 @@
 """The ranges of `limits` in words, for a terminal and the workbench."""
 
-from sqgv.case.keys import KEYS
-from sqgv.checking.result import Result
+from sqgv.case.keys import KEYS, in_words
+from sqgv.checking.result import Result, failures
 from sqgv.notation import number_text
 from sqgv.search.salvage_range import SalvageRange
-from sqgv.sentences import KeyName, Sentence, key_list
+from sqgv.sentences import capitalised
 from sqgv.standards.quantities import LENGTH
 from sqgv.standards.status import Status
 
 
-def _end_text(found: SalvageRange, size: float | None, units: str) -> str:
+def span_text(found: SalvageRange, units: str) -> str:
     places = 1 if KEYS[found.vary].kind == "angle" else LENGTH.places(units)
-    return "no limit" if size is None else number_text(size, places)
+    if found.low is not None and found.high is not None:
+        return f"{number_text(found.low, places)} to {number_text(found.high, places)}"
+    if found.high is not None:
+        return f"up to {number_text(found.high, places)}"
+    return f"{number_text(found.low, places)} or more" if found.low else "any size nearby"
 
 
-def range_text(found: SalvageRange, units: str) -> str:
-    """Each end, and what sets it."""
+def beyond_text(found: SalvageRange) -> str:
+    """What happens past each end."""
+    if found.if_smaller and found.if_smaller == found.if_larger:
+        return f"Outside that, {found.if_smaller}."
+    ends = (("smaller", found.if_smaller), ("larger", found.if_larger))
+    said = "; ".join(f"{way}, {fault}" for way, fault in ends if fault)
+    return f"{capitalised(said)}." if said else ""
 
-    def end(size: float | None, set_by: str | None) -> str:
-        number = _end_text(found, size, units)
-        return Sentence(number, " (", KeyName(set_by), ")") if set_by else number
 
-    return Sentence(end(found.low, found.low_set_by), " to ", end(found.high, found.high_set_by))
-
-
-def range_in_a_row(found: SalvageRange, units: str) -> str:
-    """The same with both sizes first, so that a narrow window never cuts one off."""
-    ends = " to ".join(_end_text(found, size, units) for size in (found.low, found.high))
+def range_sentences(found: SalvageRange, result: Result) -> str:
+    """The range, what sets its ends, and what no size in it can mend."""
+    case = result.case
+    said = [f"The {in_words(case.type, found.vary)} can be {span_text(found, case.units)}."]
+    said.append(beyond_text(found))
     if found.already_missed:
-        return Sentence(ends, ", but it still fails ", key_list(found.already_missed))
-    set_by = [key for key in (found.low_set_by, found.high_set_by) if key]
-    return Sentence(ends, "  ", key_list(set_by))
-
-
-def missed_text(found: SalvageRange) -> str:
-    """What the range cannot mend, if anything."""
-    if not found.already_missed:
-        return ""
-    missed = key_list(found.already_missed)
-    return Sentence("No size of it clears ", missed, "; in this range that gets no worse.")
+        said.append("No size of it clears every finding, but in that range none gets worse.")
+    return " ".join(filter(None, said))
 
 
 def caution(result: Result) -> str:
@@ -47,6 +43,7 @@ def caution(result: Result) -> str:
     if result.status is not Status.OK:
         verdict = "CRITICAL" if result.status is Status.CRITICAL else "a WARNING"
         sentences.append(f"The case is already {verdict}, so a range may leave out its own size.")
+        sentences += [f"{each.miss.statement}." for each in failures(result) if each.miss]
     if result.missing:
         sentences.append("The case is only partly checked, so these ranges may be too wide.")
     return " ".join(sentences)

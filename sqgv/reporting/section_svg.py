@@ -3,12 +3,11 @@
 from html import escape
 from typing import NamedTuple
 
-from sqgv.case.keys import KEYS, RADIAL, WALLS
+from sqgv.case.keys import KEYS, RADIAL, WALLS, full_label
 from sqgv.case.model import Case, used_keys
 from sqgv.case.showing import value_text
 from sqgv.case.units import unit_name
 from sqgv.case.values import DIAMETERS
-from sqgv.reporting.labels import full_label
 from sqgv.reporting.outline import SUPPORTED_SIDE, Outline, Path, Point
 from sqgv.standards.quantities import GAP
 from sqgv.standards.rings import ring_label

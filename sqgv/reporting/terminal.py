@@ -5,17 +5,17 @@ from collections.abc import Callable, Sequence
 from itertools import chain
 from typing import TYPE_CHECKING
 
-from sqgv.case.drawing_notes import drawing_notes
+from sqgv.case.drawing_notes import shop_notes, table_cautions
 from sqgv.case.keys import KEYS, RADIAL, key_label
 from sqgv.case.model import Case, basis_of, stated_keys, used_keys
-from sqgv.case.showing import criteria_name, value_text, with_unit
+from sqgv.case.showing import value_text, with_unit
 from sqgv.checking.result import Result, not_checked_line
 from sqgv.errors import printable
 from sqgv.reporting.callout import compound_text
 from sqgv.reporting.load_text import load_text
 from sqgv.reporting.ranges import Range, condition_title, ranges
-from sqgv.reporting.wording import case_title, ring_remarks, verdict_text
-from sqgv.standards.quantities import Condition
+from sqgv.reporting.wording import case_title, ring_remarks, squeeze_legend, verdict_line
+from sqgv.standards.quantities import QUANTITIES, Condition
 from sqgv.standards.rings import ring_label
 
 if TYPE_CHECKING:
@@ -36,22 +36,24 @@ def check_lines(
     result: Result, worded: Callable[[str], str] = str, said: Sequence[str] = ()
 ) -> list[str]:
     """`worded` may give the keys in each sentence other names. Notes in `said` are left out."""
-    case = result.case
-    name = f"{case.name}: " if case.name else ""
-    heading = f"{name}{case_title(case)}; criteria {criteria_name(case)}"
-    lines = [*paragraph(f"{verdict_text(result)}  ", heading), "", *_table(result)]
-    if case.type not in RADIAL and (load := load_text(result)):
-        lines += ["", *paragraph(f"{'Load':9}", load)]
-    if result.findings or result.notes or result.not_checked:
-        lines.append("")
+    case, remarks = result.case, []
     for finding in result.findings:
-        lines += paragraph(
-            f"{finding.status.upper():9}", f"{worded(finding.message)} [{finding.source}]"
-        )
+        text = f"{worded(finding.message)} [{finding.source}]"
+        remarks += paragraph(f"{finding.status.upper():9}", text)
     for note in result.notes:
         if note not in said:
-            lines += paragraph(f"{'Note':9}", worded(note))
-    return lines + paragraph("", worded(not_checked_line(result)))
+            remarks += paragraph(f"{'Note':9}", worded(note))
+    is_face, legend = case.type not in RADIAL, paragraph("", squeeze_legend(result))
+    return paragraphs(
+        [*paragraph("", verdict_line(result)), *_table(result), *legend],
+        paragraph(f"{'Load':9}", load_text(result) if is_face else ""),
+        remarks + paragraph("", not_checked_line(result)),
+    )
+
+
+def paragraphs(*blocks: list[str]) -> list[str]:
+    """Those that are not empty, with a blank line between them."""
+    return [line for block in blocks if block for line in ("", *block)][1:]
 
 
 def _table(result: Result) -> list[str]:
@@ -65,12 +67,16 @@ def _table(result: Result) -> list[str]:
 
 
 def _side_by_side(case: Case, table: dict[Condition, list[Range]], short: bool) -> list[str]:
-    rows: dict[str, list[str]] = {}
-    for span in chain.from_iterable(table.values()):
-        label = span.quantity.short_label if short else span.quantity.label
-        rows.setdefault(f"{label}, {span.unit}", []).append(span.marked_text)
-    heading = ["(nominal)", *(condition_title(case, at) for at in table)]
-    return aligned([heading, *([label, *cells] for label, cells in rows.items())])
+    grid = [["", *(condition_title(case, at) for at in table)]]
+    for quantity in QUANTITIES:
+        spans = [next((s for s in row if s.quantity is quantity), None) for row in table.values()]
+        if any(spans):
+            label = quantity.short_label if short else quantity.label
+            label += f", {quantity.unit.name(case.units)}"
+            grid.append([label, *(span.marked_text if span else "" for span in spans)])
+        if any(nominals := [span.nominal_text if span else "" for span in spans]):
+            grid.append(["  nominal", *nominals])
+    return aligned(grid)
 
 
 def aligned(grid: list[list[str]], gap: int = 2) -> list[str]:
@@ -95,7 +101,7 @@ def drawing_lines(case: Case) -> list[str]:
     return [
         *paragraph("", "; ".join(filter(None, [case_title(case), compound_text(case)]))),
         *lines,
-        *paragraph("", " ".join(drawing_notes(case))),
+        *paragraph("", " ".join([*shop_notes(case), *table_cautions(case)])),
     ]
 
 
@@ -111,17 +117,20 @@ def sized_lines(sized: "Sized") -> list[str]:
 
 
 def _next_best(best: Case, others: list[Case]) -> list[str]:
-    keys = ("groove" if best.type in RADIAL else "depth", "width")
-    grid = [["Next best", *keys, "table"]]
+    keys = (
+        "groove" if best.type in RADIAL else "depth",
+        "mouth_width" if best.mouth_width else "width",
+    )
+    grid = [["Next best", *(key_label(best.type, key) for key in keys), ""]]
     for case in others:
         sizes = (value_text(key, used_keys(case)[key], case.units) for key in keys)
         standard = basis_of(case).named
-        remarks = [standard.title if standard else "none"]
+        remarks = [standard.title] if standard else []
         if not case.service:
             remarks += ring_remarks(case)
         if case.hardness != best.hardness:
             remarks.append(f"{case.hardness:g} Shore A")
         if case.backups != best.backups:
-            remarks.append(f"{case.backups} backups")
+            remarks.append(f"{case.backups} backup rings")
         grid.append([ring_label(case.ring or ""), *sizes, ", ".join(remarks)])
     return aligned(grid)

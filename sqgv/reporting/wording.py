@@ -1,13 +1,14 @@
 """Titles, verdicts and origins, alike on a terminal, a screen and a page."""
 
-from sqgv.case.keys import MATERIAL_OF, RING_SIZES
+from sqgv.case.keys import MATERIAL_OF, RADIAL, RING_SIZES
 from sqgv.case.model import Case, basis_of, departs, origin_of, published_keys, used_keys
 from sqgv.case.origins import Source
-from sqgv.case.showing import value_text
+from sqgv.case.showing import criteria_title, value_text
 from sqgv.checking.result import Result, measures
 from sqgv.checking.rules.motion import is_static_only
 from sqgv.standards import as568
 from sqgv.standards.catalog import gland_title
+from sqgv.standards.materials import material_title
 from sqgv.standards.quantities import (
     CENTERED_SQUEEZE,
     FILL,
@@ -62,12 +63,33 @@ def verdict_text(result: Result) -> str:
     return "OK, PARTLY CHECKED" if partial else result.status.upper()
 
 
+def verdict_line(result: Result) -> str:
+    """The answer, and what it is about: "OK by AS4716: -214 piston gland"."""
+    case = result.case
+    name = f"{case.name}, " if case.name else ""
+    return f"{verdict_text(result)} by {criteria_title(case)}: {name}{case_title(case)}"
+
+
+def squeeze_legend(result: Result) -> str:
+    """What each of the rows that are a kind of squeeze is for."""
+    if result.case.type not in RADIAL:
+        return (
+            "Deflection is the squeeze as a length." if least(SQUEEZE) in measures(result) else ""
+        )
+    meanings = {
+        SQUEEZE: "Deflection and squeeze are the worst case, with the parts off centre, as a length"
+        " and in percent.",
+        CENTERED_SQUEEZE: "Centred squeeze is what a maker's calculator shows.",
+    }
+    return " ".join(text for each, text in meanings.items() if least(each) in measures(result))
+
+
 def one_line(result: Result) -> str:
     """The verdict and the ambient ranges, for a list of candidates."""
     found = measures(result)
 
     def span(quantity: Quantity) -> str:
-        return f"{found[least(quantity)]:4.1f} to {found[most(quantity)]:4.1f}"
+        return f"{found[least(quantity)]:z4.1f} to {found[most(quantity)]:z4.1f}"
 
     off_center = least(SQUEEZE) in found
     squeeze = f"squeeze {span(SQUEEZE)}" if off_center else f"centred {span(CENTERED_SQUEEZE)}"
@@ -97,5 +119,9 @@ def origin_text(case: Case, key: str) -> str:
             return f"{_STATED[source]}, not {publisher}'s {value_text(key, published, case.units)}"
         return f"{_STATED[source]}, as in {table}"
     if source is Source.MATERIAL:
-        return f"typical of {publisher}" if key in MATERIAL_OF else f"given, as {publisher}"
+        return (
+            f"typical of {material_title(publisher)}"
+            if key in MATERIAL_OF
+            else f"given, as {publisher}"
+        )
     return table or ("derived" if source is Source.DERIVED else "default")

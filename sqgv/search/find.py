@@ -64,7 +64,7 @@ def find(case: Case) -> FoundRings:
         notes = ring_notes(str(result.case.ring), as4716.STANDARD)
         result.notes += [note for note in notes if note not in result.notes]
     if not results:
-        raise CaseError([("units", f'is "{case.units}", but no listed ring is near these sizes')])
+        raise CaseError([("units", f"are {case.units}, but no listed ring is near these sizes")])
     if fitting := [result for result in results if result.status is not Status.CRITICAL]:
         return FoundRings(sorted(fitting, key=_merit), [])
     return FoundRings([], sorted(results, key=shortfall)[:NEAREST])

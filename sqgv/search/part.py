@@ -9,6 +9,8 @@ from sqgv.case.model import Case, glands_like, origin_of, part_value, spelled_ou
 from sqgv.checking.clearance import least_clearance, running_clearance
 from sqgv.checking.judging import failing, measured
 from sqgv.checking.margins import lacks_running_clearance
+from sqgv.checking.rule import Miss, Rule
+from sqgv.checking.rules.limits import crossing_text
 from sqgv.engine.limits import Limits, exceeds, round_down
 from sqgv.errors import InputError
 from sqgv.standards.status import Status
@@ -22,6 +24,7 @@ class Failure(NamedTuple):
     excess: float
     statement: str  # without its full stop
     status: Status
+    fault: str  # the same in a few words, to follow "smaller," or "larger,"
 
 
 def tabled(case: Case, key: str) -> tuple[str, Limits | float | None]:
@@ -64,20 +67,28 @@ def failures_of(case: Case, sizes: Mapping[str, Limits]) -> dict[str, Failure]:
             typed = {key: part_value(key, size) for key, size in sizes.items()}
             judged.append(spelled_out(case).replace(**typed))
     except InputError as error:
-        return {IMPOSSIBLE: Failure(1, f"No gland can have it ({error})", Status.CRITICAL)}
+        statement = f"No gland can have it ({error})"
+        return {IMPOSSIBLE: Failure(1, statement, Status.CRITICAL, "the gland cannot exist")}
     found: dict[str, Failure] = {}
     for each in judged:
         for rule, _, miss, _ in failing(measured(each)):
             if miss and not rule.about_typing:
-                failure = Failure(miss.excess, miss.statement, miss.status)
+                failure = Failure(
+                    miss.excess, miss.statement, miss.status, _fault(each, rule, miss)
+                )
                 found[rule.key] = max(failure, found.get(rule.key, failure))
     if not sizes.keys().isdisjoint(("bore", "piston", "rod")) and lacks_running_clearance(part):
         short = running_clearance(part) - (least_clearance(part) or 0)
-        close = Failure(
-            short, "The parts can have less clearance than an ISO g fit", Status.WARNING
-        )
+        statement = "The parts can have less clearance than an ISO g fit"
+        close = Failure(short, statement, Status.WARNING, "the parts are too tight a fit")
         found[TOO_CLOSE] = found.get(TOO_CLOSE, close)._replace(excess=short)
     return found
+
+
+def _fault(case: Case, rule: Rule, miss: Miss) -> str:
+    if rule.measure and rule.edges:
+        return crossing_text(case, rule.measure, miss.limit)
+    return rule.fault or miss.statement[0].lower() + miss.statement[1:]
 
 
 class Part:
@@ -91,6 +102,10 @@ class Part:
             found = failures_of(self.case, {**self._others, self.key: Limits(size, size)})
             self._known[size] = {key: failure.excess for key, failure in found.items()}
         return self._known[size]
+
+    def fault(self, size: float, key: str) -> str:
+        """In words, how a part of this size misses the rule with this key."""
+        return failures_of(self.case, {**self._others, self.key: Limits(size, size)})[key].fault
 
     def start(self, drawn: Limits, span: Limits, grid: float) -> tuple[Limits, Excesses]:
         """Sizes to search outward from, and how far each rule may be missed along the way.

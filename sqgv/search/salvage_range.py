@@ -3,6 +3,7 @@
 import math
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass
+from typing import NamedTuple
 
 from sqgv.case.keys import KEYS, nearest
 from sqgv.case.model import Case, stated_keys
@@ -25,6 +26,7 @@ class SalvageRange:
     sets is None. `already_missed` has the keys of what no size of this dimension can clear; within
     the range, that gets no worse.
     `past_the_table` gives the standard's own limits, where the range goes beyond them.
+    `if_smaller` and `if_larger` say in words what happens beyond each end.
     """
 
     vary: str
@@ -35,6 +37,14 @@ class SalvageRange:
     already_missed: list[str]
     drawn: Limits
     past_the_table: str | None
+    if_smaller: str | None = None
+    if_larger: str | None = None
+
+
+class _End(NamedTuple):
+    size: float | None
+    set_by: str | None = None
+    first_to_fail: float = math.nan
 
 
 def first_worse(now: Excesses, allowed: Excesses) -> str | None:
@@ -79,28 +89,30 @@ class Search:
         def fails(size: float) -> str | None:
             return first_worse(part.excesses(size), allowed)
 
-        low, low_set_by = _last_to_pass(fails, start.low, self.span.low, self.grid)
-        high, high_set_by = _last_to_pass(fails, start.high, self.span.high, self.grid)
+        low = _last_to_pass(fails, start.low, self.span.low, self.grid)
+        high = _last_to_pass(fails, start.high, self.span.high, self.grid)
+        faults = (end.set_by and part.fault(end.first_to_fail, end.set_by) for end in (low, high))
         missed = list(allowed) if failing(measured(self.case)) else []
-        table = _past_the_table(self.case, self.key, low, high)
-        return SalvageRange(self.key, low, high, low_set_by, high_set_by, missed, self.drawn, table)
+        table = _past_the_table(self.case, self.key, low.size, high.size)
+        ends = low.size, high.size, low.set_by, high.set_by
+        return SalvageRange(self.key, *ends, missed, self.drawn, table, *faults)
 
 
 def _last_to_pass(
     fails: Callable[[float], str | None], start: float, far: float, grid: float
-) -> tuple[float | None, str | None]:
+) -> _End:
     """The last size on the grid from `start` toward `far` that passes, and what fails beyond it."""
     upward = far > start
     far = round_down(far, grid)
     if not fails(far):
-        return (0.0 if far == 0 else None), None
+        return _End(0.0 if far == 0 else None)
     good, bad = start, far
     while True:
         middle = (round_up if upward else round_down)((good + bad) / 2, grid)
         if middle == bad:
             middle = round(bad + (-grid if upward else grid), 10)
         if not (exceeds(middle, good) if upward else exceeds(good, middle)):
-            return good, fails(bad)
+            return _End(good, fails(bad), bad)
         good, bad = (good, middle) if fails(middle) else (middle, bad)
 
 

@@ -14,7 +14,7 @@ from sqgv.search.no_fit import NoFitError
 from sqgv.search.sizing.choice import Duty, best_glands
 from sqgv.search.sizing.obstacles import obstacle_text
 from sqgv.search.sizing.request import duty_from
-from sqgv.sentences import KeyName, Sentence, joined
+from sqgv.sentences import joined
 
 NEXT_BEST = 4
 
@@ -93,8 +93,7 @@ def _about_a_cord(case: Case, length: float | None) -> list[str]:
     if length:
         return [f"Cut the cord {length:.{places}f} {case.units} long, the groove's centre line."]
     if not case.ring_id:
-        keys = KeyName("outline"), ", ", KeyName("groove_length")
-        return [Sentence("Give ", *keys, " or groove for the length to cut the cord.")]
+        return ["Add the groove's outline, length or diameter for the length to cut the cord."]
     if case.groove_length:
         length = case.groove_length.mid
         return [f"A cord of the same section would be cut {length:.{places}f} {case.units} long."]

@@ -19,7 +19,7 @@ from sqgv.sheets.layout import Layout
 from sqgv.sheets.row_reading import Unread, read_row
 from sqgv.sheets.source import open_source
 from sqgv.sheets.tables import Table, is_a_type
-from sqgv.sheets.unread import matters, names_another_ring, unread_finding
+from sqgv.sheets.unread import map_name, matters, names_another_ring, unread_finding
 from sqgv.standards.status import Status
 
 TEMPLATE = [
@@ -139,10 +139,11 @@ def _checked(table: Table, row: Row) -> Checked:
 
 def _may_explain(unread: list[Unread]) -> str:
     """What a row that makes no gland lacks may be in a column that was not read."""
-    names = [each.column.name for each in unread if matters(each, None) or is_a_type(each.cell)]
-    if not names:
+    columns = [each.column for each in unread if matters(each, None) or is_a_type(each.cell)]
+    if not columns:
         return ""
-    return f'. Not read: {", ".join(names)}. Say what a column is with --map "HEADING=KEY".'
+    names, example = ", ".join(column.name for column in columns), map_name(columns[0])
+    return f'. Not read: {names}. Say what a column is with --map, as in --map "{example}=KEY".'
 
 
 def filled_by_standard(case: Case) -> list[str]:

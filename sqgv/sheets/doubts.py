@@ -9,6 +9,7 @@ from sqgv.case.model import given_keys
 from sqgv.case.units import unit_name
 from sqgv.checking.result import Result, unchecked_of
 from sqgv.checking.rule import Finding
+from sqgv.checking.unchecked import unchecked_sentences
 from sqgv.notation import quoted
 from sqgv.sheets.cells import text_of
 from sqgv.sheets.headings import spelled_out
@@ -79,7 +80,8 @@ def _not_judged(result: Result) -> Iterator[Finding]:
         for topic, key in subjects.items():
             if each.what.startswith(topic) and key in given:
                 what = "A temperature" if key.startswith("temp") else f"The {key}"
-                said = f"{what} was given, and could not be judged. Not checked: {each}."
+                said = f"{what} was given, and could not be judged. "
+                said += unchecked_sentences((each,), case.type, at_room=False)
                 if key == "fluid" and case.fluid not in fluids.fluids():
                     said = f"{quoted(case.fluid)} is not a fluid that sqgv knows, so it could not"
                     said += " be judged. Use its plainest name, such as hydraulic oil."

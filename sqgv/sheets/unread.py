@@ -8,6 +8,7 @@ from sqgv.case.model import Case
 from sqgv.checking.rule import Finding
 from sqgv.errors import InputError, printable
 from sqgv.notation import quoted
+from sqgv.sentences import listed
 from sqgv.sheets.cells import UNIT, Unreadable, column_letters, is_number_like, text_of
 from sqgv.sheets.doubts import is_taken_in, warning
 from sqgv.sheets.header import Column
@@ -103,10 +104,14 @@ def _likely_key(unread: Unread) -> str:
     return f"{key}{end}" if key and meaning_of(f"{key}{end}") else ""
 
 
-def advice(unread: Unread) -> str:
-    column = unread.column
+def map_name(column: Column) -> str:
+    """How --map names a column, inside double quotes."""
     heading = printable(" ".join(column.heading.split()))[:120].replace('"', '\\"')
-    name = heading or column_letters(column.place)
+    return heading or column_letters(column.place)
+
+
+def advice(unread: Unread) -> str:
+    name = map_name(unread.column)
     ignore = f'--map "{name}="'
     if _is_a_unit(unread):
         return f"Put the unit in its value's cell or heading, and pass over this with {ignore}."
@@ -130,5 +135,5 @@ def unread_finding(unread: Unread, case: Case) -> Finding:
             size = in_words(case.type, key)
             raise InputError(f"{said} The standard would fill in the {size}. {advice(unread)}")
     if filled and column.meaning is None:
-        said += f" The standard filled in {', '.join(filled)}."
+        said += f" The standard filled in the {listed(in_words(case.type, key) for key in filled)}."
     return warning("unread_column", f"{said} {advice(unread)}")

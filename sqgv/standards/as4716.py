@@ -134,9 +134,10 @@ def details(wanted: Wanted, section: float) -> Details:
         sealing = Finish(mate, 4), Finish("groove diameter", 16)
     else:
         sealing = Finish(mate, 12, 8), Finish("groove diameter", 32)
+    walls = Finish("walls", 32, if_static=None if wanted.service == "dynamic" else 63)
     return Details(
         edge_break=Limits(0.002, 0.007) if above(pressure, 4000) else Limits(0.005, 0.010),
-        finishes=(*sealing, Finish("walls", 32), Finish("walls if static", 63)),
+        finishes=(*sealing, walls),
         clearance=(most_clearance(kind, dash), "AS4716 3.3") if dash in _diameters() else None,
         requirements=(
             f"Bore breathing shall be limited to {breathing} of its diameter (AS4716 3.8).",

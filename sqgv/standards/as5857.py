@@ -29,8 +29,8 @@ def gland(wanted: Wanted) -> Dimensions:
 
 
 def details(wanted: Wanted, section: float) -> Details:
-    remark = "sqgv lacks AS5857's radii, run-out, wall angle and finishes, so these are AS4716's."
-    return as4716.details(wanted, section)._replace(remarks=(remark,), clearance=None)
+    caution = "sqgv lacks AS5857's radii, run-out, wall angle and finishes, so these are AS4716's."
+    return as4716.details(wanted, section)._replace(cautions=(caution,), clearance=None)
 
 
 STANDARD = Standard(

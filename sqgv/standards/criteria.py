@@ -65,6 +65,11 @@ class Criteria:
     # For criteria whose limits depend on the type and the service.
     variant: "Callable[[str, str], Criteria] | None" = None
 
+    @property
+    def title(self) -> str:
+        """What a sentence calls them."""
+        return self.publisher or f"{self.name} practice"
+
     def for_gland(self, kind: str, service: str) -> "Criteria":
         return self.variant(kind, service) if self.variant else self
 

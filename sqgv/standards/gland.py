@@ -17,6 +17,7 @@ class Finish(NamedTuple):
     surface: str
     most: float  # microinches Ra
     least: float = 0
+    if_static: float | None = None  # a rougher finish that a static seal may have
 
 
 class Details(NamedTuple):
@@ -24,9 +25,10 @@ class Details(NamedTuple):
 
     edge_break: Limits | None = None  # where these two are absent, general practice is used
     finishes: tuple[Finish, ...] = ()
-    remarks: tuple[str, ...] = ()  # on where the table came from, which are not for the drawing
+    remarks: tuple[str, ...] = ()  # on where the table came from, for the report
     clearance: tuple[float, str] | None = None  # the most diametral clearance, and its source
     requirements: tuple[str, ...] = ()
+    cautions: tuple[str, ...] = ()  # on what the table lacks, which anyone who uses it should know
 
 
 class Wanted(NamedTuple):

@@ -163,3 +163,14 @@ def elastomer_and_hardness(name: str) -> tuple[str, float | None]:
         if elastomer in ELASTOMERS and hardness.isdigit()
         else (name, None)
     )
+
+
+def material_title(name: str) -> str:
+    """A material's name for a sentence.
+
+    >>> [material_title(name) for name in ("fkm", "nitrile", "as6235-nitrile", "Aflas")]
+    ['FKM', 'nitrile', "AS6235's nitrile", 'Aflas']
+    """
+    if name in ("fkm", "ffkm", "epdm", "hnbr", "ptfe", "peek", "pvc"):
+        return name.upper()
+    return "AS6235's nitrile" if name == REFERENCE_NITRILE else name

@@ -153,10 +153,9 @@ def nominal_diameter(mate: Limits, rod: bool) -> float:
 
 
 def details(wanted: Wanted, section: float) -> Details:
-    remarks = ["A maker's table with ISO 286 fits; it is not ISO 3601-2's own."]
-    if wanted.kind in _STRETCH:
-        remarks.append("It allows for no run-out.")
-    return Details(remarks=tuple(remarks))
+    remark = "The table is a maker's, with ISO 286 fits. It is not ISO 3601-2's own."
+    cautions = ("The table allows for no run-out.",) if wanted.kind in _STRETCH else ()
+    return Details(remarks=(remark,), cautions=cautions)
 
 
 STANDARD = Standard(

@@ -11,7 +11,7 @@ from sqgv.standards.tables import by_dash, rows
 _RADIAL, _FACES = ("piston", "rod"), ("face-internal", "face-external")
 _WALLS = Limits(0.0, 5.0)
 _DOVETAIL_WALLS = Limits(-24.0, -24.0)  # 66 degrees from the face
-_CHART = "A maker's chart, not a standard."
+_CHART = "The table is a maker's chart, and not a standard."
 
 
 def _pair(row: list[str], at: int) -> Limits:
@@ -97,9 +97,9 @@ def details(wanted: Wanted, section: float) -> Details:
     remarks = [_CHART]
     if wanted.kind in _RADIAL and wanted.service == "dynamic":
         remarks.append("Its diameters come from the chart's depths and the static table's sizes.")
-    if wanted.kind == "face-internal" and wanted.ring in ("004", "102", "103", "201"):
-        remarks.append("This size has little or no room for an inner wall.")
-    return Details(remarks=tuple(remarks))
+    is_tiny = wanted.kind == "face-internal" and wanted.ring in ("004", "102", "103", "201")
+    cautions = ("This size has little or no room for an inner wall.",) if is_tiny else ()
+    return Details(remarks=tuple(remarks), cautions=cautions)
 
 
 def _dovetail_row(section: float) -> list[str]:
@@ -156,6 +156,7 @@ DOVETAIL = Standard(
     dovetail_dashes,
     dovetail,
     dovetail_details,
+    gland_name="Parker's dovetail",
     criteria=INDUSTRIAL,
     overfills_in=SERVICES,
 )

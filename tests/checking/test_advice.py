@@ -102,7 +102,7 @@ def test_two_faults_of_the_floor_take_two_changes():
     for_contact, for_fill = remedies(result).values()
     assert for_contact == for_fill
     assert sorted(for_contact) == ["groove", "width"]
-    assert "Groove 2.283/2.285 with width" in result.findings[0].message
+    assert "A groove diameter of 2.283/2.285 with a width" in result.findings[0].message
 
 
 def test_findings_that_one_change_clears_give_the_same_change():
@@ -162,7 +162,7 @@ def test_advice_on_stretch_names_a_ring_that_meets_both_limits(keys, advised):
         # -215's largest OD of 1.342 is within 5 % of this groove, though it is slack on the rod.
         ({"ring": 216, "criteria": "industrial", "groove": [1.275, 1.277]}, "such as -215."),
         ({"ring": 216, "criteria": "industrial", "groove": [1.274, 1.277]}, "such as -214."),
-        ({"rod": [0.985, 0.987], "criteria": "general"}, "which allow a rod's ring some slack."),
+        ({"rod": [0.985, 0.987], "criteria": "general"}, "which allows a rod's ring some slack."),
         ({"ring": 210, "criteria": "as6235"}, "such as -212."),
         ({"ring": 221, "service": "dynamic"} | LARGE_ROD, "so make the rod smaller."),
         ({"ring": 221, "service": "static"} | LARGE_ROD, "such as -223."),

@@ -67,7 +67,7 @@ def test_a_cap_strip_adds_squeeze_and_its_share_of_the_depth_to_the_fill():
 def test_without_the_clearance_only_centred_squeeze_is_given():
     result = check(Case(**PISTON | {"piston": None}))
     assert (result.squeeze_min, round(result.centered_squeeze_min, 2)) == (None, 6.93)
-    assert "Give piston" in result.notes[0]
+    assert "Add the piston" in result.notes[0]
 
 
 def test_lost_contact_is_critical_even_when_only_centred_is_known():

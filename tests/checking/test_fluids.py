@@ -33,13 +33,13 @@ def test_a_fluid_is_known_by_its_usual_names_and_never_guessed(typed, name):
 def test_an_unfit_elastomer_is_critical_and_those_that_suit_are_named():
     found = finding(fluid="Skydrol", seal_material="nitrile")
     assert (found.status, found.value) == ("critical", 4)
-    assert found.message.endswith("These suit it: epdm, ffkm.")
+    assert found.message.endswith("These suit it: EPDM and FFKM.")
 
 
 def test_an_elastomer_that_cannot_stand_the_temperatures_is_not_advised():
     keys = {"fluid": "Skydrol", "seal_material": "nitrile"}
-    assert finding(**keys, temp_min=-65).message.endswith("These suit it: epdm.")
-    assert finding(**keys, temp_max=400).message.endswith("These suit it: ffkm.")
+    assert finding(**keys, temp_min=-65).message.endswith("These suit it: EPDM.")
+    assert finding(**keys, temp_max=400).message.endswith("These suit it: FFKM.")
     assert "ask a supplier" in finding(**keys, temp_min=-65, temp_max=400).message
 
 

@@ -52,13 +52,15 @@ def test_a_dovetails_least_squeeze():
 
 
 def test_the_advice_on_a_gap_leaves_clearance():
-    assert checked("gap_advice").findings[0].message.endswith("Piston 1.246/1.248 would meet it.")
+    assert (
+        checked("gap_advice").findings[0].message.endswith("A piston of 1.246/1.248 would meet it.")
+    )
 
 
 def test_an_unsound_table_is_blamed_and_mended():
     result = checked("small_metric_table_gland")
     assert "The table is at fault" in result.findings[0].message
-    assert result.findings[0].message.endswith("Width 1.71/1.96 would meet it.")
+    assert result.findings[0].message.endswith("A width of 1.71/1.96 would meet it.")
     assert check(result.case.replace(width="1.71/1.96")).status == "ok"
     assert check(result.case.replace(width="1.70/1.95")).status == "warning"
 

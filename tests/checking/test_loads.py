@@ -98,6 +98,6 @@ def test_the_words_give_two_figures_the_parts_and_the_hardness_that_was_taken():
     text = load_text(result(pressure=100))
     assert "about 4400 lbf: 770 for three times the ring's greatest load, and 3600 for" in text
     assert "about 13 lbf/in" in text
-    assert "70 Shore A, taken as none is given" in text
+    assert "an assumed 70 Shore A" in text
     assert "90 Shore A. " in load_text(result(hardness=90))
-    assert "none for pressure, which is not given" in load_text(result())
+    assert "Any pressure inside adds to that" in load_text(result())

@@ -30,10 +30,10 @@ def test_a_gland_near_a_published_one_is_that_gland_modified():
     wider = shifted(PARKER_012, "width", 0, 0.0001)
     assert case_title(Case(**wider)).endswith("recognised as Parker static modified")
     assert "gland for -012 with its width modified" in said(wider)
-    assert "Maximum fill is 90.10 %, above 85 %, as Parker's own gland allows." in said(wider)
+    assert "Fill reaches 90.1 %. That is normal for Parker's own gland." in said(wider)
     assert verdict(wider) == "ok"
     both = shifted(shifted(wider, "piston", -0.001, 0), "groove", -0.001, 0)
-    assert "with its piston, groove dia and width modified" in said(both)
+    assert "with its piston, groove diameter and width modified" in said(both)
 
 
 @pytest.mark.parametrize(
@@ -76,7 +76,7 @@ def test_a_detail_left_out_is_left_out_of_the_published_gland_too():
 
 
 def test_a_recognised_gland_says_how_to_take_the_tables_details():
-    offer = 'With standard = "parker", the table fills them in.'
+    offer = "Give parker as the standard, and its table fills it in."
     assert offer in said(PARKER_012 | {"corner_radius": None})
     assert offer not in said(PARKER_012)
     assert "fills them in" not in said(PARKER_012 | {"ring": "110", "corner_radius": None})
@@ -303,7 +303,7 @@ def test_as4716_is_accepted_down_to_minus_40_in_metal_while_it_keeps_the_floor()
 def test_the_cold_that_as4716_was_drawn_for(keys, expected):
     cold = AS4716_214 | STEEL | {"temp_min": -40, "seal_rating": [-65, 275]}
     assert verdict(cold | keys) == expected
-    assert ("allows down to -40 °F" in said(cold | keys)) == (expected == "ok")
+    assert ("gland, down to -40 °F" in said(cold | keys)) == (expected == "ok")
 
 
 def test_a_makers_gland_keeps_only_the_floor_of_any_gland_when_cold():

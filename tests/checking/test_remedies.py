@@ -8,8 +8,9 @@ from sqgv.checking.result import plain_findings
 from sqgv.standards.quantities import RESULTS
 from tests.cases import glands
 
-SUGGESTED = re.compile(r"(?:\. | with )([A-Za-z][a-z -]+) ([0-9./]+)(?= with | would meet it)")
-KEYS_BY_NAME = {"run-out": "runout", "corner radius": "corner_radius"}
+SUGGESTED = re.compile(r"(?:\. A| with a) ([A-Za-z -]+) of ([0-9./]+)(?= with | would meet it)")
+KEYS_BY_NAME = {"run-out": "runout", "corner radius": "corner_radius", "guide bore": "bore"}
+KEYS_BY_NAME |= dict.fromkeys(["groove diameter", "groove id", "groove od"], "groove")
 
 
 def test_a_finding_names_its_driver_and_a_change():
@@ -18,7 +19,8 @@ def test_a_finding_names_its_driver_and_a_change():
         standard_case(214, "piston", bore="1.243/1.245", piston="1.240/1.241")
     ).findings
     assert finding.message.endswith(
-        "The tolerance on ring section drives it most. Groove 0.999/1.001 would meet it."
+        "The tolerance on the ring section drives it most."
+        " A groove diameter of 0.999/1.001 would meet it."
     )
 
 
@@ -26,7 +28,7 @@ def test_it_says_when_it_finds_no_change():
     result = check(
         standard_case(214, "face-internal", ring_section=[0.115, 0.163], criteria="general")
     )
-    assert "No change to one or two sizes was found" in result.findings[0].message
+    assert "found no change to one or two sizes" in result.findings[0].message
 
 
 @settings(max_examples=150)
@@ -39,4 +41,4 @@ def test_each_suggested_change_clears_its_finding_and_adds_none(keys, criteria):
             after = [f.key for f in plain_findings(check(result.case.replace(**change)))]
             assert set(after) <= {f.key for f in result.findings} - {finding.key}
         elif finding.key in RESULTS:
-            assert "No change to one or two" in finding.message
+            assert "no change to one or two" in finding.message

@@ -35,13 +35,13 @@ EVERYTHING = " ".join(quantity.name for quantity in QUANTITIES)
         (ROD, "", ""),
         (FACE | SERVICE, "", ""),
         (ROD | SERVICE | BACKUPS, "", ""),
-        (ROD | {"runout": None}, "taken as 0: runout.", "deflection squeeze gap"),
-        (FACE | {"wall_angle": None}, "taken as 0: wall_angle.", "fill"),
-        (FACE | {"corner_radius": None}, "taken as 0: corner_radius.", "fill"),
+        (ROD | {"runout": None}, "No run-out is given", "deflection squeeze gap"),
+        (FACE | {"wall_angle": None}, "No wall angle is given", "fill"),
+        (FACE | {"corner_radius": None}, "No corner radius is given", "fill"),
         (FACE | {"corner_radius": None, "width": None}, "", ""),
         (ROD | {"runout": None, "groove": None}, "", ""),
-        (ROD | {"bore": None}, "best case. Give bore.", SQUEEZES),
-        (PISTON | {"piston": None}, "best case. Give piston.", SQUEEZES),
+        (ROD | {"bore": None}, "best case. Add the bore.", SQUEEZES),
+        (PISTON | {"piston": None}, "best case. Add the piston.", SQUEEZES),
         (FACE | {"groove": None}, "Fill is by area", "fill"),
         (FACE | {"ring_id": None}, "Fill is by area", "fill"),
         (FACE | {"ring_id": None, "width": None}, "", ""),
@@ -62,24 +62,24 @@ EVERYTHING = " ".join(quantity.name for quantity in QUANTITIES)
         (ROD | {"ring_id": [1.616, 1.62]}, "", ""),
         (ROD | {"ring_id": [1.6159, 1.62]}, "end at 25 % stretch", SQUEEZES),
         (FACE | {"ring_id": [1.5, 1.52]}, "", ""),
-        (ROD | SERVICE | {"groove_cte": 1e-5}, "No mate_material is given", "in service"),
-        (ROD | SERVICE | {"mate_cte": 1e-5}, "No groove_material is given", "in service"),
+        (ROD | SERVICE | {"groove_cte": 1e-5}, "The mating part has no material", "in service"),
+        (ROD | SERVICE | {"mate_cte": 1e-5}, "The grooved part has no material", "in service"),
         (ROD | SERVICE | {"mate_cte": 1e-5, "groove_cte": 1e-5}, "", ""),
         (ROD | {"mate_cte": 1e-5}, "", ""),
         (FACE | SERVICE | {"groove_cte": 1e-5}, "", ""),
-        (FACE | {"free_swell": 0.9}, "free_swell is in percent: 0.9 %.", ""),
-        (FACE | {"free_swell": -0.9}, "free_swell is in percent: -0.9 %.", ""),
+        (FACE | {"free_swell": 0.9}, "swells by only 0.9 %.", ""),
+        (FACE | {"free_swell": -0.9}, "swells by only -0.9 %.", ""),
         (FACE | {"free_swell": 1}, "", ""),
         (FACE | {"free_swell": 1, "depth": 0.145}, "fitted for 5 to 35 %", ""),
         (FACE | {"free_swell": -1, "depth": 0.145}, "", ""),
         (
             FACE | {"criteria": "as6235"},
-            "AS6235: -65 °F, 275 °F, 16.3 % free swell, its",
+            "AS6235's own: -65 °F, 275 °F, 16.3 % free swell and its",
             "in service",
         ),
         (
             FACE | SERVICE | {"criteria": "as6235", "temp_max": None},
-            "AS6235: 275 °F.",
+            "AS6235's own: 275 °F.",
             "in service",
         ),
         # Eq. A2 takes 1 point off a squeeze of 19 % at 1.04 % stretch.
@@ -118,7 +118,7 @@ def test_each_note_is_there_only_when_it_is_true(keys, said, resting):
 )
 def test_notes_on_the_ring(ring, keys, said):
     notes = [
-        note for note in check(standard_case(ring, "rod", **keys)).notes if "allows" not in note
+        note for note in check(standard_case(ring, "rod", **keys)).notes if "is normal" not in note
     ]
     assert len(notes) == len(said)
     assert all(words in note for words, note in zip(said, notes, strict=True))
@@ -131,11 +131,11 @@ def test_a_boss_gasket_is_named():
 def test_a_fit_of_the_wrong_kind_is_pointed_out():
     keys = {"type": "piston", "units": "mm", "ring": "20x2.5", "groove": "20.2 H9"}
     said = " ".join(check(Case(**keys, bore="24 H8", piston="24 f7")).notes)
-    assert "groove 20.2 H9 is 20.200/20.252; bore 24 H8 is 24.000/24.033; piston 24 f7 is" in said
+    assert "fit" not in said
     said = " ".join(check(Case(**keys, bore="24.1 h8", piston="24 H7")).notes)
-    assert "bore 24.1 h8 (a shaft's fit)" in said
-    assert "piston 24 H7 (a hole's fit)" in said
-    assert "rod 20 H7 (a hole's fit)" in " ".join(
+    assert "24.1 h8 is a shaft's fit, so the bore is 24.067/24.100." in said
+    assert "24 H7 is a hole's fit, so the piston is 24.000/24.021." in said
+    assert "20 H7 is a hole's fit" in " ".join(
         check(Case(**keys | {"type": "rod", "groove": 24}, rod="20 H7")).notes
     )
 
@@ -220,11 +220,27 @@ def test_what_was_not_checked(keys, missing, listed):
     assert is_sound(result) == (not missing)
 
 
-def test_the_line_names_each_key_once():
-    assert not_checked_line(check(Case(**FACE | {"ring_id": 2}))) == (
-        "Not checked: the ring's tolerance, cold, hot, swell, the fluid, pressure."
-        " Give limits for ring_id, temp_min, seal_material, temp_max, free_swell, fluid, pressure."
-    )
+@pytest.mark.parametrize(
+    ("keys", "line"),
+    [
+        (
+            {"ring_id": 2},
+            "Checked at room temperature only, and not for the ring's tolerance, swell, the fluid"
+            " or pressure. Add limits for ring ID, temperatures, a ring material, the ring's swell,"
+            " a fluid and a pressure to check more.",
+        ),
+        (
+            {"temp_ambient": 200, "pressure": 1, "free_swell": 5},
+            "Not checked: cold and heat. Add temperatures and a ring material to check more.",
+        ),
+        (
+            {"temp_min": 0, "seal_material": "fkm", "pressure": 1, "free_swell": 5},
+            "Not checked: heat. Add the hottest temperature to check more.",
+        ),
+    ],
+)
+def test_what_was_not_checked_is_said_in_plain_words(keys, line):
+    assert not_checked_line(check(Case(**FACE | keys))) == line
 
 
 def test_a_new_rule_reaches_what_was_not_checked(monkeypatch):

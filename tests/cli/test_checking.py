@@ -28,7 +28,7 @@ def test_a_saved_gland_checks_the_same():
     [
         ("gland 1 --type piston", 1, "lose"),
         ("gland 120 --type piston", 0, "static seals only"),
-        ("gland 214 --type face-internal", 0, "taken from AS6235"),
+        ("gland 214 --type face-internal", 0, "is AS6235's own"),
         ("gland 250 --type piston", 2, "-247 and -325"),
         ("gland 250 --type face-internal", 2, "ARP1234 has one"),
         ("gland 214 --type rod --backups 3", 2, "no width"),

@@ -71,7 +71,7 @@ def test_the_line_to_order_by_says_only_what_the_case_does(keys, ordered):
         ({}, "bore and groove floor 32 (16 if moving or for a gas), walls 63."),
         (
             {"standard": "as4716", "fluid": "N2"},
-            "bore 4, groove diameter 16, walls 32, walls if static 63.",
+            "bore 4, groove diameter 16, walls 32 (63 if static).",
         ),
     ],
 )

@@ -84,7 +84,7 @@ def test_each_input_says_where_it_came_from():
     )
     origins = {label: origin for label, _, origin, _ in cells}
     assert origins["Bore"].startswith("given, with a tolerance that sqgv chose")
-    assert origins["Ring"] == origins["Seal material"] == origins["Hardness"] == "chosen by sqgv"
+    assert origins["Ring"] == origins["Ring material"] == origins["Hardness"] == "chosen by sqgv"
     assert (origins["Fluid"], origins["Piston"]) == ("given", "Metric housing table")
     typed = "".join(rows(standard_case(214, "piston", bore=[1.241, 1.243]), "inputs"))
     assert "1.241/1.243 in</td><td>given, as in AS4716 Table 1A" in typed
@@ -104,7 +104,7 @@ def test_a_row_that_rests_on_an_assumption_is_not_green():
 def test_limits_are_words_and_keys_are_labels():
     case = Case(**PISTON | {"backups": 1, "width": 0.3, "temp_max": 200, "free_swell": 0.5})
     text = Page(report_html(check(case)).partition("</head>")[2]).text
-    assert "Backup height" in text
+    assert "the backup height" in text
     assert "above 100" in text
     assert not [key for key in (*KEYS, *RESULT_KEYS) if "_" in key and key in text]
     assert not set("≤≥") & set(text)

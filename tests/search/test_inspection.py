@@ -33,7 +33,7 @@ def inspected(*measured, case=DRAWING, more=()):
         ("bore=1.4893", 1, "NOT USABLE", "too small. The parts can have less clearance"),
         ("bore=1.488", 1, "NOT USABLE", "binds"),
         ("bore=1.2", 1, "NOT USABLE", "No gland can have it"),
-        ("Groove dia=1.248", 0, "WITHIN THE DRAWING", "The groove dia is 1.248"),
+        ("Groove dia=1.248", 0, "WITHIN THE DRAWING", "The groove diameter is 1.248"),
         ("run-out=.001", 0, "WITHIN THE DRAWING", "within the drawing's 0.000/0.003"),
         ("width=.3", 0, "OUTSIDE THE DRAWING, BUT USABLE, PARTLY", "use your judgement too"),
         ("width=.45", 1, "NOT USABLE", "so wide that the ring can shuttle"),
@@ -43,7 +43,7 @@ def test_the_answer_comes_first(measured, status, opening, said):
     ran = inspected(measured)
     assert (ran.status, ran.out[: len(opening)]) == (status, opening)
     assert said in ran.out
-    assert "Not checked: cold" in ran.out
+    assert "Checked at room temperature only" in ran.out
 
 
 def test_sizes_are_judged_together():

@@ -91,7 +91,8 @@ def test_another_dimension_is_given_the_range_that_mends_the_case():
 def test_what_no_size_clears_is_said_and_may_not_get_worse():
     save_case(standard_case(218, "piston", bore=1.495), "a.toml")
     out = sqgv("limits", "a.toml", "--vary", "width").out
-    assert "No size of it clears deflection_min" in out
+    assert "Minimum deflection is 0.0036 in" in " ".join(out.split())
+    assert "No size of it clears every finding" in " ".join(out.split())
 
 
 @pytest.mark.sweep
@@ -149,5 +150,5 @@ def test_limits_of_every_dimension_open_with_a_caution():
     save_case(standard_case(214, "piston", width=0.12), "a.toml")
     out = sqgv("limits", "a.toml").out
     assert out.startswith("The case is already CRITICAL")
-    assert out.count(" may be ") == 9
-    assert "AS4716's 1.241/1.243" in out
+    assert out.count(" can be ") == 9
+    assert "outside the published limits" in out

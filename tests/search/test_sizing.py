@@ -151,7 +151,7 @@ def test_a_sized_radial_gland_passes(dash, kind, stretch, general):
     try:
         result = check(size(keys | {"criteria": "general" if general else "as4716"}))
     except NoFitError as reason:
-        assert "At best" in str(reason)
+        assert "best" in str(reason)
     else:
         assert (result.status, result.missing) == ("ok", [])
 

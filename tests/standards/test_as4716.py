@@ -4,7 +4,7 @@ import pytest
 
 from sqgv import standard_case
 from sqgv.standards import as4716
-from sqgv.standards.gland import Wanted
+from sqgv.standards.gland import Finish, Wanted
 
 TABLE_2A = {  # the width with none, one and two backup rings
     "001": ["0.070/0.075"],
@@ -77,6 +77,6 @@ def test_the_details_follow_the_pressure(psi, edge_break, breathing):
 def test_table_6():
     liquid = as4716.details(Wanted("piston", "214"), 0.139).finishes
     gas = as4716.details(Wanted("rod", "214", seals_a_gas=True), 0.139).finishes
-    walls = ("walls", 32, 0), ("walls if static", 63, 0)
-    assert liquid == (("bore", 12, 8), ("groove diameter", 32, 0), *walls)
-    assert gas == (("rod", 4, 0), ("groove diameter", 16, 0), *walls)
+    walls = Finish("walls", 32, if_static=63)
+    assert liquid == (Finish("bore", 12, 8), Finish("groove diameter", 32), walls)
+    assert gas == (Finish("rod", 4), Finish("groove diameter", 16), walls)

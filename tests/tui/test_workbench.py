@@ -201,7 +201,7 @@ def test_the_searches():
         command(app, "standard glands")
         app.answer("1.242")
         command(app, "limits")
-        assert "1.2394 to 1.2433  clearance, minimum deflection" in app.text
+        assert "1.2394 to 1.2433" in app.text
         app.press("escape")
         command(app, "rings")
         app.answer("213")

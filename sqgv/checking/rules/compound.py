@@ -6,10 +6,10 @@ from sqgv.case.showing import temperature_text
 from sqgv.case.units import converted, unit_name
 from sqgv.checking.rule import NOTE, Gland, Miss, Rule, Unchecked
 from sqgv.engine.limits import Limits, exceeds
-from sqgv.sentences import KeyName, Sentence
+from sqgv.sentences import KeyName, Sentence, listed
 from sqgv.standards import fluids
 from sqgv.standards.criteria import Criteria
-from sqgv.standards.materials import ELASTOMERS
+from sqgv.standards.materials import ELASTOMERS, material_title
 from sqgv.standards.not_modelled import PTFE
 from sqgv.standards.quantities import End
 from sqgv.standards.status import Status
@@ -25,6 +25,10 @@ def _swell_allowed_for(gland: Gland) -> Miss | None:
         return None
     text = f"Free swell is {swell:g} %, above the {limit} % that the glands allow for"
     return Miss(swell, limit, text, "Use another compound, or a wider groove.")
+
+
+def _material(case: Case) -> str:
+    return material_title(case.seal_material or "")
 
 
 def _end_of(span: Limits, end: End) -> float:
@@ -50,15 +54,14 @@ def _within_rating(case: Case, temperature: float, end: End) -> Miss | None:
         return None
     # To the nearest degree, since the ranges were rounded to deg C.
     celsius = round(converted(temperature, "temperature", case.units, "mm"))
-    for span, status, extent in (
-        (elastomer.widest, Status.WARNING, "any"),
-        (elastomer.usual, NOTE, "general-purpose"),
+    for span, status, extent, advice in (
+        (elastomer.widest, Status.WARNING, "any", "Use another, or add your compound's rating."),
+        (elastomer.usual, NOTE, "general-purpose", "Order a compound that is rated for it."),
     ):
         if end.is_past(celsius, _end_of(span, end)):
             limit = converted(_end_of(span, end), "temperature", "mm", case.units)
             degrees = unit_name("temperature", case.units)
-            text = f"{service} the {limit:.0f} {degrees} of {extent} {case.seal_material}"
-            advice = Sentence("Give ", KeyName("seal_rating"), " if yours is rated for it.")
+            text = f"{service} the {limit:.0f} {degrees} of {extent} {_material(case)}"
             return Miss(temperature, limit, text, advice, status)
     return None
 
@@ -120,15 +123,15 @@ def _stands_the_fluid(gland: Gland) -> Miss | None:
         if stands_the_service(case, ELASTOMERS[name].widest)
     ]
     if suiting:
-        advice = f"These suit it: {', '.join(suiting)}."
+        advice = f"These suit it: {listed(map(material_title, suiting))}."
     else:
         advice = "No elastomer is rated well for it at these temperatures; ask a supplier."
     if rating.is_disputed:
-        text = f"The charts disagree on {case.seal_material} in {case.fluid}: one rates it"
+        text = f"The charts disagree on {_material(case)} in {case.fluid}: one rates it"
         text += f" {rating.best} and the other {rating.worst}, where 4 is unsatisfactory"
         return Miss(rating.worst, fluids.FAIR, text, advice)
     words, status = _IN_THE_FLUID[rating.worst]
-    text = f"A ring of {case.seal_material} {words} {case.fluid}"
+    text = f"A ring of {_material(case)} {words} {case.fluid}"
     unfit = status is Status.CRITICAL
     return Miss(rating.worst, fluids.FAIR, text, advice, status, under_the_floor=unfit)
 
@@ -147,8 +150,8 @@ def _stands_hot_water(gland: Gland) -> Miss | None:
     rating = fluids.rating("steam", _own_elastomer(case))
     if not (boils(case) and rating) or rating.worst <= fluids.FAIR:
         return None
-    text = f"At this heat {case.fluid} acts much as steam does, which attacks {case.seal_material}"
-    advice = "Use epdm, or a compound that is made for hot water."
+    text = f"At this heat {case.fluid} acts much as steam does, which attacks {_material(case)}"
+    advice = "Use EPDM, or a compound that is made for hot water."
     return Miss(rating.worst, fluids.FAIR, text, advice)
 
 

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 
 from sqgv.case.inches import mid_inches
-from sqgv.case.keys import KEYS, RADIAL, Value
+from sqgv.case.keys import RADIAL, Value, in_words
 from sqgv.case.model import Case, basis_of, given_keys, origin_of
 from sqgv.case.showing import value_text
 from sqgv.case.units import in_other_units
@@ -50,10 +50,12 @@ def _beyond_the_table(
         return None
     ours = given_keys(case)[key]
     span, allowed = _as_limits(ours), _as_limits(theirs)
-    if span.within(allowed):
+    # A drawing in mm has an inch table's sizes to 0.01 mm.
+    slack = 0.005 if case.units == "mm" else 0
+    if span.within(Limits(allowed.low - slack, allowed.high + slack)):
         return None
     shown, listed = (value_text(key, value, case.units) for value in (ours, theirs))
-    text = f"{KEYS[key].label} is {shown}, beyond the standard's {listed}"
+    text = f"The {in_words(case.type, key)} is {shown}, outside the table's {listed}"
     return Miss(span.high, allowed.high, text, "", NOTE, publisher)
 
 

@@ -4,9 +4,9 @@ from sqgv.case.impossible import centered_depth
 from sqgv.case.inches import from_inches, psi_of
 from sqgv.case.keys import RADIAL, RING_SIZES, OwnCriteria
 from sqgv.case.model import Case, basis_of, used_keys
-from sqgv.case.showing import temperature_text
+from sqgv.case.showing import pressure_text, temperature_text
 from sqgv.case.stand_ins import as4716_size
-from sqgv.case.units import converted, unit_name
+from sqgv.case.units import converted
 from sqgv.checking.bands import OWN_LIMIT
 from sqgv.checking.clearance import clearances, running_clearance
 from sqgv.checking.rule import NOTE, WITH_THE_SIZES, Gland, Miss, Rule, Unchecked
@@ -117,7 +117,7 @@ def _limit_is_for(case: Case, band: Band) -> str:
     ring = f"{extrusion.curve_for(case.hardness)} Shore A"
     if _tears_easily(case):
         ring += f" {case.seal_material}"
-    return f" for {ring} at {case.pressure:.0f} {unit_name('pressure', case.units)}"
+    return f" for {ring} at {pressure_text(case)}"
 
 
 def _extrusion_advice(case: Case, limit: float) -> str:
@@ -214,6 +214,7 @@ RULES = (
         "gap_max",
         extrusion.SOURCE,
         _does_not_extrude,
+        fault="the ring can extrude",
         limit="[the curve](#extrusion); with backup rings, K of AS4716 Table 7A if that is more;"
         " under pressure, critical past twice the larger of the two",
         types=RADIAL,
@@ -243,6 +244,7 @@ RULES = (
         "backup_width",
         PRACTICE,
         _backup_closes_the_gap,
+        fault="the backup ring leaves the gap open",
         limit="under pressure, a height within 2 K of the gland's depth, and within K at its best",
         types=RADIAL,
         applies=has_backups,
@@ -254,6 +256,7 @@ RULES = (
         "backups",
         PRACTICE,
         _backup_is_whole,
+        fault="the backup ring itself can fail",
         limit="under pressure, 2 K thick, with a cut no wider than the ring's section",
         types=RADIAL,
         applies=has_backups,

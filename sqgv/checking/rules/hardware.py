@@ -49,7 +49,7 @@ def _backup_fits(gland: Gland) -> Miss | None:
     height, depth = case.backup_width.high, centered_depth(used_keys(case))
     if not depth or not exceeds(height, depth.low):
         return None
-    text = f"The backup ring, {height:g} high, exceeds the gland's {depth.low:g}"
+    text = f"The backup ring, {height:g} high, is higher than the gland's {depth.low:g}"
     return Miss(height, depth.low, text, "Use a ring made for this gland.")
 
 
@@ -126,7 +126,7 @@ def _clear_of_the_other_wall(gland: Gland) -> Miss | None:
         f"The ring's nominal {size}, {ring:.4g}, lies past the groove's {side} wall at"
         f" {wall:.4g}, on the pressure's side"
     )
-    return Miss(ring, wall, text, "Is groove the other wall's diameter?")
+    return Miss(ring, wall, text, "Was the other wall's diameter given by mistake?")
 
 
 def is_nearly_empty(fill: float | None) -> bool:
@@ -191,6 +191,7 @@ RULES = (
             "clearance",
             "assembly",
             _parts_go_together,
+            fault=f"the {kind} binds",
             limit="critical with any interference, at ambient, cold or hot",
             types=(kind,),
             needs=(kind, "bore"),
@@ -204,6 +205,7 @@ RULES = (
         "backup_width",
         "ARP4727 3.1.4.2",
         _backup_fits,
+        fault="the backup ring is too high for the gland",
         limit="no higher than the gland is deep",
         types=RADIAL,
         applies=has_backups,
@@ -215,6 +217,7 @@ RULES = (
         "backup_id",
         "assembly",
         _backup_lies_in_the_gland,
+        fault="the backup ring does not lie in the gland",
         limit=f"no overlap at its best; critical past {100 * BACKUP_GIVE:g} % of the gland's depth",
         types=RADIAL,
         applies=has_backups,
@@ -226,6 +229,7 @@ RULES = (
         "groove",
         "AS6235 3.5",
         _metal_inside,
+        fault="too little metal is left inside the groove",
         limit="an inner diameter of 0.102 in for the -0xx section, and otherwise 0.153 in",
         types=FACES,
         under=_limits_inner_diameter,
@@ -237,6 +241,7 @@ RULES = (
         "width",
         PRACTICE,
         _ring_drops_in,
+        fault="the groove is narrower than the ring",
         limit="nominally, a width of at least the section",
         types=FACES,
         needs=_FACE_GROOVE,
@@ -247,6 +252,7 @@ RULES = (
         "groove",
         PRACTICE,
         _clear_of_the_other_wall,
+        fault="the ring lies against the wrong wall",
         limit="nominally, no contact with the wall on the pressure's side",
         types=FACES,
         needs=_FACE_GROOVE,
@@ -266,6 +272,7 @@ RULES = (
         "width",
         PRACTICE,
         _passes_the_mouth,
+        fault="the ring does not pass the groove's mouth",
         limit=f"{100 * TIGHT_MOUTH:g} % of the section; critical under {100 * SHUT_MOUTH:g} %",
         applies=_is_undercut,
         needs=("width", "ring_section"),
@@ -276,6 +283,7 @@ RULES = (
         "mouth_width",
         PRACTICE,
         _mouth_holds_the_ring,
+        fault="the dovetail does not hold the ring",
         limit=f"a mouth of at most {100 * floor.HOLDING_MOUTH:g} % of the smallest section",
         types=FACES,
         applies=_is_a_dovetail,

@@ -34,6 +34,7 @@ RULES = (
         "outline",
         "a supplier's guide",
         _corners_are_gentle,
+        fault="the corners kink the ring",
         limit=f"an inside radius of {LEAST_BEND} sections",
         types=FACES,
         applies=_is_not_round,

@@ -1,6 +1,7 @@
 """The rules that hold a result to its limits."""
 
 import math
+import re
 from collections.abc import Sequence
 from dataclasses import dataclass
 
@@ -14,7 +15,7 @@ from sqgv.checking.rule import Gland, Miss, Rule
 from sqgv.checking.worst_case import by_eq_a12
 from sqgv.engine.limits import exceeds
 from sqgv.standards import floor
-from sqgv.standards.quantities import FILL, STRETCH, End, Measure
+from sqgv.standards.quantities import FILL, PERCENT, STRETCH, End, Measure
 from sqgv.standards.status import gravest
 
 
@@ -102,7 +103,28 @@ def _statement(case: Case, measure: Measure, value: float, limit: float) -> str:
     else:
         side = "below"
     subject = _subject(case, measure).capitalize()
-    return f"{subject} is {value:.{places}f} {unit}, {side} {round(limit, places):g} {unit}"
+    return f"{subject} is {value:z.{places}f} {unit}, {side} {round(limit, places):zg} {unit}"
+
+
+def reach_text(case: Case, measure: Measure, value: float) -> str:
+    """How far a result goes, with no word of a limit, as in "Fill reaches 95.3 %"."""
+    unit = measure.quantity.unit
+    places = 1 if unit == PERCENT else unit.places(case.units)
+    verb = "reaches" if measure.end is End.MAX else "falls to"
+    subject = _plain_subject(case, measure).capitalize()
+    return f"{subject} {verb} {value:z.{places}f} {unit.name(case.units)}"
+
+
+def crossing_text(case: Case, measure: Measure, limit: float) -> str:
+    """A result passing its limit, as in "deflection falls below 0.005 in"."""
+    unit = measure.quantity.unit
+    verb = "rises above" if measure.end is End.MAX else "falls below"
+    limit = round(limit, unit.places(case.units))
+    return f"{_plain_subject(case, measure)} {verb} {limit:zg} {unit.name(case.units)}"
+
+
+def _plain_subject(case: Case, measure: Measure) -> str:
+    return re.sub("(?:minimum|maximum|least|greatest) ", "", _subject(case, measure))
 
 
 def _subject(case: Case, measure: Measure) -> str:

@@ -3,7 +3,8 @@
 from sqgv.case.inches import psi_of
 from sqgv.case.keys import FACES, RADIAL
 from sqgv.case.model import Case
-from sqgv.case.units import converted, unit_name
+from sqgv.case.showing import pressure_text
+from sqgv.case.units import converted
 from sqgv.checking.rule import Gland, Miss, Rule
 from sqgv.engine.limits import Limits, exceeds
 from sqgv.standards import as4716, as6235
@@ -15,28 +16,30 @@ def may_have_pressure(case: Case) -> bool:
     return case.service != "vacuum" or case.pressure is not None
 
 
-def _pressure_above(case: Case, psi: float, advice: str) -> Miss | None:
+def _pressure_above(case: Case, psi: float, what: str, advice: str) -> Miss | None:
     if not case.pressure or not above(psi_of(case), psi):
         return None
-    limit, unit = converted(psi, "pressure", "in", case.units), unit_name("pressure", case.units)
-    text = f"Pressure is {case.pressure:.0f} {unit}, above {limit:.0f} {unit}"
-    return Miss(case.pressure, limit, text, advice)
+    text = f"{pressure_text(case)} is more than {what} ({pressure_text(case, psi)})"
+    return Miss(float(case.pressure), converted(psi, "pressure", "in", case.units), text, advice)
 
 
 def _pressure_in_range(gland: Gland) -> Miss | None:
-    return _pressure_above(gland.case, as4716.MOST_PRESSURE, "Prove the gland by test.")
+    what = "any published gland is drawn for"
+    return _pressure_above(gland.case, as4716.MOST_PRESSURE, what, "Prove the gland by test.")
 
 
 def _backed_up(gland: Gland) -> Miss | None:
     if gland.case.backups:
         return None
+    what = "a ring can hold with no backup ring"
     advice = "Widen the groove for two backup rings, or for one if pressure comes from one side."
-    return _pressure_above(gland.case, as4716.BACKUPS_ABOVE, advice)
+    return _pressure_above(gland.case, as4716.BACKUPS_ABOVE, what, advice)
 
 
 def _faces_stay_shut(gland: Gland) -> Miss | None:
-    advice = "The faces can part and open a gap; prove the joint by test."
-    return _pressure_above(gland.case, as6235.MOST_PRESSURE, advice)
+    what = "a face seal is drawn for"
+    advice = "The faces can part and open a gap, so prove the joint by test."
+    return _pressure_above(gland.case, as6235.MOST_PRESSURE, what, advice)
 
 
 def _walls_are_square_enough(gland: Gland) -> Miss | None:
@@ -95,6 +98,7 @@ RULES = (
         "wall_angle",
         "AS4716 Table 3",
         _walls_are_square_enough,
+        fault="the walls slope too much for the pressure",
         limit="-0.5° to 5°; to 2° above 4000 psi; to 0.5° above 6000 psi",
         types=RADIAL,
         applies=may_have_pressure,

@@ -66,6 +66,7 @@ RULES = (
         "ring_id",
         PRACTICE,
         _goes_over_the_piston,
+        fault="the ring may break as it goes over the piston",
         limit=f"{MAY_BREAK} % stretch; a note past {NEEDS_REST} %; critical past {WILL_BREAK} %",
         types=("piston",),
         needs=("piston", "ring_id"),
@@ -78,6 +79,7 @@ RULES = (
         "ring_id",
         INDUSTRY,
         _fits_inside_the_groove,
+        fault="the groove crowds the ring",
         limit=f"5 %, or 3 % from 250 mm, if stretch is under {INDUSTRIAL_SLACK} %; critical past"
         f" {WRONG_SIZE} % with stretch under -{WRONG_SIZE} %",
         types=("rod",),

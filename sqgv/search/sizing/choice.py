@@ -7,7 +7,7 @@ from typing import NamedTuple
 from sqgv.case.inches import mid_inches
 from sqgv.case.keys import RADIAL, given_diameter, in_words
 from sqgv.case.model import Case, given_keys
-from sqgv.case.showing import criteria_name, value_text
+from sqgv.case.showing import criteria_title, value_text
 from sqgv.checking.result import Result, failures, plain_findings, shortfall
 from sqgv.engine.limits import Limits
 from sqgv.errors import CaseError
@@ -80,8 +80,8 @@ def _for_its_own_ring(duty: Duty) -> Offer:
     offer = _gland(duty.case, duty.standard)
     case = offer.result.case
     if case.type in RADIAL and case.groove and (findings := groove_findings(offer.result)):
-        verdict = f"No groove meets the criteria ({criteria_name(case)}) with this ring."
-        best = f"At best, {value_text('groove', case.groove, case.units)}:"
+        verdict = f"No groove for this ring passes by {criteria_title(case)}."
+        best = f"The best has a diameter of {value_text('groove', case.groove, case.units)}."
         messages = [finding.message for finding in findings]
         raise NoFitError(joined(" ", [verdict, best, *messages]), offer.result)
     return offer

@@ -9,7 +9,7 @@ from sqgv.checking.rules.compound import boils, stands_the_service
 from sqgv.search.no_fit import NoFitError
 from sqgv.standards import fluids
 from sqgv.standards.gland import above
-from sqgv.standards.materials import ELASTOMERS
+from sqgv.standards.materials import ELASTOMERS, material_title
 from sqgv.standards.ring_names import PartNumber
 
 # Any supplier stocks these, so even a special compound of one comes before the others.
@@ -71,13 +71,14 @@ def _suitable(case: Case) -> Iterator[str]:
 
 
 def _reason(case: Case, name: str, has_temperatures: bool) -> str:
+    ring = f"The ring is {material_title(name)}"
     if case.fluid and not _listed_fluid(case):
-        text = f"The ring is {name}, for its temperatures alone, since this gas is harmless."
+        text = f"{ring}, for its temperatures alone, since this gas is harmless."
     elif case.fluid:
         also = " and stands these temperatures" if has_temperatures else ""
-        text = f"The ring is {name}, the commonest elastomer that is rated for {case.fluid}{also}."
+        text = f"{ring}, the commonest elastomer that is rated for {case.fluid}{also}."
     else:
-        text = f"The ring is {name}, for its temperatures alone. Give the fluid, to screen it."
+        text = f"{ring}, for its temperatures alone. Add the fluid, so that it can be screened."
     if not stands_the_service(case, ELASTOMERS[name].usual):
         text += " Order a compound that is made for this range, since the usual ones are not."
     if case.service == "dynamic" and ELASTOMERS[name].tears_easily:
@@ -96,7 +97,8 @@ def _none_suits(case: Case) -> str:
 
     def span(name: str) -> str:
         low, high = converted_limits(ELASTOMERS[name].widest, "temperature", "mm", case.units)
-        return f"{name}, from {low:.0f} to {high:.0f} {unit_name('temperature', case.units)}"
+        degrees = unit_name("temperature", case.units)
+        return f"{material_title(name)}, from {low:.0f} to {high:.0f} {degrees}"
 
     duty = f"them in {case.fluid}" if case.fluid else "them"
     return (

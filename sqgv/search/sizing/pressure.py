@@ -9,7 +9,7 @@ from sqgv.case.inches import psi_of
 from sqgv.case.keys import RADIAL
 from sqgv.case.model import Case, given_keys, origin_of, used_keys
 from sqgv.case.origins import Source
-from sqgv.case.units import converted
+from sqgv.case.showing import pressure_text
 from sqgv.checking.clearance import clearances
 from sqgv.checking.rules.extrusion import gap_limit
 from sqgv.engine.limits import Limits, exceeds, round_down, round_up
@@ -96,21 +96,17 @@ def most_protected(fits: list[Parts]) -> Parts:
     return parts._replace(case=parts.case.replace(**keys))
 
 
-def _in_both_units(psi: float) -> str:
-    return f"{psi} psi ({converted(psi, 'pressure', 'in', 'mm') / 100:.0f} bar)"
-
-
 def _reasons(asked: Case, case: Case) -> Iterator[str]:
     if case.backups and not asked.backups:
         cause = "the ring alone would extrude"
         if above(psi_of(case), BACKUPS_ABOVE):
-            cause = f"the pressure is above {_in_both_units(BACKUPS_ABOVE)}"
+            cause = f"the pressure is above {pressure_text(case, BACKUPS_ABOVE)}"
         one = "One will do if the pressure is only ever on one side."
         yield f"It has two backup rings, since {cause}. {one}"
     if _chooses_hardness(asked):
         cause = "the usual hardness"
         if above(psi_of(case), HARD_ABOVE) and case.hardness != _stock_hardness(case):
-            cause = f"since the pressure is above {_in_both_units(HARD_ABOVE)}"
+            cause = f"since the pressure is above {pressure_text(case, HARD_ABOVE)}"
         elif case.hardness != _stock_hardness(case):
             cause = "since a softer one would extrude"
         yield f"The ring is {case.hardness:g} Shore A, {cause}."
@@ -136,7 +132,10 @@ def with_face_hardness(case: Case) -> Parts:
         above(psi_of(case), BACKUPS_ABOVE)
         and (hardest := _hardnesses(case, HARDEST)[-1]) > hardness
     ):
-        hardness, cause = hardest, f"since the pressure is above {_in_both_units(BACKUPS_ABOVE)}"
+        hardness, cause = (
+            hardest,
+            f"since the pressure is above {pressure_text(case, BACKUPS_ABOVE)}",
+        )
     return Parts(case.replace(hardness=hardness), [f"The ring is {hardness:g} Shore A, {cause}."])
 
 

@@ -5,6 +5,7 @@ from functools import partial
 from sqgv.case.keys import MATES, in_words
 from sqgv.case.model import Case, basis_of, given_keys
 from sqgv.case.published import Published
+from sqgv.case.showing import criteria_title
 from sqgv.case.units import converted
 from sqgv.engine.limits import Limits
 from sqgv.errors import InputError
@@ -76,8 +77,7 @@ def _sized(asked: Case, named: Standard | None) -> Offer:
     case = least_width(given_keys(case) | sizes, pattern.width)
     if named:
         case = case.replace(standard=named.name)
-    criteria = basis_of(case).criteria.name
-    sized = f"No published gland suits, so the groove is sized to the {criteria} criteria."
+    sized = f"No published gland suits, so the groove is sized by {criteria_title(case)}."
     return offered(case, asked, [*why, *said, sized])
 
 

@@ -1,7 +1,6 @@
 """Saying what a command changed."""
 
-from sqgv.case.keys import KEYS, RING_SIZES
-from sqgv.reporting.labels import full_label
+from sqgv.case.keys import KEYS, RING_SIZES, full_label
 from sqgv.tui.bench.state import Bench
 from sqgv.tui.lines import shortened
 

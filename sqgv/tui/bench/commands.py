@@ -3,8 +3,9 @@
 from functools import partial
 from typing import NamedTuple, cast
 
+from sqgv.checking.result import not_checked_line
 from sqgv.files.remembered import remember
-from sqgv.reporting.labels import labelled, not_checked_text
+from sqgv.reporting.labels import labelled
 from sqgv.tui.app import THEMES, SqgvApp
 from sqgv.tui.bench.design_commands import DesignCommands
 from sqgv.tui.bench.file_commands import FileCommands
@@ -126,7 +127,7 @@ class Commands:
 
         async def answer(typed: str) -> None:
             found = inspect(case, measured_sizes([typed]))
-            text = "\n".join([*inspection_sentences(found), not_checked_text(found.part)])
+            text = "\n".join([*inspection_sentences(found), not_checked_line(found.part)])
             actions: dict[Option, Action | None] = {
                 Option("done", "Back to the workbench"): None,
                 Option("record", "Export the record"): partial(self.files.report, found),

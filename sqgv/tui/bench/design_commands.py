@@ -22,7 +22,6 @@ from sqgv.case.showing import value_text
 from sqgv.case.units import in_other_units
 from sqgv.checking.result import Result, remedies
 from sqgv.errors import InputError
-from sqgv.reporting.labels import labelled
 from sqgv.reporting.wording import one_line, ring_remarks
 from sqgv.standards.rings import ring_label
 from sqgv.tui.bench.changes import Before
@@ -139,7 +138,7 @@ class DesignCommands:
         await ask(self.screen, Question(f"AS4716 {kind} glands", prompt, near, chosen))
 
     async def limits(self) -> None:
-        from sqgv.reporting.salvage import caution, range_in_a_row
+        from sqgv.reporting.salvage import beyond_text, caution, span_text
         from sqgv.search.limits import limits
 
         result = self.screen.bench.valid_result()
@@ -152,7 +151,7 @@ class DesignCommands:
 
         actions: dict[Option, Action | None] = {}
         for each in found:
-            ends = labelled(range_in_a_row(each, case.units), case.type)
+            ends = f"{span_text(each, case.units)}. {beyond_text(each)}"
             option = Option(each.vary, key_label(case.type, each.vary), ends)
             actions[option] = partial(show, each.vary)
         await choose(self.screen, "Limits", text, actions)

@@ -4,10 +4,10 @@ from functools import lru_cache
 from itertools import groupby
 
 from sqgv.case.keys import RADIAL, given_diameter, key_label
-from sqgv.case.showing import criteria_name
-from sqgv.checking.result import Result, plain_findings, remedies
+from sqgv.case.showing import criteria_title
+from sqgv.checking.result import Result, not_checked_line, plain_findings, remedies
 from sqgv.engine.limits import Limits
-from sqgv.reporting.labels import labelled, not_checked_text
+from sqgv.reporting.labels import labelled
 from sqgv.reporting.load_text import load_text
 from sqgv.reporting.ranges import Range, condition_heading, ranges, scales
 from sqgv.reporting.wording import MARKS, case_title, verdict_text
@@ -57,7 +57,7 @@ def result_lines(
     counts = {"finding": len(findings), "note": len(result.notes)}
     summary = [f"{n} {name}s" if n > 1 else f"1 {name}" for name, n in counts.items() if n]
     head = wrapped(
-        ", ".join([criteria_name(result.case), *summary]), width, "", verdict_badge(result)
+        ", ".join([criteria_title(result.case), *summary]), width, "", verdict_badge(result)
     )
     if views.pinned:
         was = f"Pinned: {verdict_text(views.pinned)}, {case_title(views.pinned.case)}"
@@ -69,7 +69,7 @@ def result_lines(
     rest += [line for finding in findings for line in finding]
     for note in result.notes:
         rest += wrapped(labelled(note, result.case.type), width, "muted", Span(" ·", "muted"))
-    rest += wrapped(not_checked_text(result), width, "muted")
+    rest += wrapped(not_checked_line(result), width, "muted")
     if views.limits or result.case.type not in RADIAL:
         rest += [[], *wrapped(load_text(result), width, "muted")]
     return head, rest

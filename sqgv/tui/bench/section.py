@@ -2,7 +2,7 @@
 
 from functools import lru_cache
 
-from sqgv.case.drawing_notes import drawing_notes
+from sqgv.case.drawing_notes import shop_notes, table_cautions
 from sqgv.case.keys import KEYS, key_label
 from sqgv.case.units import unit_name
 from sqgv.reporting.outline import CORNERS, Outline, Path, outline, section_remarks
@@ -26,7 +26,7 @@ def section_lines(bench: Bench, corner: int, key: str, width: int, height: int) 
     title = [Span(f"At {CORNERS[corner]}", "heading", "key:f3")]
     lines = [spread(title, [Span("to scale", "muted")], width)]
     focus: Line = []
-    if drawn.features(key):
+    if drawn.features(key) and bench.text(key):
         unit = unit_name(KEYS[key].kind, bench.units)
         focus = [Span(f"◆ {key_label(case.type, key)} {bench.text(key)} {unit}", "changed")]
     sides = _SIDES[case.type]
@@ -36,7 +36,8 @@ def section_lines(bench: Bench, corner: int, key: str, width: int, height: int) 
     for remark in section_remarks(case, drawn):
         below += wrapped(remark, width, "warning")
     lines += [*_picture(drawn, key, width, max(4, height - len(lines) - len(below))), *below]
-    notes = [row for note in drawing_notes(case) for row in wrapped(note, width, "muted")]
+    said = (*shop_notes(case), *table_cautions(case))
+    notes = [row for note in said for row in wrapped(note, width, "muted")]
     return [*lines, [], *notes] if len(lines) + len(notes) < height else lines
 
 
