@@ -1,7 +1,7 @@
 """Drafts of unsaved work, in the user's state folder.
 
-Each workbench has its own draft, and holds a lock beside it. The system frees that lock however
-the program ends, so a draft whose lock is free was left behind.
+Each workbench, SQ and GV has its own draft, and holds a lock beside it. The system frees that lock
+however the program ends, so a draft whose lock is free was left behind.
 """
 
 import json
@@ -16,9 +16,13 @@ from sqgv.errors import InputError
 from sqgv.files.remembered import read_table, state_folder
 from sqgv.files.safe import reason, write_text
 
+# Whose a draft is, as the start of its file's name.
+WORKBENCH = "draft"
+OF_PROGRAM = {"sq": "sq-draft", "gv": "gv-draft"}
+
 
 def _locked(draft: Path) -> BinaryIO | None:
-    """The draft's lock, held until it is closed; None if another workbench has it."""
+    """The draft's lock, held until it is closed; None if another program has it."""
     lock = draft.with_suffix(".lock").open("ab")
     try:
         if sys.platform == "win32":
@@ -44,8 +48,8 @@ def remove(draft: Path) -> None:
 
 
 class Draft:
-    def __init__(self) -> None:
-        self.path = state_folder() / f"draft-{os.urandom(6).hex()}.json"
+    def __init__(self, kind: str = WORKBENCH) -> None:
+        self.path = state_folder() / f"{kind}-{os.urandom(6).hex()}.json"
         self._lock: BinaryIO | None = None
 
     def write(self, contents: dict[str, Any]) -> None:
@@ -79,11 +83,11 @@ class LeftDraft(NamedTuple):
         return f"{self.contents.get('title', 'a case')}, {self.written:%Y-%m-%d %H:%M}"
 
 
-def left_drafts() -> list[LeftDraft]:
+def left_drafts(kind: str = WORKBENCH) -> list[LeftDraft]:
     """The latest first."""
     found = []
     with suppress(OSError):
-        for path in list(state_folder().glob("draft-*.json")):
+        for path in list(state_folder().glob(f"{kind}-*.json")):
             with suppress(OSError):
                 written = datetime.fromtimestamp(path.stat().st_mtime)
                 if lock := _locked(path):

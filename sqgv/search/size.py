@@ -1,7 +1,7 @@
 """From a duty to a gland: the elastomer, the ring, the fits, backup rings and the groove."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any
 
 from sqgv.case.cord import cut_length
@@ -58,16 +58,25 @@ def size(case: Case, section: float | str | None = None) -> Sized:
 
 def size_from_keys(keys: Mapping[str, object], section: str | None = None) -> Sized:
     """The same from keys that need not make a case, as when a standard has no gland that fits."""
+    best, *others = sized_options(keys, section)
+    best.result.notes += best.why
+    return replace(best, alternatives=[each.result for each in others])
+
+
+def sized_options(keys: Mapping[str, object], section: str | None = None) -> list[Sized]:
+    """The best gland and the next best, each with its own reasons."""
     duty, said = duty_from(keys, section)
     try:
-        best, *others = best_glands(duty, 1 + NEXT_BEST)
+        offers = best_glands(duty, 1 + NEXT_BEST)
     except NoFitError as refusal:
         raise _with_its_cause(refusal, duty) from None
-    result, *alternatives = (_with_origins(each.result, duty) for each in (best, *others))
-    length = cut_length(result.case)
-    why = [*said, *best.why, *_about_a_cord(result.case, length)]
-    result.notes += why
-    return Sized(result, why, alternatives, length)
+    options = []
+    for offer in offers:
+        result = _with_origins(offer.result, duty)
+        length = cut_length(result.case)
+        why = [*said, *offer.why, *_about_a_cord(result.case, length)]
+        options.append(Sized(result, why, [], length))
+    return options
 
 
 def _with_origins(result: Result, duty: Duty) -> Result:

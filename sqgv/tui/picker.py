@@ -15,6 +15,7 @@ class Option(NamedTuple):
     value: str
     label: str
     detail: str = ""
+    more: str = ""  # shown below the list while this option is pointed at
 
 
 def matching(options: Sequence[Option], typed: str) -> list[Option]:
@@ -73,7 +74,7 @@ class Picker(KeyScreen):
             paragraphs = self.question.text.split("\n")
             lines += [*(line for each in paragraphs for line in wrapped(each, width)), []]
         column = max((len(option.label) for option in self.options), default=0)
-        for n, (_, label, detail) in enumerate(self.options):
+        for n, (_, label, detail, _) in enumerate(self.options):
             here = n == self.current
             text = (
                 f"{'›' if here else ' '} {shortened(label, width - 4):{min(column, width - 4)}}  "
@@ -86,7 +87,8 @@ class Picker(KeyScreen):
     def paint_dock(self, width: int) -> list[Line]:
         prompt = f"{self.question.prompt} "
         line = [Span(prompt, "strong"), *self.editor.line(width - len(prompt), AT)]
-        return [*self.message_lines(width), line]
+        more = self.options[self.current].more if self.options and self.current >= 0 else ""
+        return [*self.message_lines(width, more), line]
 
     def keys(self) -> list[tuple[str, str]]:
         complete = [("tab", "Complete")] if self.question.completed else []

@@ -115,7 +115,7 @@ def test_a_folder_that_cannot_be_written_is_said_and_stops_nothing(monkeypatch):
     monkeypatch.setenv("SQGV_STATE_DIR", str(written("") / "state"))
     with workbench() as app:
         app.answer("", "214")
-        app.wait_for("No draft is kept")
+        app.wait_for("No draft can be kept")
         app.press("f4", "ctrl+s", "enter")
     assert load_case("piston-214.toml").units == "mm"
 

@@ -1,6 +1,7 @@
 """The workbench's commands and views. Figures are AS4716's and ISO 286's for these glands."""
 
 import os
+import re
 from pathlib import Path
 
 import pytest
@@ -65,7 +66,8 @@ def test_a_standard_gland_keeps_the_backups_and_lists_what_it_dropped():
         command(app, "standard glands")
         app.answer("1.122")
         assert (bench(app).case.ring, bench(app).case.backups) == ("216", 2)
-        assert "Dropped Backup thickness 0.070; Cap strip 0.005. Ring 214 → 216;" in app.words
+        assert "Dropped Backup thickness 0.070. Ring 214 → 216;" in app.words
+        assert bench(app).case.cap == (0.005, 0.005)
 
 
 def test_undo_and_redo_say_what_they_did():
@@ -184,3 +186,61 @@ def test_undoing_a_change_of_type_keeps_the_other_types_dimensions():
         assert bench(app).kind == "rod"
         overtype(app, "Type", "piston")
         assert bench(app).case.bore == (1.25, 1.25)
+
+
+def test_a_pin_shows_which_inputs_differ():
+    with workbench(saved(kind="piston"), (140, 40)) as app:
+        app.press("f6")
+        assert "No input differs" in app.words
+        overtype(app, "Width", ".2")
+        assert "Width 0.188/0.198 → 0.200." in app.words
+
+
+@pytest.mark.parametrize(
+    ("typed", "key"),
+    [
+        ("help", "f1"),
+        ("show the section", "f2"),
+        ("corner", "f3"),
+        ("units", "f4"),
+        ("mm", "f4"),
+        ("apply", "f5"),
+        ("pin", "f6"),
+        ("spread", "f7"),
+        ("copy", "f8"),
+        ("restore", "f9"),
+        ("numbers", "ctrl+l"),
+        ("undo", "ctrl+z"),
+        ("redo", "ctrl+y"),
+        ("open", "ctrl+o"),
+        ("save", "ctrl+s"),
+        ("new", "ctrl+n"),
+        ("report", "ctrl+r"),
+        ("close", "ctrl+w"),
+        ("quit", "ctrl+q"),
+    ],
+)
+def test_each_keys_job_needs_only_letters_and_enter(typed, key):
+    path, screens = saved(kind="piston"), []
+    for keys in ([key], ["/", *typed, "enter"]):
+        with workbench(path) as app:
+            app.press(*keys)
+            if key == "f7":
+                app.wait_for("4,000 assemblies")
+            screens.append(app.text if app.app.return_code is None else "closed")
+    assert screens[0] == screens[1]
+
+
+def test_a_slash_inside_a_value_or_a_name_is_only_a_slash():
+    with workbench(saved(kind="piston", name="a")) as app:
+        overtype(app, "Width", ".19/.2")
+        app.app.top.form.focus("name")
+        app.answer("/")
+        assert (bench(app).case.width, bench(app).case.name) == ((0.19, 0.2), "/")
+
+
+def test_every_bar_is_in_line_whatever_its_marks():
+    with workbench(saved(kind="piston", groove=[0.98, 0.982], width=0.12), (140, 40)) as app:
+        rows = [re.search("[■·×-]{9,}", line[36:88]) for line in app.text.splitlines()]
+        assert "!!" in app.text
+        assert len({row.span() for row in rows if row}) == 1

@@ -185,7 +185,7 @@ def test_size_does_not_pass_over_a_half_typed_value():
         app.answer("", "214")
         overtype(app, "Bore", "1.25/")
         command(app, "size")
-        assert "First put bore right" in app.words
+        assert "First put the bore right" in app.words
 
 
 def test_a_sized_gland_that_the_standard_does_not_list_saves():

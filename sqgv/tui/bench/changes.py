@@ -1,35 +1,63 @@
-"""Saying what a command changed."""
+"""Saying what a command or a field changed."""
 
 from sqgv.case.keys import KEYS, RING_SIZES, full_label
+from sqgv.sentences import listed
 from sqgv.tui.bench.state import Bench
 from sqgv.tui.lines import shortened
 
+_MOST_OTHERS = 3  # changes to name, of values that were not the user's
+
 
 class Before:
-    """A bench's values, noted ahead of a command."""
+    """A bench's values, noted ahead of a change."""
 
     def __init__(self, bench: Bench) -> None:
         self._bench = bench
         self._units, self._kind, self._entries = bench.units, bench.kind, dict(bench.entries)
 
-    def changes(self) -> str:
-        """What was dropped comes first, since it no longer shows anywhere."""
+    def changes(self, but: str = "") -> str:
+        """Every value of the user's that is gone or different, and then the first few others.
+
+        `but` is the field that was typed in.
+        """
         bench = self._bench
-        then, now = Bench(bench.units, self._kind, self._entries).shown(), bench.shown()
-        unsaid = RING_SIZES if then.get("ring") != now.get("ring") and "ring" in now else ()
-        dropped, changed = [], []
+        old = Bench(bench.units, self._kind, self._entries)
+        then, now, own = old.shown(), bench.shown(), old.own
+        is_another_ring = then.get("ring") != now.get("ring") and "ring" in now
+        aside, dropped, changed, others = [], [], [], []
         for key in KEYS:
-            if then.get(key) == now.get(key) or key in unsaid:
+            if then.get(key) == now.get(key) or key in (but, "type"):
                 continue
-            label = full_label(bench.kind, key)
-            old, new = (shortened(values.get(key, ""), 30) for values in (then, now))
-            if old and new:
-                changed.append(f"{label} {old} → {new}")
-            elif old and key in self._entries:
-                dropped.append(f"{label} {old}")
-            elif new and key in bench.entries:
-                changed.append(f"{label} {new}")
-        sentences = [f"Dropped {'; '.join(dropped)}."] if dropped else []
-        sentences += [f"{'; '.join(changed)}."] if changed else []
-        sentences += [f"The units are now {bench.units}."] if bench.units != self._units else []
-        return " ".join(sentences) or "No value changed."
+            was, new = (shortened(values.get(key, ""), 30) for values in (then, now))
+            label = full_label(self._kind if was else bench.kind, key)
+            if key in own and was:
+                if self._is_put_aside(key):
+                    aside.append(f"{label} {was}")
+                elif new:
+                    changed.append(f"{label} {was} → {new}")
+                else:
+                    dropped.append(f"{label} {was}")
+            elif key in bench.own and new:
+                changed.append(f"{label} {was} → {new}" if was else f"{label} {new}")
+            elif old.result and was and new and not (is_another_ring and key in RING_SIZES):
+                others.append(f"{label} {was} → {new}")
+        if self._kind != bench.kind:
+            others.clear()  # it is another gland altogether
+        changed += others[:_MOST_OTHERS]
+        if more := len(others[_MOST_OTHERS:]):
+            changed.append(f"and {more} more")
+
+        said = [f"Dropped {'; '.join(dropped)}."] if dropped else []
+        if aside:
+            said.append(f"Put aside until the type is {self._kind} again: {listed(aside)}.")
+        if changed:
+            said.append(f"{'; '.join(changed)}.")
+        if bench.units != self._units:
+            said.append(f"The units are now {'inches' if bench.units == 'in' else 'mm'}.")
+        return " ".join(said)
+
+    def _is_put_aside(self, key: str) -> bool:
+        bench = self._bench
+        if self._kind == bench.kind:
+            return False
+        return key in bench.shelved.get(self._kind, {}) or bench.kind not in KEYS[key].types

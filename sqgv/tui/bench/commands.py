@@ -1,25 +1,22 @@
 """What the workbench's palette offers."""
 
 from functools import partial
-from typing import NamedTuple, cast
+from typing import cast
 
 from sqgv.checking.result import not_checked_line
 from sqgv.files.remembered import remember
 from sqgv.reporting.labels import labelled
+from sqgv.reporting.outline import CORNERS
 from sqgv.tui.app import THEMES, SqgvApp
 from sqgv.tui.bench.design_commands import DesignCommands
 from sqgv.tui.bench.file_commands import FileCommands
 from sqgv.tui.bench.form_screen import FormScreen
+from sqgv.tui.bench.help import HELP
 from sqgv.tui.bench.views import Tab
 from sqgv.tui.clipboard import copy
-from sqgv.tui.picker import Option, Question, ask, choose, loosely_matching, matching
-from sqgv.tui.screen import Action, KeyScreen
-
-
-class Command(NamedTuple):
-    label: str
-    key: str
-    run: Action
+from sqgv.tui.palette import Command, show_palette
+from sqgv.tui.picker import Option, Question, ask, choose
+from sqgv.tui.screen import Action, HelpScreen, KeyScreen
 
 
 class Commands:
@@ -27,8 +24,7 @@ class Commands:
         self.screen = screen
         self.files = files = FileCommands(screen)
         self.design = design = DesignCommands(screen)
-        # A later group is matched after the earlier ones, so that the words that reach a command
-        # always will. Add a new group for new commands.
+        # Add a new group for new commands.
         self._groups = [
             [
                 Command("Open a case or a printout", "ctrl+o", files.guarded(files.open)),
@@ -51,7 +47,7 @@ class Commands:
                 Command("Redo", "ctrl+y", design.redo),
                 Command("Other rings and grooves for this bore or rod", "", design.other_glands),
                 Command("Apply the suggested change", "f5", design.apply_remedy),
-                Command("Pin this design to compare, or unpin", "f6", self.pin),
+                Command("Pin this gland to compare, or unpin", "f6", self.pin),
                 Command("Spread: how likely the worst case is", "f7", self.spread),
                 Command("Copy the results as text", "f8", self.copy),
                 Command("Show the limits as numbers, or hide them", "ctrl+l", self.numbers),
@@ -62,20 +58,38 @@ class Commands:
                 Command("Export the section as DXF, for CAD", "", files.dxf),
                 Command("Accept or reject a measured part", "", self.inspect),
             ],
+            [
+                Command("Units: switch between inches and mm", "f4", self.units),
+                Command("Show the section, or the results", "f2", self.section),
+                Command("Show the section at its next corner", "f3", self.corner),
+                Command("Help", "f1", self.help),
+                Command("Exit", "", self.quit),
+            ],
         ]
-        self.all = {command.label: command for group in self._groups for command in group}
+        self.by_key = {each.key: each for group in self._groups for each in group if each.key}
 
     async def palette(self) -> None:
-        groups = [[Option(c.label, c.label, c.key.title()) for c in each] for each in self._groups]
+        self.screen.form.focus(self.screen.form.row)  # what was half typed has been entered
+        await show_palette(self.screen, self._groups)
 
-        def options(typed: str) -> list[Option]:
-            exact = [option for group in groups for option in matching(group, typed)]
-            return exact or loosely_matching([each for group in groups for each in group], typed)
+    async def help(self) -> None:
+        await self.screen.app.push_screen(HelpScreen("Workbench", HELP))
 
-        async def run(label: str) -> None:
-            await self.all[label].run()
+    async def units(self) -> None:
+        bench, form = self.screen.bench, self.screen.form
+        bench.switch_units()
+        form.focus(form.row)
+        remember("units", bench.units)
 
-        await ask(self.screen, Question("Commands", "Choice?", options, run))
+    async def section(self) -> None:
+        views = self.screen.views
+        views.tab = Tab.SECTION if views.tab is Tab.RESULTS else Tab.RESULTS
+
+    async def corner(self) -> None:
+        views = self.screen.views
+        if views.tab is Tab.SECTION or (self.screen.wide and views.tab is Tab.RESULTS):
+            views.corner = (views.corner + 1) % len(CORNERS)
+        views.tab = Tab.SECTION
 
     async def send(self, program: str) -> None:
         from sqgv.legacy.cases import dialogue_of
@@ -88,7 +102,7 @@ class Commands:
     async def pin(self) -> None:
         views = self.screen.views
         views.pinned = None if views.pinned else self.screen.bench.valid_result()
-        pinned = "Pinned. Each result that changes will show what it was; F6 unpins."
+        pinned = "Pinned. Whatever changes will show what it was, until F6 unpins it."
         self.screen.say(pinned if views.pinned else "Unpinned.")
 
     async def spread(self) -> None:
@@ -137,8 +151,9 @@ class Commands:
             )
 
         keys = [key for key in drawn_keys(case) if key != "outline"]
-        drawn = "; ".join(f"{key} {dimension_text(case, key)}" for key in keys)
-        text = f"Type one or more sizes, each as name=size. The drawing has {drawn}."
+        drawn = (f"{key.replace('_', ' ')}: {dimension_text(case, key)}" for key in keys)
+        lead = "Type each measured size with its name, as in width=0.195."
+        text = "\n".join([f"{lead} The drawing has these.", *drawn])
         question = Question("A measured part", "Measured?", lambda typed: [], answer, text)
         await ask(self.screen, question._replace(free=True))
 

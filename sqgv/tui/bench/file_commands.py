@@ -6,13 +6,13 @@ from pathlib import Path
 from typing import TYPE_CHECKING
 
 from sqgv.case.keys import UNITS
-from sqgv.errors import InputError
-from sqgv.files.drafts import LeftDraft, left_drafts, remove
+from sqgv.files.drafts import LeftDraft
 from sqgv.files.remembered import remember_file, setting
+from sqgv.tui.bench.draft import bench_of
 from sqgv.tui.bench.form_screen import FormScreen
-from sqgv.tui.bench.keeper import bench_of
 from sqgv.tui.bench.state import Bench
 from sqgv.tui.browser import Browser
+from sqgv.tui.keeper import offer_drafts
 from sqgv.tui.picker import Option, choose
 from sqgv.tui.screen import Action
 
@@ -132,30 +132,9 @@ class FileCommands:
         await Browser(self.screen, title, suffixes, named, name).show(self._folder)
 
     async def drafts(self) -> None:
-        keeper = self.screen.keeper
-        keeper.left = left_drafts()
-        if not keeper.left:
-            raise InputError("no unsaved work was left behind")
-        actions: dict[Option, Action | None] = {}
-        for draft in keeper.left:
-            restore = self.guarded(partial(self._restore, draft))
-            actions[Option(f"restore {draft.path}", f"Restore {draft.title}")] = restore
-        for draft in keeper.left:
-            discard = partial(self._discard, draft)
-            actions[Option(f"discard {draft.path}", f"Discard {draft.title}")] = discard
-        text = "A workbench was closed before this was saved. Esc keeps it for later."
-        await choose(self.screen, "Unsaved work", text, actions)
+        await offer_drafts(self.screen, self.screen.keeper, self._restore)
 
     async def _restore(self, draft: LeftDraft) -> None:
-        keeper = self.screen.keeper
         self.screen.hold(bench_of(draft))
-        keeper.keep()
-        if not keeper.trouble:  # the old draft goes only once there is a new one
-            remove(draft.path)
-        keeper.left.remove(draft)
+        self.screen.keeper.take_over(draft)
         self.screen.say(f"Restored {draft.title}. It is not saved yet.")
-
-    async def _discard(self, draft: LeftDraft) -> None:
-        remove(draft.path)
-        self.screen.keeper.left = left_drafts()
-        self.screen.say(f"Discarded {draft.title}.")

@@ -1,11 +1,13 @@
 """The workbench's form: its rows, the focus, and the field being typed in."""
 
-from sqgv.case.keys import KEYS, NOT_ROUND, RADIAL, key_label
-from sqgv.case.units import unit_name
+from sqgv.case.keys import KEYS, MATERIAL_OF, NOT_ROUND, RADIAL, key_label
+from sqgv.case.units import names_its_unit, unit_name
 from sqgv.errors import InputError
 from sqgv.reporting.labels import labelled
+from sqgv.standards.ring_names import compound_in
+from sqgv.tui.bench.changes import Before
 from sqgv.tui.bench.choices import Diameter, suggestions, typed_diameter
-from sqgv.tui.bench.state import Bench
+from sqgv.tui.bench.state import OF_THE_DUTY, Bench
 from sqgv.tui.editor import Editor
 from sqgv.tui.lines import AT, Line, Span, shortened, wrapped
 from sqgv.tui.picker import Option
@@ -15,15 +17,16 @@ _MAIN = (
     " corner_radius runout"
 ).split()
 FOLDS = {
+    "Service conditions": (
+        "service pressure fluid temp_min temp_max seal_material hardness free_swell seal_rating"
+        " groove_material mate_material temp_ambient"
+    ).split(),
+    "Expansion of other materials": list(MATERIAL_OF),
     "Backup rings": [key for key in KEYS if key.startswith("backup")],
     "Cap strip, other parts": ["cap", "special_volume"],
-    "Service conditions": (
-        "pressure temp_min temp_max free_swell seal_material groove_material mate_material"
-        " seal_cte groove_cte mate_cte temp_ambient service hardness seal_rating fluid"
-    ).split(),
-    "Name and criteria": ["name", "comment", "criteria"],
     "Dovetail, or not round": ["mouth_width", "groove_length", "outline"],
     "Other ways to dimension": ["groove_id", "groove_od", "depth"],
+    "Name and criteria": ["name", "comment", "criteria"],
 }
 _LABEL = 13
 
@@ -35,6 +38,9 @@ class Form:
         folded = bench.entries.keys() - set(self.rows)
         self.unfolded |= {name for name, keys in FOLDS.items() if folded & set(keys)}
         self.editor = Editor()
+        self.row = "type"
+        self._before: Before | None = None  # the field in focus was first typed in
+        self.said = ""  # what else changed with the field that was last left
         self.focus("ring" if bench.kind else "type")
 
     @property
@@ -65,6 +71,9 @@ class Form:
         return fold in self.unfolded
 
     def focus(self, row: str) -> None:
+        if self._before and self.row in ("type", *OF_THE_DUTY):
+            self.said = self._before.changes(but=self.row)
+        self._before = None
         if row not in self.rows:
             self.unfolded |= {name for name, keys in FOLDS.items() if row in keys}
         self.row = row if row in self.rows else "type"
@@ -83,6 +92,7 @@ class Form:
 
     def _changed(self, text: str) -> None:
         if not self.edited:
+            self._before = Before(self.bench)
             self.bench.begin(self.row)
         self.edited = True
         self.bench.enter(self.row, text)
@@ -109,7 +119,17 @@ class Form:
         """Take the suggestion that is pointed at."""
         if self.options and self.pointed >= 0:
             self._changed(self.options[self.pointed].value)
+            if self.row == "ring":
+                self._take_the_compound(self.editor.text)
             self.focus(self.row)
+
+    def _take_the_compound(self, ring: str) -> None:
+        """A ring that is typed as 20x2 FKM75 gives its material too."""
+        if compound := compound_in(ring):
+            before = Before(self.bench)
+            self.bench.enter("hardness", "")
+            self.bench.enter("seal_material", compound)
+            self.said = before.changes()
 
     def press(self, key: str) -> bool:
         """False for a key that the form has no use for."""
@@ -132,7 +152,14 @@ class Form:
         """What was typed in this field."""
         if self.edited:
             self.bench.undo()
+        self._before = None
         self.focus(self.row)
+
+    @property
+    def is_between_values(self) -> bool:
+        """Whether a key that starts no value, such as /, is free to mean something else."""
+        is_text = self.row in KEYS and KEYS[self.row].kind == "text"
+        return not is_text and (self.editor.selected or not self.editor.text)
 
     @property
     def diameter(self) -> Diameter | None:
@@ -188,7 +215,8 @@ class Form:
         bench, here = self.bench, key == self.row
         name = key_label(bench.kind, key)
         look = "critical" if key in bench.problems and bench.entries else "strong" if here else ""
-        unit = unit_name(KEYS[key].kind, bench.units)
+        text = self.editor.text if here else bench.text(key)
+        unit = "" if names_its_unit(key, text) else unit_name(KEYS[key].kind, bench.units)
         mark = Span("*", "changed") if bench.departs(key) else Span(" ")
         room = width - _LABEL - 2 - (len(unit) + 1 if unit else 0)
         # A click on a choice lists the others; on any other value it places the cursor.
@@ -197,14 +225,14 @@ class Form:
             value = self.editor.line(room, click)
         else:
             shade = "changed" if bench.departs(key) else "strong" if key in bench.entries else ""
-            text = shortened(bench.text(key), room) or "·"
+            text = shortened(text, room) or "·"
             value = [Span(text.ljust(room), shade if text != "·" else "rule", click)]
         label = Span(f"{'›' if here else ' '}{name:{_LABEL}}", look or "muted", key)
         return [label, mark, *value, Span(f" {unit}" if unit else "", "muted", key)]
 
     def _options(self, width: int) -> list[Line]:
         lines = []
-        for n, (_, label, detail) in enumerate(self.options):
+        for n, (_, label, detail, _) in enumerate(self.options):
             here = n == self.pointed
             text = f" {'▸' if here else ' '} {label} ".ljust(width - len(detail))
             looks = ("current", "current") if here else ("key", "muted")

@@ -1,10 +1,12 @@
 """What the commands need of the workbench's screen."""
 
+from sqgv.files.drafts import WORKBENCH
 from sqgv.legacy.dialogue import Options
+from sqgv.tui.bench.draft import contents_of
 from sqgv.tui.bench.form import Form
-from sqgv.tui.bench.keeper import Keeper
 from sqgv.tui.bench.state import Bench
 from sqgv.tui.bench.views import Views
+from sqgv.tui.keeper import Keeper
 from sqgv.tui.screen import KeyScreen
 
 
@@ -13,7 +15,8 @@ class FormScreen(KeyScreen):
         super().__init__()
         self.options = options
         self.views = Views()
-        self.keeper = Keeper(lambda: self.bench, self.repaint)
+        self.wide = False  # so that the results and the section stand side by side
+        self.keeper = Keeper(WORKBENCH, lambda: contents_of(self.bench), self.repaint)
         self.hold(bench)
 
     @property

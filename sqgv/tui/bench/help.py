@@ -1,33 +1,78 @@
-"""The workbench's help page."""
+"""The workbench's help: its page, and a line for the field in focus."""
+
+from sqgv.case.keys import KEYS, MATERIAL_OF, given_diameter
+from sqgv.case.showing import value_text, with_unit
+from sqgv.standards.fits import Fit
+from sqgv.tui.bench.state import Bench
+
+_CTE_OF = {material: cte for cte, material in MATERIAL_OF.items()}
+
+
+def ring_advice(kind: str, units: str) -> str:
+    size, diameter = ("1 x .139", "1.25") if units == "in" else ("25 x 3.5", "30")
+    key = given_diameter(kind)
+    return f"Type a dash number, a size such as {size}, or “{key} {diameter}”."
+
+
+def field_help(bench: Bench, key: str) -> str:
+    if key not in KEYS:
+        return "Enter opens or folds this group."
+    said = [ring_advice(bench.kind, bench.units) if key == "ring" else f"{KEYS[key].help}."]
+    value = None if key in bench.problems else bench.value(key)
+    if key != "ring" and KEYS[key].kind == "choice":
+        said.append("Space lists the choices.")
+    if isinstance(value, Fit):
+        said.insert(0, f"{value.text} is {value_text(key, value, bench.units)}.")
+    if value and key in _CTE_OF and (cte := bench.value(_CTE_OF[key])):
+        said.insert(0, f"It expands {with_unit(_CTE_OF[key], cte, bench.units)}.")
+    if bench.departs(key):
+        theirs = value_text(key, bench.standard[key], bench.units)
+        said.append(f"The standard has {theirs}, and emptying the field gives that back.")
+    return " ".join(said)
+
 
 HELP = (
     (
-        "The form",
+        "Getting started",
         (
-            ("Enter ↓ ↑", "Next or previous field. Enter opens or folds a + heading."),
-            ("Type", "Replaces the value. ← → edit it; Delete gives back the standard's."),
-            ("Space", "Lists the choices of a field that has some."),
-            ("Esc", "Takes back this field's typing. Ctrl+Z undoes, and Ctrl+Y redoes."),
             (
                 "",
-                "In Ring, type a number (214), a size (1 x .139), or a diameter to choose one for"
-                " (bore 1.25, rod 20 f7). A dimension is 1.241/1.243, 1.242 +-.001 or"
-                " 1.241 +.002/-0. A * marks a departure from the standard.",
+                "Pick a type. Then in Ring, type a dash number (214), a size (1 x .139 or 20x2), or"
+                " the diameter that you want a ring for (bore 1.25, rod 20 f7). To start from what"
+                " the seal must do, type / and then design.",
             ),
         ),
     ),
     (
-        "Keys",
+        "The form",
         (
-            ("F2 F3 F7", "Results or section; the section's next corner; the spread."),
-            ("F4", "Inch or mm. No value changes."),
-            ("F5", "Applies the change that a finding suggests."),
-            ("F6", "Pins the design, so that each result shows what it was."),
+            ("Enter ↓ ↑", "Move between the fields. On a + heading, Enter opens the group."),
+            ("Typing", "Replaces the value. ← and → edit it; Delete gives back the standard's."),
+            ("Space", "Lists a field's choices."),
+            ("Esc", "Takes back what you typed in this field."),
+            (
+                "",
+                "Write a dimension as 1.241/1.243, 1.242 +-.001 or 1.241 +.002/-0. In mm, it can be"
+                " an ISO 286 fit such as 25 H8, whose limits show below the form. A metric ring is"
+                " taken at the size that you type, with ISO 3601-1's tolerances. A * marks a value"
+                " that differs from the standard's.",
+            ),
+        ),
+    ),
+    (
+        "Commands",
+        (
+            ("/ or Ctrl+P", "Lists every command, so you need none of the keys below."),
+            ("F2 F3 F7", "Show the results or the section; its next corner; the spread."),
+            ("F4", "Switches between inches and mm. No value changes."),
+            ("F5", "Makes the change that a finding suggests."),
+            ("F6", "Pins this gland, so that whatever then changes shows what it was."),
             ("F8", "Copies the results as text."),
             ("F9", "Restores work that was left unsaved."),
             ("Ctrl+L", "Shows the limits behind the bars as numbers."),
+            ("Ctrl+Z", "Undoes a change, and Ctrl+Y redoes it."),
+            ("Ctrl+S", "Saves. Ctrl+O opens, Ctrl+R writes the report, and Ctrl+Q quits."),
             ("PgUp PgDn", "Scroll the results or the spread."),
-            ("Ctrl+P", "Every command: open, save, report, size, find, limits, SQ, GV, theme."),
         ),
     ),
     (
@@ -35,9 +80,18 @@ HELP = (
         (
             (
                 "",
-                "Each bar is the worst-case range against its bands. ! is a warning and !! is"
-                " critical. Deflection and squeeze are fully off centre.",
+                "Each bar is the range that the tolerances allow, drawn against its limits. One !"
+                " is a warning, and !! is critical. The report says where each input and each"
+                " table came from.",
             ),
+            (
+                "Deflection",
+                "How far the ring is flattened, as a length, with the parts off centre.",
+            ),
+            ("Squeeze", "The same in percent. A seal leaks first on its least squeezed side."),
+            ("Centred", "Squeeze with the parts concentric, which a maker's calculator shows."),
+            ("Stretch", "How much the ring's inside diameter grows as it is seated."),
+            ("Fill", "How much of the gland's volume the ring and any backup rings take."),
         ),
     ),
 )

@@ -3,26 +3,25 @@
 from functools import lru_cache
 from itertools import groupby
 
-from sqgv.case.keys import RADIAL, given_diameter, key_label
-from sqgv.case.showing import criteria_title
+from sqgv.case.keys import KEYS, RADIAL, RING_SIZES, full_label, in_words, key_label
+from sqgv.case.model import Case, stated_keys
+from sqgv.case.showing import criteria_title, written_text
+from sqgv.case.units import in_other_units
 from sqgv.checking.result import Result, not_checked_line, plain_findings, remedies
 from sqgv.engine.limits import Limits
 from sqgv.reporting.labels import labelled
 from sqgv.reporting.load_text import load_text
 from sqgv.reporting.ranges import Range, condition_heading, ranges, scales
-from sqgv.reporting.wording import MARKS, case_title, verdict_text
+from sqgv.reporting.wording import MARKS, case_title, squeeze_legend, verdict_text
+from sqgv.sentences import listed
 from sqgv.standards.quantities import GAP, Condition, Quantity
+from sqgv.tui.bench.help import ring_advice
 from sqgv.tui.bench.state import Bench
 from sqgv.tui.bench.views import Views
 from sqgv.tui.lines import Line, Span, heading, shortened, spread, wrapped
 
 ZONES = {"ok": "·", "warning": "-", "critical": "×"}
-
-
-def ring_advice(kind: str, units: str) -> str:
-    size, diameter = ("1 x .139", "1.25") if units == "in" else ("25 x 3.5", "30")
-    key = given_diameter(kind)
-    return f"Type a dash number, a size such as {size}, or “{key} {diameter}”."
+_MARK = max(map(len, MARKS.values()))
 
 
 def waiting_lines(bench: Bench, width: int) -> list[Line]:
@@ -30,9 +29,9 @@ def waiting_lines(bench: Bench, width: int) -> list[Line]:
     if not bench.kind:
         return [[], *wrapped("Pick a gland type, then a ring.", width, "muted")]
     if not bench.problems:
-        names = ", ".join(key_label(bench.kind, key).lower() for key in bench.missing)
+        names = listed(in_words(bench.kind, key) for key in bench.missing)
         text = ring_advice(bench.kind, bench.units) if "ring" in bench.missing else ""
-        return [[], *wrapped(text or f"Enter: {names}.", width, "muted")]
+        return [[], *wrapped(text or f"Enter the {names}.", width, "muted")]
     lines = [[Span(" NO RESULT ", "critical-badge")]]
     for key, cause in bench.problems.items():
         lines += [
@@ -47,32 +46,61 @@ def verdict_badge(result: Result) -> Span:
 
 
 def result_lines(
-    result: Result, views: Views, advised: bool, width: int, height: int
+    bench: Bench, views: Views, advised: bool, width: int, height: int
 ) -> tuple[list[Line], list[Line]]:
     """The lines that stay in view, and those that scroll.
 
     `advised` adds the changes that would clear the findings, which take too long for every key.
     """
-    findings = _findings(result, advised, width)
-    counts = {"finding": len(findings), "note": len(result.notes)}
+    result = bench.valid_result()
+    case, findings = result.case, _findings(result, advised, width)
+    notes = [note for note in result.notes if note not in bench.why]
+    counts = {"finding": len(findings), "note": len(notes)}
     summary = [f"{n} {name}s" if n > 1 else f"1 {name}" for name, n in counts.items() if n]
-    head = wrapped(
-        ", ".join([criteria_title(result.case), *summary]), width, "", verdict_badge(result)
-    )
+    basis = ", ".join([f"by {criteria_title(case)}", *summary])
+    head = wrapped(basis, width, "", verdict_badge(result))
+    rest = []
     if views.pinned:
         was = f"Pinned: {verdict_text(views.pinned)}, {case_title(views.pinned.case)}"
         head.append([Span(shortened(was, width), "changed", "key:f6")])
-    rest = _table(result, views, width)
+        rest += wrapped(_other_inputs(views.pinned.case, case), width, "changed")
+    rest += _table(result, views, width)
     # With room for the advice too, so that the finding does not move when that arrives.
     if findings and len(head) + len(rest) + max(len(findings[0]), 280 // width) > height:
         head += findings.pop(0)
     rest += [line for finding in findings for line in finding]
-    for note in result.notes:
-        rest += wrapped(labelled(note, result.case.type), width, "muted", Span(" ·", "muted"))
-    rest += wrapped(not_checked_line(result), width, "muted")
-    if views.limits or result.case.type not in RADIAL:
+    rest += _bulleted(notes, case.type, width)
+    if result.not_checked:
+        rest += wrapped(not_checked_line(result), width, "muted")
+    if bench.why:
+        rest += [[], heading("Why", width), *_bulleted(bench.why, case.type, width)]
+    if views.limits or case.type not in RADIAL:
         rest += [[], *wrapped(load_text(result), width, "muted")]
-    return head, rest
+    return head, [*rest, [], *wrapped(squeeze_legend(result), width, "muted")]
+
+
+def _bulleted(sentences: list[str], kind: str, width: int) -> list[Line]:
+    bullet = Span(" ·", "muted")
+    return [line for s in sentences for line in wrapped(labelled(s, kind), width, "muted", bullet)]
+
+
+def _other_inputs(pinned: Case, case: Case) -> str:
+    """The inputs that differ from the pinned gland's, in the case's units."""
+
+    def inputs(of: Case) -> dict[str, str]:
+        return {
+            key: written_text(key, in_other_units(key, value, of.units, case.units), case.units)
+            for key, value in stated_keys(of).items()
+            if key not in ("units", "comment", *(RING_SIZES if of.ring else ()))
+        }
+
+    then, now = inputs(pinned), inputs(case)
+    differing = [
+        f"{full_label(case.type, key)} {then.get(key, 'none')} → {now.get(key, 'none')}"
+        for key in KEYS
+        if then.get(key) != now.get(key)
+    ]
+    return f"{'; '.join(differing)}." if differing else "No input differs from the pinned gland."
 
 
 def _findings(result: Result, advised: bool, width: int) -> list[list[Line]]:
@@ -106,7 +134,7 @@ def _table(result: Result, views: Views, width: int) -> list[Line]:
     spans_shown = scales(table)
     pinned = _pinned_values(views.pinned, result.case.units) if views.pinned else {}
     spans = [span for row in table.values() for span in row]
-    digits = max(len(f"{end:.{span.places}f}") for span in spans for end in span.values)
+    digits = max(len(span.number(end)) for span in spans for end in span.values)
     lines = []
     for condition, row in table.items():
         lines.append(heading(condition_heading(result.case, condition), width))
@@ -115,9 +143,7 @@ def _table(result: Result, views: Views, width: int) -> list[Line]:
             if views.pinned:
                 lines += _was(span, pinned.get((condition, span.quantity)), digits, width)
             if views.limits:
-                nominal = (
-                    "" if span.nominal is None else f"; nominal {span.nominal:.{span.places}f}"
-                )
+                nominal = f"; nominal {span.nominal_text}" if span.nominal_text else ""
                 words = f"{str(span.limit_words) or 'no limit'}{nominal}"
                 lines += wrapped(words, width, "muted", Span(" "))
     legend = {
@@ -136,15 +162,14 @@ def _label_width(width: int) -> int:
 def _range(span: Range, scale: Limits, digits: int, width: int) -> Line:
     column = _label_width(width)
     name = span.quantity.label if column > 12 else span.quantity.short_label
-    label = f"{name} {span.unit}".ljust(column)
-    low, high = (f"{end:.{span.places}f}" for end in span.values)
+    low, high = map(span.number, span.values)
     low_look, high_look = ("strong" if status == "ok" else status for status in span.statuses)
-    low_mark, high_mark = (MARKS[status] for status in span.statuses)
-    left = f"{low:>{digits}}{low_mark or ' '}"
+    # Each end has room for the longer mark, so that every bar starts and ends in line.
+    low_mark, high_mark = (MARKS[status].ljust(_MARK) for status in span.statuses)
     return [
-        Span(label),
-        Span(left, low_look),
-        *_bar(span, scale, width - len(label) - len(left) - digits - 3),
+        Span(f"{name} {span.unit}".ljust(column)),
+        Span(f"{low:>{digits}}{low_mark}", low_look),
+        *_bar(span, scale, width - column - 2 * (digits + _MARK) - 1),
         Span(f" {high:>{digits}}{high_mark}", high_look),
     ]
 
@@ -152,16 +177,13 @@ def _range(span: Range, scale: Limits, digits: int, width: int) -> Line:
 def _was(span: Range, pinned: Limits | None, digits: int, width: int) -> list[Line]:
     """Under each end that changed, what it was; nothing if neither did."""
     if pinned is None:
-        return [[Span("  not in the pinned design", "muted")]]
-    ends = [
-        (f"{then:.{span.places}f}", f"{now:.{span.places}f}")
-        for then, now in zip(pinned, span.values, strict=True)
-    ]
+        return [[Span("  not in the pinned gland", "muted")]]
+    ends = zip(map(span.number, pinned), map(span.number, span.values), strict=True)
     low, high = ("" if then == now else then for then, now in ends)
     if not (low or high):
         return []
     left = [Span("  was".ljust(_label_width(width)) + low.rjust(digits), "changed")]
-    return [spread(left, [Span(high, "changed")], width - 2)]
+    return [spread(left, [Span(high, "changed")], width - _MARK)]
 
 
 def _bar(span: Range, scale: Limits, cells: int) -> Line:

@@ -1,28 +1,45 @@
 """What has been typed in the workbench, and the check of it. Nothing here draws."""
 
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 from pathlib import Path
 from typing import Any, NamedTuple
 
 from sqgv.case.filling import fill_in
-from sqgv.case.keys import FACES, KEYS, MATES, NOT_ROUND, RING_SIZES, TYPES, Value
-from sqgv.case.model import Case, given_keys, origin_of, spelled_out, used_keys, with_choices
+from sqgv.case.keys import (
+    BACKUP_SIZES,
+    FACES,
+    KEYS,
+    MATES,
+    TYPES,
+    Value,
+    in_words,
+)
+from sqgv.case.model import (
+    Case,
+    given_keys,
+    origin_of,
+    spelled_out,
+    stated_keys,
+    used_keys,
+    with_choices,
+)
 from sqgv.case.origins import Source, published_values, same
-from sqgv.case.showing import value_text
-from sqgv.case.units import in_other_units
+from sqgv.case.showing import written_text
+from sqgv.case.units import in_other_units, names_its_unit
 from sqgv.case.values import read_value
 from sqgv.checking.result import Result, check
 from sqgv.errors import CaseError, InputError
 from sqgv.files.opening import OpenedFile
 from sqgv.files.saving import toml_at, write_case
 from sqgv.reporting.labels import labelled
-from sqgv.standards.catalog import standards_with
-from sqgv.standards.fits import Fit
+from sqgv.standards.catalog import STANDARDS, standards_with
 from sqgv.standards.gland import Wanted
 
 NO_STANDARD = "none"
-_OF_THE_DUTY = ("backups", "pressure", "service")
-_CHOOSES_THE_GLAND = ("type", "ring", "standard", *_OF_THE_DUTY)
+OF_THE_DUTY = ("backups", "pressure", "service")  # these pick among a standard's glands
+_CHOOSES_THE_GLAND = ("type", "ring", "standard", *OF_THE_DUTY)
+# What a published gland gives.
+TABLED = "bore piston rod groove depth width mouth_width wall_angle corner_radius runout".split()
 _OF_THE_TYPE = (
     "standard bore piston rod groove depth width runout"
     " mouth_width groove_length outline groove_id groove_od"
@@ -35,6 +52,10 @@ class Entry(NamedTuple):
     value: Value  # text as typed, or a value from a file
     units: str
     source: Source = Source.GIVEN  # or what `size` did to it
+
+    @property
+    def was_typed(self) -> bool:
+        return isinstance(self.value, str) or self.source is Source.TOLERANCED
 
 
 Entries = dict[str, Entry]
@@ -49,6 +70,8 @@ class Moment(NamedTuple):
 
 
 class Bench:
+    """What the user gave changes only in its own field, or by a command that replaces it."""
+
     def __init__(self, units: str = "in", kind: str = "", entries: Entries | None = None) -> None:
         self.entries = entries or {}
         self.units = units
@@ -57,6 +80,7 @@ class Bench:
         self.file_text = ""  # for its comments
         self.warnings: list[str] = []  # about that file
         self.saved: Entries = {}
+        self.why: list[str] = []  # what a search chose, and why
         self.shelved: dict[str, Entries] = {}  # the dimensions of the other types
         self._history: list[Moment] = []
         self._undone: list[Moment] = []
@@ -76,21 +100,47 @@ class Bench:
     def unsaved(self) -> bool:
         return self.entries != self.saved
 
-    def take(self, case: Case, why: Sequence[str] = ()) -> None:
-        """Hold a whole case in place of what was there. `why` is shown until the next change."""
+    def take(self, case: Case, why: Sequence[str] = (), replaces: Collection[str] = ()) -> None:
+        """Hold the case that a search found. `why` is shown until the next change.
+
+        Of the user's own values, only those in `replaces` give way to it.
+        """
         self.remember()
-        entries = {"standard": Entry(NO_STANDARD, case.units)}
+        self.adopt(case, why, replaces)
+
+    def adopt(self, case: Case, why: Sequence[str], replaces: Collection[str]) -> None:
+        """The same, as the end of a step that has been remembered already."""
+        if case.type != self.kind:
+            self.enter("type", case.type)
+        entries = {"standard": Entry(NO_STANDARD, case.units, Source.CHOSEN)}
         for key, value in given_keys(case).items():
-            source, old = origin_of(case, key).source, self.entries.get(key)
-            entries[key] = Entry(value, case.units, source)
-            # A value that the command only passed on is still what it was: typed, or chosen.
-            if old and source is Source.GIVEN and same(self.values.get(key), value):
-                entries[key] = old if self.units == case.units else entries[key]
+            entries[key] = Entry(value, case.units, origin_of(case, key).source)
         entries.pop("units", None)
-        self.entries, self.units, self.kind = entries, case.units, case.type
+        own, theirs = self.own, stated_keys(case)
+        for key, old in self.entries.items():
+            new = entries.get(key)
+            if key in self.values and same(self._in_units(key, case.units), theirs.get(key)):
+                # The search only passed it on, so it is still what it was: typed, or chosen.
+                stays = key in own or (new is not None and new.source is Source.GIVEN)
+            else:
+                was_toleranced = new is not None and new.source is Source.TOLERANCED
+                stays = key in own and key not in replaces and not was_toleranced
+            if stays:
+                entries[key] = old
+        self.entries, self.units = entries, case.units
         self._compute()
         if self.result:
+            self.why = list(why)
             self.result.notes += why
+
+    def _in_units(self, key: str, units: str) -> Value:
+        return in_other_units(key, self.values[key], self.units, units)
+
+    def copy(self) -> "Bench":
+        """To try a change on."""
+        twin = Bench(self.units, self.kind, dict(self.entries))
+        twin.shelved = dict(self.shelved)
+        return twin
 
     def save(self, path: Path) -> None:
         self.file_text = write_case(spelled_out(self.valid_case()), path, self.file_text)
@@ -108,31 +158,28 @@ class Bench:
 
     def refusal(self, key: str) -> InputError:
         cause = labelled(self.problems[key], self.kind)
-        return InputError(f"first put {KEYS[key].label.lower()} right: {cause}")
+        return InputError(f"first put the {in_words(self.kind, key)} right: {cause}")
 
     def valid_result(self) -> Result:
         return self.result or check(self.valid_case())
 
-    def sizing_keys(self) -> dict[str, Value]:
-        """The ring and the mate, and what the user chose. The standard's other sizes may change."""
-        for key in (self.problems.keys() & self.entries.keys()) - self.values.keys():
-            raise self.refusal(key)
-        own_ring = self.departs("ring_id") or self.departs("ring_section")
-        kept = [MATES.get(self.kind), *(RING_SIZES if own_ring else ())]
-        keys = {key: value for key, value in self.standard.items() if key in kept}
-        keys |= {k: v for k, v in self.values.items() if self._is_its_own(k)}
-        # What sqgv chose before, it chooses again; but the ring stays, and any table.
-        again = self.chosen - {"ring", "ring_section", "standard"}
-        left_out = again | ({"ring"} if own_ring else set())
-        return {key: value for key, value in keys.items() if key not in left_out}
-
     @property
-    def chosen(self) -> set[str]:
-        return {key for key, entry in self.entries.items() if entry.source is Source.CHOSEN}
+    def own(self) -> set[str]:
+        """The keys that the user gave. A saved file repeats its standard's sizes; those are not."""
+        return {
+            key
+            for key, entry in self.entries.items()
+            if entry.source is not Source.CHOSEN and (key, entry.value) != ("standard", NO_STANDARD)
+            if key not in self.standard or self.departs(key) or entry.was_typed
+        }
 
-    def _is_its_own(self, key: str) -> bool:
-        was_typed = key in self.entries and self._is_the_users(key, "ring")
-        return key not in self.standard or self.departs(key) or was_typed
+    def own_values(self, units: str, without: Collection[str] = ()) -> dict[str, Value]:
+        """What a search starts from, in `units`. It never passes over a half-typed value."""
+        keys = self.own.difference(without)
+        for key in (keys & self.problems.keys()) - self.values.keys():
+            raise self.refusal(key)
+        values = {key: self._in_units(key, units) for key in self.values if key in keys}
+        return values | {"type": self.kind, "units": units}
 
     def _now(self) -> Moment:
         return Moment(self.kind, dict(self.entries), dict(self.shelved))
@@ -178,27 +225,31 @@ class Bench:
 
     def _is_the_users(self, name: str, changing: str) -> bool:
         """What was typed stays. So does a file's bore or rod, unless another gland is asked for."""
-        entry = self.entries[name]
-        was_typed = isinstance(entry.value, str) or entry.source is Source.TOLERANCED
-        return was_typed or (name == MATES.get(self.kind) and changing in _OF_THE_DUTY)
+        is_the_mate = name == MATES.get(self.kind) and changing in OF_THE_DUTY
+        return self.entries[name].was_typed or is_the_mate
 
-    def enter(self, key: str, text: str) -> None:
+    def enter(self, key: str, text: str, units: str = "") -> None:
         """An empty text leaves the key to the standard."""
         self.entries.pop(key, None)
         if text.strip():
-            self.entries[key] = Entry(text, self.units)
+            self.entries[key] = Entry(text, units or self.units)
         if key == "type" and text in TYPES and text != self.kind:
             self._change_type(text)
+        if key == "standard" and text in STANDARDS and "ring" in self.entries:
+            # The groove that sqgv sized would otherwise override the table that is asked for.
+            for name in (*TABLED, *BACKUP_SIZES, "criteria"):
+                if name in self.entries and self.entries[name].source is Source.CHOSEN:
+                    del self.entries[name]
         self._compute()
 
     def _change_type(self, kind: str) -> None:
         """A piston's bore is not a rod's, so each type keeps its own dimensions."""
         if self.kind:
-            # A lid is the same lid, whichever side the pressure is on.
-            shared = NOT_ROUND if kind in FACES else ()
-            own = [key for key in _OF_THE_TYPE if key in self.entries and key not in shared]
-            self.shelved[self.kind] = {key: self.entries.pop(key) for key in own}
-        self.entries |= self.shelved.pop(kind, {})
+            # Whichever side the pressure is on, a face groove is the same but for its diameter.
+            differing = ["groove"] if {kind, self.kind} <= set(FACES) else _OF_THE_TYPE
+            put_aside = [key for key in differing if key in self.entries]
+            self.shelved[self.kind] = {key: self.entries.pop(key) for key in put_aside}
+        self.entries = self.shelved.pop(kind, {}) | self.entries
         self.kind = kind
 
     def value(self, key: str) -> Value | None:
@@ -207,23 +258,19 @@ class Bench:
 
     def text(self, key: str) -> str:
         """What a field shows."""
-        entry = self.entries.get(key)
-        if (
-            entry
-            and isinstance(entry.value, str)
-            and (entry.units == self.units or key in self.problems)
-        ):
-            return entry.value
-        value = self.value(key)
-        if isinstance(value, Fit):
-            return value.text
-        return "" if value is None else value_text(key, value, self.units)
+        entry, value = self.entries.get(key), self.value(key)
+        if entry and isinstance(entry.value, str):
+            means_the_same = entry.units == self.units or names_its_unit(key, entry.value)
+            if means_the_same or key in self.problems:
+                return entry.value
+        return "" if value is None else written_text(key, value, self.units)
 
     def shown(self) -> dict[str, str]:
         """Each value that applies, spelled alike however it was entered."""
         values = (self._implied if self.result else self.standard) | self.values
-        texts = {key: value_text(key, value, self.units) for key, value in values.items()}
-        return texts | {key: self.text(key) for key in self.problems if key in self.entries}
+        texts = {key: written_text(key, value, self.units) for key, value in values.items()}
+        unread = (self.problems.keys() & self.entries.keys()) - self.values.keys()
+        return {"standard": NO_STANDARD} | texts | {key: self.text(key) for key in unread}
 
     def departs(self, key: str) -> bool:
         return (
@@ -241,6 +288,7 @@ class Bench:
         self.case: Case | None = None
         self.result: Result | None = None
         self.missing: list[str] = []
+        self.why = []
         try:
             self.case = self._case() if not self.problems else None
         except CaseError as error:

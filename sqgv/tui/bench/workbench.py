@@ -6,36 +6,31 @@ from textual import events
 from textual.app import ComposeResult
 from textual.containers import Horizontal
 
-from sqgv.case.keys import KEYS
-from sqgv.case.showing import value_text
 from sqgv.checking.result import Result
 from sqgv.errors import CaseError, InputError
-from sqgv.files.remembered import remember
 from sqgv.legacy.dialogue import Options
 from sqgv.reporting.labels import labelled, problems_text
-from sqgv.reporting.outline import CORNERS
 from sqgv.reporting.wording import case_title
-from sqgv.standards.fits import Fit
 from sqgv.tui.bench.commands import Commands
 from sqgv.tui.bench.form_screen import FormScreen
-from sqgv.tui.bench.help import HELP
-from sqgv.tui.bench.results import result_lines, ring_advice, verdict_badge, waiting_lines
+from sqgv.tui.bench.help import field_help
+from sqgv.tui.bench.results import result_lines, verdict_badge, waiting_lines
 from sqgv.tui.bench.section import section_lines
 from sqgv.tui.bench.state import Bench
 from sqgv.tui.bench.views import Tab
 from sqgv.tui.lines import Line, Span, shortened, spread, width_of, wrapped
-from sqgv.tui.screen import Action, HelpScreen
+from sqgv.tui.screen import Action
 
 SIDE_BY_SIDE = 120  # columns
 _PAUSE = 0.25  # seconds without a change, after which the slower views are worked out
 _TAB = "tab:"
+COMMANDS_KEY = "/"  # no value starts with it, and no terminal or browser keeps it for itself
 
 
 class Workbench(FormScreen):
     def __init__(self, bench: Bench, options: Options) -> None:
         super().__init__(bench, options)
         self.commands = Commands(self)
-        self.wide = False
         self.results = self.sheet(self._paint_results, "results")
         self.beside = self.sheet(self._paint_beside, "section")
         self._rested: Result | None = None  # the result, once the typing has paused
@@ -120,7 +115,7 @@ class Workbench(FormScreen):
             rest = waiting_lines(self.bench, width)
         else:
             advised = result is self._rested
-            verdict, rest = result_lines(result, self.views, advised, width, height - len(head))
+            verdict, rest = result_lines(self.bench, self.views, advised, width, height - len(head))
             head += verdict
         self.results.fixed = min(len(head), max(height - 4, 0))
         return head + rest
@@ -144,83 +139,58 @@ class Workbench(FormScreen):
         return tabs + spread_lines(bench.result, width)
 
     def paint_dock(self, width: int) -> list[Line]:
-        bench, key = self.bench, self.form.row
-        advice = f"{KEYS[key].help}." if key in KEYS else "Enter opens or folds this group."
-        if key == "ring":
-            advice = ring_advice(bench.kind, bench.units)
-        elif key in KEYS and KEYS[key].kind == "choice":
-            advice += " Space lists the choices."
-        if key not in bench.problems and isinstance(fit := bench.value(key), Fit):
-            advice = f"{fit.text} is {value_text(key, fit, bench.units)}. {advice}"
-        if bench.departs(key):
-            theirs = value_text(key, bench.standard[key], bench.units)
-            advice += f" The standard has {theirs}; emptying the field gives it back."
-        lines = self.message_lines(width, advice)
+        lines = self.message_lines(width, field_help(self.bench, self.form.row))
         # Two lines as a rule, so that the panes keep their size as the focus moves.
-        return self._standing_notice(width) + [*lines, []][: max(2, len(lines))]
-
-    def _standing_notice(self, width: int) -> list[Line]:
-        """It stays, since keys that were typed ahead would clear a message unread."""
-        if self.keeper.trouble:
-            return [[Span(f"No draft is kept, so save often: {self.keeper.trouble}", "warning")]]
-        if self.keeper.left:
-            offer = f"Restore unsaved work: {self.keeper.left[0].title}"
-            return [[Span("F9 ", "key", "key:f9"), Span(offer, "warning", "key:f9")]]
-        return []
+        return self.keeper.notice() + [*lines, []][: max(2, len(lines))]
 
     def keys(self) -> list[tuple[str, str]]:
         keys = [("f1", "Help")]
         if not self.wide:
             keys.append(("f2", "Section" if self.views.tab is Tab.RESULTS else "Results"))
-        more = any(pane.display and pane.overflows for pane in (self.results, self.beside))
-        if self.wide or not more:
+        if self.wide or self.views.tab is Tab.SECTION:
             keys.append(("f3", "Corner"))
-        if more:
+        elif any(pane.display and pane.overflows for pane in (self.results, self.beside)):
             keys.append(("pagedown", "More"))
         keys += [("f4", "mm" if self.bench.units == "in" else "Inch")]
         if self.wide:
             keys += [("f7", "Section" if self.views.tab is Tab.SPREAD else "Spread")]
-            keys += [("ctrl+o", "Open"), ("ctrl+r", "Report")]
-        return [*keys, ("ctrl+s", "Save"), ("ctrl+p", "Commands"), ("ctrl+q", "Quit")]
+            keys += [("pagedown", "More"), ("ctrl+o", "Open")]
+        keys += [("ctrl+s", "Save"), ("ctrl+r", "Report"), (COMMANDS_KEY, "Commands")]
+        return [*keys, ("ctrl+q", "Quit")] if self.wide else keys
 
     async def write(self, text: str) -> None:
+        self.say("")
+        if text == COMMANDS_KEY and self.form.is_between_values:
+            await self.commands.palette()
+            return
         # A row pasted from a spreadsheet has a tab between its cells.
         first, *rest = text.split("\t")
-        self.say("")
         self.form.write(first)
         for cell in rest:
             self.form.move(1)
             self.form.write(cell)
 
     async def press(self, key: str) -> None:
-        views = self.views
         if key in ("enter", "tab") and self.form.diameter:
             await self.commands.design.start_from(self.form.diameter)
         elif self.form.press(key):
-            return
-        elif key == "f2":
-            views.tab = Tab.SECTION if views.tab is Tab.RESULTS else Tab.RESULTS
-        elif key == "f3":
-            if views.tab is Tab.SECTION or (self.wide and views.tab is Tab.RESULTS):
-                views.corner = (views.corner + 1) % len(CORNERS)
-            views.tab = Tab.SECTION
-        elif key == "f4":
-            self.bench.switch_units()
-            self.form.focus(self.form.row)
-            remember("units", self.bench.units)
-        elif key == "f1":
-            await self.app.push_screen(HelpScreen("Workbench", HELP))
+            self._say_what_else_changed()
         elif key == "ctrl+c":
-            self.say("Ctrl+Q quits. F8 copies the results.")
-        elif key == "ctrl+p":
+            self.say("F8 copies the results. To quit, press Ctrl+Q, or type / and then quit.")
+        elif key in ("ctrl+p", COMMANDS_KEY):
             await self.commands.palette()
         elif key == "escape" and len(self.app.screen_stack) > 1:
             await self.ask_before(self.leave)
-        elif command := next((c for c in self.commands.all.values() if c.key == key), None):
+        elif command := self.commands.by_key.get(key):
             await command.run()
         else:
             self.results.turn(key)
             self.beside.turn(key)
+
+    def _say_what_else_changed(self) -> None:
+        said, self.form.said = self.form.said, ""
+        if said:
+            self.say(said)
 
     async def click(self, target: str) -> None:
         if target.startswith(_TAB):
@@ -229,6 +199,7 @@ class Workbench(FormScreen):
             await self.press("enter")
         else:
             self.form.click(target)
+            self._say_what_else_changed()
 
     def refusal(self, error: InputError) -> str:
         if isinstance(error, CaseError) and not error.source:  # a file's keys keep their names

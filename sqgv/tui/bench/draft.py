@@ -1,27 +1,25 @@
-"""Keeping a workbench's unsaved work in its draft, and taking it out of one."""
+"""A workbench's unsaved work as a draft, and back."""
 
-import asyncio
 import re
-from collections.abc import Callable
 from pathlib import Path
 from typing import Any
 
 from sqgv.case.keys import KEYS, TYPES, UNITS
 from sqgv.case.origins import Source
+from sqgv.case.units import Pressure
 from sqgv.engine.limits import Limits
 from sqgv.errors import InputError
-from sqgv.files.drafts import Draft, LeftDraft, left_drafts
+from sqgv.files.drafts import LeftDraft
 from sqgv.reporting.wording import case_title
 from sqgv.standards.fits import Fit
 from sqgv.tui.bench.state import Bench, Entries, Entry
 
 FORMAT = 2
-_DELAY = 0.3  # seconds from a change to its draft; the keys in between cost nothing
 
 
 def _written(entries: Entries) -> dict[str, Any]:
     return {
-        key: [value.text if isinstance(value, Fit) else value, units, source.name]
+        key: [value.text if isinstance(value, Fit | Pressure) else value, units, source.name]
         for key, (value, units, source) in entries.items()
     }
 
@@ -37,7 +35,9 @@ def _read(written: dict[str, Any]) -> Entries:
 
 
 def contents_of(bench: Bench) -> dict[str, Any]:
-    """What was typed, half-typed values too, and the file that it belongs to."""
+    """What was typed, half-typed values too, and its file. It is empty if nothing is unsaved."""
+    if not bench.unsaved:
+        return {}
     title = bench.case.name or case_title(bench.case) if bench.case else "an unfinished case"
     return {
         "format": FORMAT,
@@ -78,45 +78,3 @@ def bench_of(draft: LeftDraft) -> Bench:
     except (KeyError, TypeError, ValueError, AttributeError):
         raise InputError(f"{draft.path} is damaged, or is from a later sqgv") from None
     return bench
-
-
-class Keeper:
-    def __init__(self, bench: Callable[[], Bench], on_trouble: Callable[[], None]) -> None:
-        self._bench, self._on_trouble = bench, on_trouble
-        self._draft = Draft()
-        self._kept: dict[str, Any] = {}
-        self._timer: asyncio.TimerHandle | None = None
-        self._closed = False
-        self.trouble = ""  # why no draft is being kept
-        self.left = left_drafts()
-
-    def keep_soon(self) -> None:
-        if self._timer is None:
-            self._timer = asyncio.get_running_loop().call_later(_DELAY, self.keep)
-
-    def keep(self) -> None:
-        self._timer = None
-        if self._closed:
-            return
-        contents = contents_of(self._bench()) if self._bench().unsaved else {}
-        if not contents:
-            self._draft.discard()
-        elif contents != self._kept:
-            try:
-                self._draft.write(contents)
-            except InputError as error:
-                if not self.trouble:
-                    self.trouble = str(error)
-                    self._on_trouble()
-                return
-        self._kept, self.trouble = contents, ""
-
-    def discard(self) -> None:
-        """The user chose to leave, and was asked about unsaved work."""
-        self._closed = True
-        self._draft.discard()
-
-    def close(self) -> None:
-        self.keep()
-        self._closed = True
-        self._draft.let_go()
