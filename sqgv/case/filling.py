@@ -162,5 +162,6 @@ class _Filler:
                 self.problems.append((material_key, PTFE))
             else:
                 known = ", ".join(list(materials)[:3])
-                cause = f"is not a material that sqgv knows, such as {known}; for another, give "
+                what = "an elastomer" if key == "seal_cte" else "a material"
+                cause = f"is not {what} that sqgv knows, such as {known}; for another, give "
                 self.problems.append((material_key, Sentence(cause, KeyName(key))))

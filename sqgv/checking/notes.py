@@ -118,7 +118,7 @@ def _zero_note(kind: str, keys: tuple[str, ...], standard: str) -> Assumption:
     names, them = listed((in_words(kind, key) for key in keys), "or"), "them" if keys[1:] else "it"
     text = f"No {names} is given, so sqgv takes {them} as 0."
     if standard:
-        text += f" Give {standard} as the standard, and its table fills {them} in."
+        text += f' Set the standard to "{standard}", and its table fills {them} in.'
     return Assumption(text, tuple(chain.from_iterable(resting)))
 
 

@@ -136,7 +136,8 @@ def spread_lines(found: Spread, result: Result, glyphs: str = BARS) -> list[str]
             *(f"{a:{cells}}  {b}".rstrip() for a, b in beside),
         ]
         lines += paragraph("Variance: ", chart.drivers)
-    lines += ["", "Under each histogram, . is within the limits, - is a warning and x is critical."]
+    legend = "Under each histogram, . is within the limits, - is a warning and x is critical."
+    lines += ["", *paragraph("", f"{legend} A limit with !! is a critical one.")]
     return (
         lines + paragraph("", " ".join(found.assumptions)) + paragraph("", not_checked_line(result))
     )

@@ -61,7 +61,7 @@ def _against_the_drawing(measurement: Measurement, case: Case) -> str:
 
 
 def _against_its_range(measurement: Measurement, case: Case) -> Iterator[str]:
-    limit, margin, is_high = measurement.limit, measurement.margin, measurement.is_on_the_high_side
+    limit, margin, is_high = measurement.limit, measurement.margin, measurement.is_held_from_above
     if not measurement.outside_by or limit is None or margin is None:
         return
     may_be = f"It can be {'up' if is_high else 'down'} to {number_text(limit)}"

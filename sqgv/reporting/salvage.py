@@ -10,12 +10,16 @@ from sqgv.standards.status import Status
 
 
 def span_text(found: SalvageRange, units: str) -> str:
-    places = 1 if KEYS[found.vary].kind == "angle" else LENGTH.places(units)
+    def end(size: float) -> str:
+        if KEYS[found.vary].kind == "angle":
+            return f"{number_text(size, 1)}°"
+        return number_text(size, LENGTH.places(units))
+
     if found.low is not None and found.high is not None:
-        return f"{number_text(found.low, places)} to {number_text(found.high, places)}"
+        return f"{end(found.low)} to {end(found.high)}"
     if found.high is not None:
-        return f"up to {number_text(found.high, places)}"
-    return f"{number_text(found.low, places)} or more" if found.low else "any size nearby"
+        return f"up to {end(found.high)}"
+    return f"{end(found.low)} or more" if found.low else "any size nearby"
 
 
 def beyond_text(found: SalvageRange) -> str:
@@ -42,7 +46,7 @@ def caution(result: Result) -> str:
     sentences = []
     if result.status is not Status.OK:
         verdict = "CRITICAL" if result.status is Status.CRITICAL else "a WARNING"
-        sentences.append(f"The case is already {verdict}, so a range may leave out its own size.")
+        sentences.append(f"The gland as drawn is already {verdict}, so its own sizes may not pass.")
         sentences += [f"{each.miss.statement}." for each in failures(result) if each.miss]
     if result.missing:
         sentences.append("The case is only partly checked, so these ranges may be too wide.")

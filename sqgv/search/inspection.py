@@ -10,7 +10,7 @@ from sqgv.case.values import read_value
 from sqgv.checking.missing import missing_sizes
 from sqgv.checking.result import Result, check, failures, not_met
 from sqgv.checking.rules.hardware import is_nearly_empty
-from sqgv.engine.limits import Limits
+from sqgv.engine.limits import Limits, exceeds
 from sqgv.errors import CaseError, InputError
 from sqgv.search.part import (
     IMPOSSIBLE,
@@ -45,9 +45,20 @@ class Measurement:
         return round(beyond, 9) + 0.0
 
     @property
+    def is_held_from_above(self) -> bool:
+        """Whether the top of its usable range is the end that matters, and not the bottom.
+
+        Where the drawing itself misses a rule, a part can be under it and still be too large.
+        """
+        low, high = self.usable.low, self.usable.high
+        is_over = high is not None and exceeds(self.size.high, high)
+        is_under = low is not None and exceeds(low, self.size.low)
+        return self.is_on_the_high_side if is_over == is_under else is_over
+
+    @property
     def limit(self) -> float | None:
-        """The end of its usable range that it has strayed toward; None if no rule sets one."""
-        if self.is_on_the_high_side:
+        """That end of its usable range; None if no rule sets one."""
+        if self.is_held_from_above:
             return self.usable.high
         return self.usable.low if self.usable.low_set_by else None
 
@@ -56,7 +67,7 @@ class Measurement:
         """To that end, and negative beyond it."""
         if self.limit is None:
             return None
-        if self.is_on_the_high_side:
+        if self.is_held_from_above:
             return round(self.limit - self.size.high, 9) + 0.0
         return round(self.size.low - self.limit, 9) + 0.0
 

@@ -120,7 +120,7 @@ def advice(unread: Unread) -> str:
     if key := _likely_key(unread):
         what = "the grooved part's, and not mate_material" if key == "groove_material" else key
         return f'If it is {what}, say so with --map "{name}={key}"; or pass over it with {ignore}.'
-    return f"Give its case key after the = of {ignore}, or type just that to pass over it."
+    return f'Say what it holds with --map "{name}=KEY", or pass over it with {ignore}.'
 
 
 def unread_finding(unread: Unread, case: Case) -> Finding:

@@ -76,7 +76,7 @@ def test_a_detail_left_out_is_left_out_of_the_published_gland_too():
 
 
 def test_a_recognised_gland_says_how_to_take_the_tables_details():
-    offer = "Give parker as the standard, and its table fills it in."
+    offer = 'Set the standard to "parker", and its table fills it in.'
     assert offer in said(PARKER_012 | {"corner_radius": None})
     assert offer not in said(PARKER_012)
     assert "fills them in" not in said(PARKER_012 | {"ring": "110", "corner_radius": None})

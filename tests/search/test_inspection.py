@@ -142,3 +142,10 @@ def test_one_parts_record_does_not_replace_anothers():
         for more in ([], [], ["--force"])
     ]
     assert statuses == [0, 2, 0]
+
+
+def test_a_part_under_an_unsound_drawing_can_still_be_too_large():
+    """The -214 gland keeps its 0.005 in up to a bore of 1.2433."""
+    save_case(standard_case(214, "piston", bore="1.244/1.246"), "b.toml")
+    said = " ".join(sqgv("limits", "b.toml", "--measured", "bore=1.2436").out.split())
+    assert "up to 1.2433, so it is 0.0003 in too large" in said

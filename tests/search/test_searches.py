@@ -149,6 +149,6 @@ def test_find_tells_warnings_static_sizes_and_boss_gaskets():
 def test_limits_of_every_dimension_open_with_a_caution():
     save_case(standard_case(214, "piston", width=0.12), "a.toml")
     out = sqgv("limits", "a.toml").out
-    assert out.startswith("The case is already CRITICAL")
+    assert out.startswith("The gland as drawn is already CRITICAL")
     assert out.count(" can be ") == 9
     assert "outside the published limits" in out

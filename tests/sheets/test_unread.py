@@ -302,7 +302,7 @@ def test_a_sheet_of_format_1_is_never_refused_for_its_other_columns():
 )
 def test_the_key_that_is_offered(heading, cell, key):
     offered = re.findall('--map "[^"]*=([^"]*)"', row_with((heading, cell))["findings"])
-    assert offered[0] == key
+    assert offered[0] == (key or "KEY")
 
 
 @pytest.mark.parametrize(
