@@ -1,30 +1,40 @@
 """The start menu."""
 
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 from sqgv import __version__
 from sqgv.errors import InputError
-from sqgv.files.drafts import left_drafts
-from sqgv.files.remembered import recent_files
+from sqgv.files.drafts import OF_PROGRAM, WORKBENCH, left_drafts
+from sqgv.files.remembered import recent_files, setting
 from sqgv.legacy.dialogue import Options
 from sqgv.notation import quoted
+from sqgv.sentences import listed
 from sqgv.tui.editor import Editor
 from sqgv.tui.lines import Line, Span, heading, wrapped
 from sqgv.tui.screen import HelpScreen, KeyScreen
 
+if TYPE_CHECKING:
+    from sqgv.tui.bench.state import Bench
+    from sqgv.tui.guide.answers import Answers
+
 CHOICES = {
     "S": ("SQ", "Squeeze and stretch of a piston or rod seal (SQ.BAS)"),
     "G": ("GV", "Gland volume and percent occupancy (GV.BAS)"),
-    "D": ("Design", "The workbench: any gland from its ring or bore, to scale"),
+    "N": ("Design a seal", "Say what it must do, and get a ring and its groove"),
+    "D": ("Workbench", "Check or change any gland, with its section to scale"),
     "Q": ("Quit", ""),
 }
+_WORDS = {name.upper(): key for key, (name, _) in CHOICES.items()} | {"DESIGN": "D", "NEW": "N"}
+_DRAFTS = {"S": OF_PROGRAM["sq"], "G": OF_PROGRAM["gv"], "D": WORKBENCH}
 _HELP = (
     (
         "The start menu",
         (
-            ("↑ ↓ Enter", "Choose. A letter and Enter, or a click, does the same."),
+            ("↑ ↓ Enter", "Choose a line. Its letter and Enter, or a click, does the same."),
             ("1 to 5", "With Enter, opens a recent file in the workbench."),
-            ("", "`sqgv sq` and `sqgv gv` skip this menu; `sqgv --help` lists every command."),
+            ("? Enter", "Shows this page, as F1 does."),
+            ("", "`sqgv sq` and `sqgv gv` skip this menu, and `sqgv --help` lists every command."),
         ),
     ),
 )
@@ -36,11 +46,12 @@ class StartScreen(KeyScreen):
         self.options = options
         self.editor = Editor()
         self.current = 0
+        self._answers: Answers | None = None  # the guide's, kept for the next time
         self._look_back()
 
     def _look_back(self) -> None:
         self.recent = {str(number): path for number, path in enumerate(recent_files(), 1)}
-        self.has_drafts = bool(left_drafts())
+        self.with_drafts = [key for key, kind in _DRAFTS.items() if left_drafts(kind)]
 
     def on_screen_resume(self) -> None:
         self._look_back()
@@ -50,18 +61,16 @@ class StartScreen(KeyScreen):
         return "O-ring gland squeeze and volume", __version__
 
     def paint_body(self, width: int) -> list[Line]:
-        lines: list[Line] = [[], heading("Start", width)]
+        lines: list[Line] = [heading("Start", width)]
         for index, (key, (name, summary)) in enumerate(CHOICES.items()):
             here = index == self.current
-            text = f"{'›' if here else ' '} {key}  {name:<11}"
+            text = f"{'›' if here else ' '} {key}  {name:<16}"
             label = Span(text, "current" if here else "key", key, here)
             look = "current" if here else ""
             lines += [[], [label, Span(summary.ljust(width - len(text)), look, key)]]
-        if self.has_drafts:
-            lines += [
-                [],
-                *wrapped("Unsaved work was kept. D, and then F9, restores it.", width, "warning"),
-            ]
+        if self.with_drafts:
+            kept = f"Unsaved work was kept. Open {listed(self.with_drafts, 'or')} to restore it."
+            lines += [[], *wrapped(kept, width, "warning")]
         if self.recent:
             lines += [[], heading("Recent", width)]
         for key, path in self.recent.items():
@@ -70,7 +79,7 @@ class StartScreen(KeyScreen):
                 [Span(f"  {key}  ", "key", key), file, Span(str(path.parent), "muted", key)]
             )
         notice = "sqgv is not affiliated with SAE and does not replace the standards."
-        return [*lines, [], *([] if self.recent else [[]]), *wrapped(notice, width, "muted")]
+        return [*lines, *([] if self.recent else [[]]), *wrapped(notice, width, "muted")]
 
     def paint_dock(self, width: int) -> list[Line]:
         prompt = [Span("CHOICE? ", "strong"), *self.editor.line(width - 8)]
@@ -97,12 +106,17 @@ class StartScreen(KeyScreen):
         if target in self.recent:
             await self._design(self.recent[target])
             return
-        key = next((k for k, (name, _) in CHOICES.items() if target in (k, name.upper())), None)
+        if target in ("?", "HELP"):
+            await self.press("f1")
+            return
+        key = target if target in CHOICES else _WORDS.get(target)
         if key is None:
             raise InputError(f"{quoted(target)} is not one of the choices")
         self.current = list(CHOICES).index(key)
         if key == "Q":
             await self.leave()
+        elif key == "N":
+            await self._guide()
         elif key == "D":
             await self._design(None)
         else:
@@ -111,6 +125,20 @@ class StartScreen(KeyScreen):
 
             dialogue = PROGRAMS[CHOICES[key][0].lower()](self.options)
             await self.app.push_screen(ProgramScreen(dialogue))
+
+    async def _guide(self) -> None:
+        from sqgv.case.keys import UNITS
+        from sqgv.tui.bench.workbench import Workbench
+        from sqgv.tui.guide.answers import Answers
+        from sqgv.tui.guide.screen import OPENED, Guide
+
+        async def chosen(bench: "Bench") -> None:
+            workbench = Workbench(bench, self.options)
+            workbench.say(OPENED)
+            await self.app.push_screen(workbench)
+
+        self._answers = self._answers or Answers(setting("units", UNITS))
+        await self.app.push_screen(Guide(self._answers, chosen))
 
     async def _design(self, path: Path | None) -> None:
         from sqgv.tui.bench.file_commands import opened_bench

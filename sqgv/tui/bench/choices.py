@@ -70,6 +70,8 @@ def suggestions(key: str, typed: str, kind: str, units: str) -> list[Option]:
     }
     listed = names.get(key, [])
     found = matching([Option(name, name) for name in listed], typed)
+    if key == "fluid":  # "hydr" is the start of hydraulic oil, and not a part of anhydrous ammonia
+        found = [each for each in found if f" {typed.strip().lower()}" in f" {each.label.lower()}"]
     # "steel" and "316L" are names in their own right, and must not give way to a longer one.
     meant = (fluid_name if key == "fluid" else material_name)(typed.strip())
     if key == "fluid" and meant not in listed and len(found) > 1:

@@ -1,7 +1,7 @@
 """What the workbench's palette offers."""
 
 from functools import partial
-from typing import cast
+from typing import TYPE_CHECKING, cast
 
 from sqgv.checking.result import not_checked_line
 from sqgv.files.remembered import remember
@@ -12,11 +12,15 @@ from sqgv.tui.bench.design_commands import DesignCommands
 from sqgv.tui.bench.file_commands import FileCommands
 from sqgv.tui.bench.form_screen import FormScreen
 from sqgv.tui.bench.help import HELP
+from sqgv.tui.bench.state import Bench
 from sqgv.tui.bench.views import Tab
 from sqgv.tui.clipboard import copy
 from sqgv.tui.palette import Command, show_palette
 from sqgv.tui.picker import Option, Question, ask, choose
 from sqgv.tui.screen import Action, HelpScreen, KeyScreen
+
+if TYPE_CHECKING:
+    from sqgv.tui.guide.answers import Answers
 
 
 class Commands:
@@ -24,6 +28,7 @@ class Commands:
         self.screen = screen
         self.files = files = FileCommands(screen)
         self.design = design = DesignCommands(screen)
+        self._answers: Answers | None = None  # the guide's, kept for the next time
         # Add a new group for new commands.
         self._groups = [
             [
@@ -59,6 +64,7 @@ class Commands:
                 Command("Accept or reject a measured part", "", self.inspect),
             ],
             [
+                Command("Design a seal from its duty", "", self.guide),
                 Command("Units: switch between inches and mm", "f4", self.units),
                 Command("Show the section, or the results", "f2", self.section),
                 Command("Show the section at its next corner", "f3", self.corner),
@@ -71,6 +77,21 @@ class Commands:
     async def palette(self) -> None:
         self.screen.form.focus(self.screen.form.row)  # what was half typed has been entered
         await show_palette(self.screen, self._groups)
+
+    async def guide(self) -> None:
+        from sqgv.tui.guide.answers import Answers
+        from sqgv.tui.guide.screen import OPENED, Guide
+
+        async def hold(bench: Bench) -> None:
+            self.screen.hold(bench)
+            self.screen.say(OPENED)
+
+        async def chosen(bench: Bench) -> None:
+            await self.screen.app.pop_screen()
+            await self.screen.ask_before(partial(hold, bench))
+
+        self._answers = self._answers or Answers(self.screen.bench.units)
+        await self.screen.app.push_screen(Guide(self._answers, chosen))
 
     async def help(self) -> None:
         await self.screen.app.push_screen(HelpScreen("Workbench", HELP))

@@ -1,6 +1,6 @@
 """The workbench's form: its rows, the focus, and the field being typed in."""
 
-from sqgv.case.keys import KEYS, MATERIAL_OF, NOT_ROUND, RADIAL, key_label
+from sqgv.case.keys import KEYS, MATERIAL_OF, NOT_ROUND, RADIAL, in_place_of, key_label
 from sqgv.case.units import names_its_unit, unit_name
 from sqgv.errors import InputError
 from sqgv.reporting.labels import labelled
@@ -56,10 +56,16 @@ class Form:
         rows = applying(_MAIN)
         if bench.kind in RADIAL:
             rows.remove("depth")
-        elif bench.entries.keys() & NOT_ROUND and "groove" not in bench.entries:
-            rows.remove("groove")
-        if "mouth_width" in bench.standard:
-            rows[rows.index("width")] = "mouth_width"
+        else:
+            # What stands in place of a main dimension takes its row, unless both were given.
+            given = bench.standard | bench.entries | {"type": bench.kind}
+            for key, main in in_place_of(given).items():
+                if (
+                    key in (*NOT_ROUND, "mouth_width")
+                    and main in rows
+                    and main not in bench.entries
+                ):
+                    rows[rows.index(main)] = key
         for name, keys in FOLDS.items():
             if keys := [key for key in applying(keys) if key not in rows]:
                 rows += [name, *keys] if self._is_open(name, keys) else [name]

@@ -27,7 +27,9 @@ _MARK = max(map(len, MARKS.values()))
 def waiting_lines(bench: Bench, width: int) -> list[Line]:
     """Why there are no results. The old ones are never left on show."""
     if not bench.kind:
-        return [[], *wrapped("Pick a gland type, then a ring.", width, "muted")]
+        guide = "To start from what the seal must do instead, type / and then design."
+        said = ("Pick a type of gland, and then a ring.", guide)
+        return [line for text in said for line in ([], *wrapped(text, width, "muted"))]
     if not bench.problems:
         names = listed(in_words(bench.kind, key) for key in bench.missing)
         text = ring_advice(bench.kind, bench.units) if "ring" in bench.missing else ""

@@ -1,0 +1,156 @@
+"""The guide's answers, and the glands for them. Nothing here draws."""
+
+import re
+from contextlib import suppress
+from dataclasses import replace
+
+from sqgv.case.keys import KEYS, RADIAL, given_diameter
+from sqgv.case.reading import named_units
+from sqgv.case.units import names_its_unit, unit_name
+from sqgv.errors import InputError
+from sqgv.reporting.labels import labelled
+from sqgv.search.size import Sized, sized_options
+from sqgv.standards import parker
+from sqgv.standards.not_modelled import refuse_other_seals
+from sqgv.tui.bench.state import Bench, Entries, Entry
+from sqgv.tui.guide import questions as ask
+from sqgv.tui.guide.questions import Question
+
+_ONE_BACKUP = (
+    "It has one backup ring, since the pressure is on one side. Fit it on the side of the O-ring"
+    " that is away from the pressure."
+)
+
+
+class Answers:
+    def __init__(self, units: str) -> None:
+        self._usual_units = units
+        self.entries: Entries = {}  # by question
+
+    def text(self, key: str) -> str:
+        return str(self.entries[key].value) if key in self.entries else ""
+
+    def enter(self, key: str, text: str) -> None:
+        """A bare number keeps the unit that stood beside it as it was typed."""
+        self.entries.pop(key, None)
+        if text.strip():
+            self.entries[key] = Entry(text, self.units)
+
+    @property
+    def units(self) -> str:
+        return named_units(None, self.text("size")) or self._usual_units
+
+    def chosen(self, question: Question) -> str:
+        """The name of the choice; empty while what is typed is none of them."""
+        choice = question.choice_for(self.text(question.key))
+        return choice.name if choice else ""
+
+    @property
+    def is_a_vacuum(self) -> bool:
+        typed = self.text("pressure").strip().lower()
+        return bool(typed) and ("vacuum".startswith(typed) or typed.endswith("vacuum"))
+
+    @property
+    def _side(self) -> Question:
+        if self.is_a_vacuum:
+            return ask.VACUUM_SIDE
+        is_a_depth = re.search(r"(?i)[0-9] ?m(?!pa|bar)", self.text("pressure"))
+        return ask.WATER_SIDE if is_a_depth else ask.PRESSURE_SIDE
+
+    @property
+    def kind(self) -> str:
+        """The type of gland. A face is named for the side with the higher pressure."""
+        if radial := {"bore": "piston", "rod": "rod"}.get(self.chosen(ask.SEALED)):
+            return radial
+        is_inside = self.chosen(self._side) != "outside"
+        return "face-internal" if is_inside != self.is_a_vacuum else "face-external"
+
+    @property
+    def _size_key(self) -> str:
+        return "outline" if self.chosen(ask.SEALED) == "lid" else given_diameter(self.kind)
+
+    @property
+    def questions(self) -> list[Question]:
+        """There are always as many, so that answers which are typed ahead land in their places."""
+        size = {
+            "piston": ask.BORE,
+            "rod": ask.ROD,
+            "face-internal": ask.GROOVE_OD,
+            "face-external": ask.GROOVE_ID,
+        }[self.kind]
+        is_radial = self.kind in RADIAL
+        return [
+            ask.SEALED,
+            ask.OUTLINE if self._size_key == "outline" else size,
+            ask.MOTION if is_radial else ask.SHAPE,
+            ask.PRESSURE,
+            ask.SIDES if is_radial else self._side,
+            ask.FLUID,
+            ask.COLDEST,
+            ask.HOTTEST,
+        ]
+
+    def unit(self, key: str) -> str:
+        """What a bare number is read in; empty where the answer names its own, or has none."""
+        case_key = self._size_key if key == "size" else key
+        if case_key not in KEYS or names_its_unit(case_key, self.text(key)):
+            return ""
+        units = self.entries[key].units if key in self.entries and key != "size" else self.units
+        if key == "pressure" and (units == "mm" or self.is_a_vacuum):
+            return ""
+        return unit_name(KEYS[case_key].kind, units)
+
+    def bench(self) -> Bench:
+        """A workbench that holds the answers as if they were typed there."""
+        units, is_radial = self.units, self.kind in RADIAL
+        moves = is_radial and self.chosen(ask.MOTION) == "moving"
+        service = "dynamic" if moves else "vacuum" if self.is_a_vacuum else "static"
+        texts = {"type": self.kind, "service": service, self._size_key: self.text("size")}
+        if not is_radial and self.chosen(ask.SHAPE) == "dovetail":
+            texts["standard"] = parker.DOVETAIL.name
+        entries = {key: Entry(text, units) for key, text in texts.items() if text}
+        entries |= {key: entry for key, entry in self.entries.items() if key in KEYS}
+        if self.is_a_vacuum:
+            del entries["pressure"]
+        return Bench(units, self.kind, entries)
+
+    def problems(self) -> dict[str, str]:
+        """What is wrong with each answer, by question."""
+        found = {
+            "size" if key == self._size_key else key: labelled(cause, self.kind)
+            for key, cause in self.bench().problems.items()
+        }
+        for question in self.questions:
+            if question.choices and not self.chosen(question):
+                found[question.key] = "pick one with ← and →"
+        if "pressure" in found and re.search("(?i)^ *-|torr|mbar", self.text("pressure")):
+            found["pressure"] = "type vacuum for any pressure below the air's"
+        # Most people who work in mm mean bar, and a case would read kPa.
+        is_bare = not (self.is_a_vacuum or names_its_unit("pressure", self.text("pressure")))
+        if "pressure" in self.entries and is_bare and not self.unit("pressure"):
+            found.setdefault("pressure", "add its unit, as in 200 bar or 20 MPa")
+        motion = self.chosen(ask.MOTION) if self.kind in RADIAL else ""
+        if motion == "moving" and self.is_a_vacuum:
+            found["pressure"] = "sqgv has no limits for a seal that moves in a vacuum"
+        try:
+            refuse_other_seals(motion)
+        except InputError as error:
+            found["motion"] = str(error)
+        return found
+
+    def glands(self) -> list[Sized]:
+        """The best first. If there is none, an `InputError` says why."""
+        keys = self.bench().own_values(self.units)
+        if self.units == "in" and not named_units(None, self.text("size")):
+            del keys["units"]  # so that a size which looks like mm is asked about
+        options = sized_options(keys)
+        if options[0].result.case.backups > 1 and self.chosen(ask.SIDES) == "one side":
+            with suppress(InputError):
+                backed = sized_options(keys | {"backups": 1})
+                return [replace(each, why=[_ONE_BACKUP, *each.why]) for each in backed]
+        return options
+
+    def opened(self, gland: Sized) -> Bench:
+        bench = self.bench()
+        bench.adopt(gland.result.case, gland.why, replaces=())
+        return bench

@@ -1,0 +1,162 @@
+"""Design a seal."""
+
+from pathlib import Path
+
+import pytest
+from hypothesis import given, settings
+from hypothesis import strategies as st
+
+from sqgv import Case, size
+from sqgv.checking.result import is_sound
+from sqgv.cli.port import legacy_options
+from sqgv.tui.guide.screen import Guide
+from sqgv.tui.start import StartScreen
+from tests.tui.bench import bench, command, workbench
+from tests.tui.driver import driving
+
+PISTON = ["bore", "40 mm", "moving", "200 bar", "", "hydraulic oil", "-20", "100"]
+LID = ["lid", "120 x 80 R10 mm", "", "2 bar", "", "water", "0", "60"]
+DOVETAIL = ["flange", "150 mm", "dovetail", "vacuum", "", "", "20", "150"]
+
+
+def start():
+    return driving(StartScreen(legacy_options()))
+
+
+def opened(*answers):
+    """The case that Enter opens after these answers."""
+    with start() as app:
+        app.answer("n", *answers)
+        app.press("pagedown", "enter")
+        return bench(app).case
+
+
+@pytest.mark.parametrize("answers", [PISTON, LID, DOVETAIL], ids=["piston", "lid", "dovetail"])
+def test_from_the_start_menu_to_a_sound_gland_and_its_report(answers, text_snapshot):
+    with start() as app:
+        app.answer("n", *answers)
+        assert app.text == text_snapshot
+        app.press("enter", "ctrl+r", "enter")
+        assert is_sound(bench(app).result)
+    (report,) = Path().glob("*.html")
+    assert "Duty:" in report.read_text("utf-8")
+
+
+def test_it_gives_the_gland_that_size_gives():
+    duty = {"service": "dynamic", "pressure": "200 bar", "fluid": "hydraulic oil"}
+    asked = Case(type="piston", units="mm", bore=40, temp_min=-20, temp_max=100, **duty)
+    assert opened(*PISTON) == size(asked).result.case
+
+
+def test_only_the_first_two_answers_are_needed():
+    case = opened("rod", "0.75")
+    assert (case.type, case.units, case.service) == ("rod", "in", "static")
+
+
+@pytest.mark.parametrize(
+    ("pressure", "side", "kind", "service"),
+    [
+        ("5 bar", "", "face-internal", "static"),
+        ("5 bar", "outside", "face-external", "static"),
+        ("vacuum", "", "face-external", "vacuum"),
+        ("v", "outside", "face-internal", "vacuum"),
+        ("50 m", "", "face-external", "static"),
+        ("50 m", "inside", "face-internal", "static"),
+        ("5 MPa", "", "face-internal", "static"),
+    ],
+)
+def test_nobody_has_to_know_what_a_face_is_called(pressure, side, kind, service):
+    case = opened("flange", "100 mm", "", pressure, side)
+    assert (case.type, case.service, case.groove.nominal) == (kind, service, 100)
+
+
+@pytest.mark.parametrize(
+    ("pressure", "side", "backups"), [(200, "", 2), (200, "o", 1), (50, "o", 0)]
+)
+def test_pressure_from_one_side_takes_one_backup_ring(pressure, side, backups):
+    assert opened("bore", "40 mm", "m", f"{pressure} bar", side).backups == backups
+
+
+@pytest.mark.parametrize(
+    ("answers", "said"),
+    [
+        (["bore", "40"], "Did you mean mm?"),
+        (["lid", "120 x 80 R10"], "Did you mean mm?"),
+        (["lid", "120 x 80 mm"], "Needs the radius of its corners"),
+        (["pipe", "1"], "Pick one with"),
+        (["bore", "40 mm", "", "200"], "Add its unit"),
+        (["bore", "40 mm", "rotating"], "does not model a rotating shaft"),
+        (["bore", "40 mm", "moving", "vacuum"], "no limits for a seal that moves in a vacuum"),
+        (["flange", "4", "", "-1 bar"], "Type vacuum"),
+        (["flange", "4", "", "1e-6 mbar"], "Type vacuum"),
+        (["rod", "1", "", "", "", "", "100", "20"], "is above"),
+        (["rod", "1", "", "", "", "water", "-200"], "no elastomer that sqgv lists"),
+    ],
+)
+def test_a_duty_with_no_gland_says_why_and_opens_nothing(answers, said):
+    with start() as app:
+        app.answer("n", *answers)
+        app.press("pagedown", "enter")
+        assert said in app.words
+        assert isinstance(app.app.top, Guide)
+
+
+def test_the_glands_follow_the_answers_and_old_ones_never_stay():
+    with start() as app:
+        app.answer("n", "", "1.25")
+        app.wait_for(" OK")
+        app.press("up", "2")
+        assert " OK" not in app.words
+        app.wait_for(" OK")
+
+
+def test_a_bare_number_keeps_the_unit_that_it_was_typed_beside():
+    with start() as app:
+        app.answer("n", "", "1.5", "", "1000", "", "", "32")
+        app.click("Bore diameter")
+        app.answer("40 mm")
+        app.press("pagedown", "enter")
+        assert (bench(app).case.temp_min, round(bench(app).case.pressure)) == (0, 6895)
+
+
+@pytest.mark.parametrize(
+    ("typed", "fluid"), [("hydr", "hydraulic oil"), ("gas", "gas"), ("oil", "oil")]
+)
+def test_a_fluid_is_completed_only_where_there_is_no_doubt(typed, fluid):
+    assert opened("bore", "1", "", "", "", typed).fluid == fluid
+
+
+def test_the_answers_are_the_users_own_in_the_workbench():
+    with start() as app:
+        app.answer("n", *PISTON)
+        app.press("down", "enter")
+        assert "It has two backup rings" in " ".join(bench(app).why)
+        command(app, "size")
+        assert (bench(app).text("pressure"), bench(app).text("bore")) == ("200 bar", "40 H8")
+        app.press("escape")
+        app.answer("discard")
+        assert "hydraulic oil" in app.text
+
+
+def test_from_the_workbench_it_asks_before_replacing_a_case():
+    with workbench() as app:
+        app.answer("", "214")
+        app.answer("/design", *DOVETAIL, "")
+        assert "not saved" in app.text
+        app.answer("discard")
+        assert bench(app).case.standard == "parker-dovetail"
+
+
+ANSWERS = st.sampled_from([*PISTON, *LID, *DOVETAIL, "rod", "1", "0.2", "o", "9000 psi", "[/a]"])
+KEYS = "enter up up down left right pagedown backspace delete".split()
+
+
+@settings(max_examples=25)
+@given(st.lists(ANSWERS | st.sampled_from(KEYS), min_size=10, max_size=30))
+def test_no_answers_crash_it(steps):
+    with start() as app:
+        app.answer("n", "", "30 mm")
+        for step in steps:
+            app.press(step) if step in KEYS else app.answer(step)
+        app.press("pagedown")
+        assert app.app.return_code is None
