@@ -13,7 +13,8 @@ from textual.errors import NoWidget
 
 from sqgv.errors import InputError
 from sqgv.files.remembered import setting
-from sqgv.tui.keyboard import Burst, text_of
+from sqgv.sentences import capitalised
+from sqgv.tui.keyboard import PLAIN_KEYS, SAME_AS, Burst, text_of
 from sqgv.tui.screen import KeyScreen
 from sqgv.tui.sheet import Sheet
 
@@ -47,6 +48,8 @@ class SqgvApp(App[None], inherit_bindings=False):
     def on_mount(self) -> None:
         if self.is_headless:
             return
+        if self._driver:
+            self._driver.write(PLAIN_KEYS)
         loop = asyncio.get_running_loop()
 
         def stop(number: int, frame: object) -> None:
@@ -106,10 +109,8 @@ class SqgvApp(App[None], inherit_bindings=False):
             await self._press("escape")
         if text := text_of(event):
             await self.top.write(text)
-        elif key == "shift+enter":
-            await self._press("enter")
         elif key != "ctrl+j":
-            await self._press(key)
+            await self._press(SAME_AS.get(key, key))
         elif last != "enter":
             # Enter typed before start-up arrives as a line feed; after Enter it is half a CRLF.
             await self._press("enter")
@@ -160,4 +161,4 @@ class SqgvApp(App[None], inherit_bindings=False):
 
 
 def _sentence(message: str) -> str:
-    return f"{message[:1].upper()}{message[1:]}{'' if message.endswith(('.', '?')) else '.'}"
+    return f"{capitalised(message)}{'' if message.endswith(('.', '?')) else '.'}"

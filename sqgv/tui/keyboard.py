@@ -5,7 +5,12 @@ from textual.keys import key_to_character
 
 from sqgv.errors import InputError
 
-# On Windows, Textual asks for the kitty protocol without key text, so these come as bare names.
+# Textual switches on the kitty keyboard protocol. Under it, Windows Terminal sends AltGr+Q as Alt+Q
+# and drops the @. sqgv has no key that needs the protocol, so this switches it off again.
+PLAIN_KEYS = "\x1b[=0;1u"
+# Shift is often still down from the capital or the sign before.
+SAME_AS = {f"shift+{key}": key for key in ("enter", "backspace", "delete")}
+# Until the protocol is off, the keypad's keys come as bare names.
 _KEYPAD = {
     "decimal": ".",
     "separator": ",",

@@ -42,6 +42,13 @@ def test_the_keypad_as_windows_terminal_sends_it():
     assert figure.differences(Path("GVOUT.TXT").read_text()) == []
 
 
+def test_the_keyboard_protocol_that_loses_altgr_is_switched_off_again():
+    with terminal(INSTALLED, "sq") as app:
+        app.wait_for("\x1b[=0;1u")
+        app.send("R\r@\\€")
+        app.wait_for("@\\€")
+
+
 def test_sigterm_gives_the_terminal_back():
     with terminal(INSTALLED, "sq") as app:
         app.wait_for("ENTER CHOICE")
