@@ -142,7 +142,7 @@ class Dialogue(ABC):
         assert text is not None and self.run is not None
         self.said = f"Wrote {self.options.write(self.run.file_name, text)}"
 
-    def _enter_from(self, number: int) -> None:
+    def enter_from(self, number: int) -> None:
         self.answered, self.number, self.faults = set(range(number)), number, []
         self.go(Step.ENTRY)
 

@@ -1,13 +1,19 @@
 """The screen that runs SQ or GV."""
 
-from typing import TYPE_CHECKING, cast
+from functools import partial
+from typing import TYPE_CHECKING, Any, cast
 
 from sqgv.errors import InputError
+from sqgv.files.drafts import OF_PROGRAM, LeftDraft
 from sqgv.legacy.dialogue import Dialogue
+from sqgv.legacy.draft import draft_of, restored
+from sqgv.legacy.items import Entries
 from sqgv.legacy.pages import Step
 from sqgv.tui.app import SqgvApp
 from sqgv.tui.editor import Editor
-from sqgv.tui.lines import Line, Span, wrapped
+from sqgv.tui.keeper import Keeper, offer_drafts
+from sqgv.tui.lines import Line, Span, key_hints, width_of, wrapped
+from sqgv.tui.program_help import HELP
 from sqgv.tui.program_pages import page_body
 from sqgv.tui.screen import Action, HelpScreen, KeyScreen
 
@@ -16,46 +22,6 @@ if TYPE_CHECKING:
 
 _LISTS = (Step.MENU, Step.DEFAULTS, Step.REVIEW)
 _FILLABLE = (Step.ENTRY, Step.REVIEW)
-_HELP = (
-    (
-        "Keys",
-        (
-            ("Enter", "Gives your answer. The questions and letters are those of the BASIC."),
-            (
-                "↑ ↓",
-                "In entry, the previous item. In a list, a line; Enter or a click picks it.",
-            ),
-            ("Tab", "Brings back an item's old value, to edit it."),
-            ("Esc", "Steps back, changing nothing."),
-            ("F2", "Fills in the ring of item 0's dash number, and its AS4716 gland."),
-            ("F3", "Copies the printout to the clipboard."),
-            ("F4", "On the results, carries the shared dimensions from SQ to GV, or back."),
-            ("PgUp PgDn", "Scroll a page that does not fit."),
-            ("Ctrl+Z", "Takes F2 back. Ctrl+Q quits."),
-        ),
-    ),
-    (
-        "Answers",
-        (
-            (
-                "",
-                "Type numbers as .135, 0,135 or 1.35E-1; an empty answer is 0. Use inches or mm"
-                " throughout. You may type ahead, or paste a column of answers.",
-            ),
-        ),
-    ),
-    (
-        "Printouts and notices",
-        (
-            (
-                "",
-                "P writes what the original program would, defects included. A NOTICE gives the"
-                " right value where a defect touches your gland, and DOUBT marks a verdict that a"
-                " notice overturns.",
-            ),
-        ),
-    ),
-)
 
 
 class ProgramScreen(KeyScreen):
@@ -66,7 +32,31 @@ class ProgramScreen(KeyScreen):
         self.other: Dialogue | None = None  # the program that F4 came from
         self.editor = Editor()
         self.filled: Filling | None = None  # by F2
+        self._opened_with = dialogue.entries.copy()  # which are safe elsewhere
+        self.keepers = {
+            name: Keeper(kind, partial(self._draft, name), self.repaint)
+            for name, kind in OF_PROGRAM.items()
+        }
         self._turned()
+
+    def _draft(self, name: str) -> dict[str, Any]:
+        dialogue = self.dialogue if self.dialogue.name == name else self.other
+        if dialogue is None or dialogue.entries.same_as(self._opened_with):
+            return {}
+        return draft_of(dialogue)
+
+    def repaint(self) -> None:
+        for keeper in self.keepers.values():
+            keeper.keep_soon()
+        super().repaint()
+
+    def closing(self) -> None:
+        for keeper in self.keepers.values():
+            keeper.discard()
+
+    def on_unmount(self) -> None:
+        for keeper in self.keepers.values():
+            keeper.close()
 
     @property
     def unsaved(self) -> bool:
@@ -111,6 +101,8 @@ class ProgramScreen(KeyScreen):
         if self.page.step is Step.REVIEW and self.dialogue.faults and not self.refused:
             faults = " ".join(map(str, self.dialogue.faults))
             lines = wrapped(faults, width, "critical", Span(" ! ", "critical-badge"))
+        if self.page.step is Step.MENU:
+            lines = self.keepers[self.dialogue.name].notice() + lines
         if self._can_recall:
             empty = "0" if prompt.old[-1].isdigit() else "nothing"
             lines += wrapped(
@@ -130,18 +122,20 @@ class ProgramScreen(KeyScreen):
         if self.page.step is not Step.MENU or self.app.screen_stack[0] is not self:
             keys.append(("escape", "Back"))
         if self.page.step is Step.ENTRY:
-            keys.append(("up", "Previous item"))
+            keys.append(("up", "Previous"))
         elif self.page.step in _LISTS:
             keys.append(("down", "Point"))
         if self.page.step in _FILLABLE:
-            keys.append(("f2", "Fill from dash no."))
+            keys.append(("f2", "Fill from dash"))
         if self.dialogue.has_printout:
             keys.append(("f3", "Copy printout"))
         if self.dialogue.showing_results:
             keys.append(("f4", f"To {self._other_name.upper()}"))
         if self.dialogue.showing_results and self.body.overflows:
             keys.append(("pagedown", "More"))
-        return [*keys, ("ctrl+q", "Quit")]
+        keys.append(("ctrl+q", "Quit"))
+        with_commands = [*keys, ("shift+tab", "Keys")]
+        return with_commands if width_of(key_hints(with_commands)) <= self.size.width - 2 else keys
 
     async def write(self, text: str) -> None:
         self.editor.write(text)
@@ -174,9 +168,37 @@ class ProgramScreen(KeyScreen):
         elif key == "f4" and self.dialogue.showing_results:
             self._carry()
         elif key == "f1":
-            await self.app.push_screen(HelpScreen(self.titles()[0], _HELP))
+            await self.app.push_screen(HelpScreen(self.titles()[0], HELP))
+        elif key == "f9":
+            await offer_drafts(self, self.keepers[self.dialogue.name], self._restore)
+        elif key in ("shift+tab", "ctrl+p"):
+            await self._list_commands()
         elif not self.editor.press(key):
             self.body.turn(key)
+
+    async def _list_commands(self) -> None:
+        """No letter opens this list, since the listings take any letter as an answer."""
+        from sqgv.tui.palette import Command, show_palette
+
+        labels = {"f1": "Help"}
+        if self.page.step in _FILLABLE:
+            labels["f2"] = "Fill in the ring and the gland of item 0's dash number"
+        if self.filled:
+            labels["ctrl+z"] = "Undo that filling in"
+        if self.dialogue.has_printout:
+            labels["f3"] = "Copy the printout"
+        if self.dialogue.showing_results:
+            labels["f4"] = f"Carry the dimensions to {self._other_name.upper()}"
+        labels["f9"] = "Restore or discard unsaved work"
+        commands = [Command(label, key, partial(self.press, key)) for key, label in labels.items()]
+        quitting = Command("Quit", "ctrl+q", cast(SqgvApp, self.app).quit_asking)
+        await show_palette(self, [[*commands, quitting]])
+
+    async def _restore(self, draft: LeftDraft) -> None:
+        self.dialogue = restored(self.dialogue.name, draft.contents, self.dialogue.options)
+        self.filled, self._opened_with = None, Entries()
+        self.keepers[self.dialogue.name].take_over(draft)
+        self._turned()
 
     async def click(self, target: str) -> None:
         if self.page.step is not Step.ENTRY:

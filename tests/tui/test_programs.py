@@ -239,3 +239,28 @@ def test_clip_gets_no_byte_order_mark_and_its_failure_is_said(monkeypatch):
     with pytest.raises(InputError, match="may not be on the clipboard"):
         copy_by_system("a", "it")
     assert sent == [b"a\0"]
+
+
+def test_shift_backspace_deletes():
+    with program("sq", "R") as app:
+        app.press("A", "B", "shift+backspace")
+        assert app.app.top.editor.text == "A"
+
+
+@pytest.mark.parametrize(
+    ("answers", "typed", "key"),
+    [
+        ([], "help", "f1"),
+        (["R", "214", "P"], "fill", "f2"),
+        ([*entry(SQ), "N"], "copy", "f3"),
+        ([*entry(SQ), "N"], "gv", "f4"),
+        (entry(SQ), "quit", "ctrl+q"),
+    ],
+)
+def test_each_added_keys_job_is_in_the_list_of_commands(answers, typed, key):
+    screens = []
+    for keys in ([key], ["shift+tab", *typed, "enter"]):
+        with program("sq", *answers) as app:
+            app.press(*keys)
+            screens.append(app.text)
+    assert screens[0] == screens[1]

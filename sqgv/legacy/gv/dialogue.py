@@ -51,7 +51,7 @@ class GvDialogue(Dialogue):
             case Step.MENU | Step.RESULTS, "Q":
                 self.go(Step.DONE)
             case (Step.MENU, _) | (Step.REVIEW, "A"):
-                self._enter_from(0)
+                self.enter_from(0)
             case Step.REVIEW, "N":
                 self.execute() if self.sheet else self.go(Step.REVIEW, 1)
             case Step.REVIEW, _:
@@ -82,7 +82,7 @@ class GvDialogue(Dialogue):
 
     def _corrected(self, type_changed: bool) -> None:
         if type_changed:
-            self._enter_from(2)
+            self.enter_from(2)
         else:
             self.go(Step.REVIEW, 1 if self.number == 0 else self.sheet)
 

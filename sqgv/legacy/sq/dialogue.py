@@ -70,7 +70,7 @@ class SqDialogue(Dialogue):
     def _own_answer(self, key: str, typed: str) -> None:
         match self.step, key:
             case Step.MENU, "R":
-                self._enter_from(0)
+                self.enter_from(0)
             case Step.MENU, "C":
                 self.go(Step.DEFAULTS)
             case (Step.MENU | Step.RESULTS, "Q") | (Step.AGAIN, "N"):
