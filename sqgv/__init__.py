@@ -26,7 +26,7 @@ if TYPE_CHECKING:
     from sqgv.search.spread import Spread, spread
     from sqgv.standards.status import Status
 
-__version__ = "1.2.0"
+__version__ = "1.3.0"
 __all__ = [
     "Case",
     "CaseError",

@@ -4,16 +4,16 @@ import os
 import shutil
 import subprocess
 import tempfile
+from contextlib import chdir
 from html import escape
 from pathlib import Path
 
 from sqgv import standard_case
 from sqgv.cli.port import legacy_options
-from sqgv.reporting.page import report_html, write_page
 from sqgv.tui.bench.state import Bench
 from sqgv.tui.bench.workbench import Workbench
-from sqgv.tui.program import ProgramScreen
-from tests.support import SQ, dialogue, entry
+from sqgv.tui.start import StartScreen
+from tests import tutorial
 from tests.tui.driver import driving
 
 DOCS = Path(__file__).parent.parent / "docs"
@@ -54,9 +54,18 @@ def photograph(rows, size, path):
 
 
 def main():
-    with driving(ProgramScreen(dialogue("sq", *entry(SQ), "N"))) as app:
-        app.answer("R", "12", ".001", "N")
-        photograph(app.strips, (80, 24), DOCS / "sq.png")
+    with driving(StartScreen(legacy_options())) as app:
+        for kind, text in tutorial.steps():
+            if kind == "answer":
+                app.answer(text)
+            elif text == "report.png":
+                page = next(Path.cwd().glob("*.html"))
+                chromium(page, "--window-size=880,900", f"--screenshot={DOCS / text}")
+            elif kind == "picture":
+                size = (132, 30) if text == "workbench.png" else (80, 24)
+                app.resize(*size)
+                photograph(app.strips, size, DOCS / text)
+                app.resize(80, 24)
 
     bench = Bench()
     bench.take(standard_case(214, "piston"))
@@ -64,24 +73,9 @@ def main():
         app.press("f7")
         app.wait_for("Variance")
         photograph(app.strips, (132, 30), DOCS / "spread.png")
-        app.app.top.closing()  # or the next picture would offer this one's draft
-
-    service = {"temp_min": -65, "temp_max": 275, "free_swell": 15, "seal_material": "nitrile"}
-    service |= {"mate_material": "steel-304"}
-    bench = Bench()
-    bench.take(standard_case(214, "piston", groove_material="aluminum-6061", **service))
-    with driving(Workbench(bench, legacy_options()), (132, 30)) as app:
-        app.click("Groove dia")
-        app.press(*".999/1.001", "enter", "up", "f3")
-        app.wait_for("F5")
-        photograph(app.strips, (132, 30), DOCS / "workbench.png")
-
-    with tempfile.TemporaryDirectory() as folder:
-        page = write_page(report_html(bench.result), Path(folder, "report.html"))
-        chromium(page, "--window-size=880,900", f"--screenshot={DOCS / 'report.png'}")
 
 
 if __name__ == "__main__":
-    with tempfile.TemporaryDirectory() as state:
-        os.environ["SQGV_STATE_DIR"] = state
+    with tempfile.TemporaryDirectory() as scratch, chdir(scratch):
+        os.environ["SQGV_STATE_DIR"] = str(Path(scratch, "state"))
         main()

@@ -40,7 +40,8 @@ def results_table(result: Result) -> Iterator[str]:
     yield '<table class="results">'
     for condition, spans in table.items():
         heading = condition_heading(result.case, condition)
-        yield f'<tr><th colspan="2">{escape(heading)}</th><th colspan="2">Nominal</th>'
+        nominal = "Nominal" if any(span.nominal_text for span in spans) else ""
+        yield f'<tr><th colspan="2">{escape(heading)}</th><th colspan="2">{nominal}</th>'
         yield "<th>Recommended</th><th>Critical</th></tr>\n"
         for span in spans:
             notes = _rests_on(result, span.quantity, condition)

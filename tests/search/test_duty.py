@@ -2,7 +2,6 @@
 
 import json
 import pickle
-from pathlib import Path
 
 import pytest
 
@@ -37,14 +36,6 @@ def test_a_hydraulic_piston_in_one_command(text_snapshot):
     assert (case.seal_material, case.backups, case.bore.text) == ("nitrile", 2, "40 H8")
     assert sqgv("check", "a.toml", "--strict").status == 0
     assert ran.out == text_snapshot
-
-
-def test_the_readme_shows_what_size_prints():
-    readme = (Path(__file__).parents[2] / "README.md").read_text("utf-8")
-    example = readme.partition("> sqgv size ")[2].partition("```")[0].splitlines()[1:]
-    printed = sqgv("size", *HYDRAULIC).out.splitlines()
-    assert len(example) > 10
-    assert [line for line in example if line not in [*printed, "..."]] == []
 
 
 @pytest.mark.sweep

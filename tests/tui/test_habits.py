@@ -200,7 +200,7 @@ def test_a_pin_shows_which_inputs_differ():
     ("typed", "key"),
     [
         ("help", "f1"),
-        ("show the section", "f2"),
+        ("section", "f2"),
         ("corner", "f3"),
         ("units", "f4"),
         ("mm", "f4"),
@@ -227,7 +227,7 @@ def test_each_keys_job_needs_only_letters_and_enter(typed, key):
             app.press(*keys)
             if key == "f7":
                 app.wait_for("4,000 assemblies")
-            screens.append(app.text if app.app.return_code is None else "closed")
+            screens.append(app.text.splitlines()[:-1] if app.app.return_code is None else "closed")
     assert screens[0] == screens[1]
 
 

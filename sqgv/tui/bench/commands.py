@@ -60,14 +60,14 @@ class Commands:
             ],
             [
                 Command("Copy the callout for the drawing", "", self.callout),
-                Command("Export the section as DXF, for CAD", "", files.dxf),
+                Command("Export the groove as DXF, for CAD", "", files.dxf),
                 Command("Accept or reject a measured part", "", self.inspect),
             ],
             [
                 Command("Design a seal from its duty", "", self.guide),
                 Command("Units: switch between inches and mm", "f4", self.units),
-                Command("Show the section, or the results", "f2", self.section),
-                Command("Show the section at its next corner", "f3", self.corner),
+                Command("Section or results: show the other", "f2", self.section),
+                Command("Next corner of the section", "f3", self.corner),
                 Command("Help", "f1", self.help),
                 Command("Exit", "", self.quit),
             ],

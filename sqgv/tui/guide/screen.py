@@ -136,7 +136,7 @@ class Guide(KeyScreen):
             value = self.editor.line(_FIELD, str(place))
         else:
             text = shortened(self.answers.text(question.key), _FIELD)
-            value = [Span((text or "·").ljust(_FIELD), "strong" if text else "rule", str(place))]
+            value = [Span(text or "·", "strong" if text else "rule", str(place))]
         return [Span(" "), *value, Span(f" {self.answers.unit(question.key)}", "muted")]
 
     def _glands(self, problems: dict[str, str], width: int) -> list[Line]:
