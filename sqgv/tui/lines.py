@@ -2,6 +2,7 @@
 
 import textwrap
 from collections.abc import Iterable, Sequence
+from functools import lru_cache
 from itertools import zip_longest
 from typing import NamedTuple
 
@@ -41,11 +42,16 @@ def shortened(text: str, width: int) -> str:
 def wrapped(text: str, width: int, look: str = "", lead: Span | None = None) -> list[Line]:
     """A paragraph, hanging from `lead`."""
     indent = len(lead.text) + 1 if lead else 0
-    rows = textwrap.wrap(text, max(8, width - indent), break_on_hyphens=False) or [""]
-    lines = [[Span(" " * indent), Span(row, look)] for row in rows]
+    lines = [[Span(" " * indent), Span(row, look)] for row in _rows(text, max(8, width - indent))]
     if lead:
         lines[0][:1] = [lead, Span(" ")]
     return lines
+
+
+@lru_cache(maxsize=256)
+def _rows(text: str, width: int) -> list[str]:
+    """Most paragraphs are the same from one key to the next."""
+    return textwrap.wrap(text, width, break_on_hyphens=False) or [""]
 
 
 def heading(text: str, width: int) -> Line:

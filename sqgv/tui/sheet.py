@@ -1,6 +1,7 @@
 """The one widget: lines painted from a screen's state, with scrolling."""
 
 from collections.abc import Callable
+from functools import lru_cache
 from itertools import groupby, zip_longest
 
 from rich.cells import cell_len
@@ -27,6 +28,8 @@ class Sheet(Widget):
         self.top = 0
         self.fixed = 0  # how many of the first lines do not scroll
         self._looks: dict[str, Style] = {}
+        # A key moves most lines, or leaves them be, and changes few.
+        self._strip = lru_cache(maxsize=128)(self._new_strip)
 
     @property
     def overflows(self) -> bool:
@@ -91,16 +94,19 @@ class Sheet(Widget):
         if y == 0 and not self.lines:
             # The news of its size comes a frame later, and that frame would be blank.
             self.lines = self.paint(width - 2, height)
-        plain = self._look("")
-        strip = Strip([Segment(" ", plain), *map(self._segment, self._line_at(y))])
-        if strip.cell_length >= width and cell_len(strip.text.rstrip()) >= width:
-            # A number cut without a mark would read as another number.
-            strip = Strip([*strip.adjust_cell_length(width - 2, plain), Segment("…", plain)])
         edge = Span(" ")
-        if self.overflows:
+        if len(self.lines) > height:
             first = self.top * height / len(self.lines)
             on_thumb = first - 0.5 <= y <= first + height * height / len(self.lines) - 0.5
             edge = Span("█", "muted") if on_thumb else Span("│", "rule")
+        return self._strip(tuple(self._line_at(y)), edge, width)
+
+    def _new_strip(self, line: tuple[Span, ...], edge: Span, width: int) -> Strip:
+        plain = self._look("")
+        strip = Strip([Segment(" ", plain), *map(self._segment, line)])
+        if strip.cell_length >= width and cell_len(strip.text.rstrip()) >= width:
+            # A number cut without a mark would read as another number.
+            strip = Strip([*strip.adjust_cell_length(width - 2, plain), Segment("…", plain)])
         return Strip([*strip.adjust_cell_length(width - 1, plain), self._segment(edge)], width)
 
     def _segment(self, span: Span) -> Segment:
@@ -119,6 +125,7 @@ class Sheet(Widget):
     def notify_style_update(self) -> None:
         super().notify_style_update()
         self._looks = {}
+        self._strip.cache_clear()
 
     def on_resize(self) -> None:
         self.lines = []
