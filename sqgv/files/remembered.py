@@ -7,30 +7,13 @@ from pathlib import Path
 from typing import Any
 
 from sqgv.errors import InputError
-from sqgv.files.safe import write_text
+from sqgv.files.store import read_table, store
 
 MOST_RECENT = 5
 
 
-def state_folder() -> Path:
-    if named := os.environ.get("SQGV_STATE_DIR"):
-        return Path(named)
-    from platformdirs import user_state_path
-
-    return user_state_path("sqgv", appauthor=False)
-
-
-def read_table(path: Path) -> dict[str, Any]:
-    """Empty if the file is absent or damaged."""
-    try:
-        table = json.loads(path.read_bytes())
-    except (OSError, ValueError, RecursionError):
-        return {}
-    return table if isinstance(table, dict) else {}
-
-
 def _settings() -> dict[str, Any]:
-    return read_table(state_folder() / "settings.json")
+    return read_table("settings")
 
 
 def setting(name: str, choices: tuple[str, ...]) -> str:
@@ -42,7 +25,7 @@ def setting(name: str, choices: tuple[str, ...]) -> str:
 def remember(name: str, value: object) -> None:
     # No work is lost with a setting, so a folder that cannot be written is no error.
     with suppress(InputError):
-        write_text(state_folder() / "settings.json", json.dumps(_settings() | {name: value}))
+        store().write("settings", json.dumps(_settings() | {name: value}))
 
 
 def recent_files() -> list[Path]:
@@ -53,5 +36,7 @@ def recent_files() -> list[Path]:
 
 
 def remember_file(path: Path) -> None:
+    if not store().paths_last:
+        return
     paths = dict.fromkeys([Path(os.path.normpath(path.absolute())), *recent_files()])
     remember("recent", [str(each) for each in paths][:MOST_RECENT])

@@ -6,7 +6,7 @@ from functools import partial
 from typing import Any
 
 from sqgv.errors import InputError
-from sqgv.files.drafts import Draft, LeftDraft, left_drafts, remove
+from sqgv.files.drafts import Draft, LeftDraft, left_drafts
 from sqgv.tui.lines import Line, Span
 from sqgv.tui.screen import Action, KeyScreen
 
@@ -36,7 +36,8 @@ class Keeper:
             return
         contents = self._contents()
         if not contents:
-            self._draft.discard()
+            if self._kept:
+                self._draft.discard()
         elif contents != self._kept:
             try:
                 self._draft.write(contents)
@@ -54,8 +55,8 @@ class Keeper:
         """A draft that was restored goes only once there is a new one."""
         self.keep()
         if not self.trouble:
-            remove(draft.path)
-        self.left = [each for each in self.left if each.path != draft.path]
+            draft.discard()
+        self.left = [each for each in self.left if each.name != draft.name]
 
     def notice(self) -> list[Line]:
         """It stays on show, since keys that were typed ahead would clear a message unread."""
@@ -83,7 +84,7 @@ async def offer_drafts(
     from sqgv.tui.picker import Option, choose
 
     async def discard(draft: LeftDraft) -> None:
-        remove(draft.path)
+        draft.discard()
         keeper.look_again()
         screen.say(f"Discarded {draft.title}.")
 
@@ -93,8 +94,8 @@ async def offer_drafts(
     actions: dict[Option, Action | None] = {}
     for draft in keeper.left:
         asking_first = partial(screen.ask_before, partial(restore, draft))
-        actions[Option(f"restore {draft.path}", f"Restore {draft.title}")] = asking_first
+        actions[Option(f"restore {draft.name}", f"Restore {draft.title}")] = asking_first
     for draft in keeper.left:
-        actions[Option(f"discard {draft.path}", f"Discard {draft.title}")] = partial(discard, draft)
+        actions[Option(f"discard {draft.name}", f"Discard {draft.title}")] = partial(discard, draft)
     text = "sqgv was closed before this work was finished. Esc keeps it for later."
     await choose(screen, "Unsaved work", text, actions)

@@ -9,7 +9,7 @@ import pytest
 from sqgv import load_case, save_case, standard_case
 from sqgv.cli.port import legacy_options
 from sqgv.files.drafts import Draft, left_drafts
-from sqgv.files.remembered import state_folder
+from sqgv.files.store import state_folder
 from sqgv.tui.start import StartScreen
 from tests.files.test_cases import STORED, TEXT, written
 from tests.tui.bench import bench, command, overtype, workbench

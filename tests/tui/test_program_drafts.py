@@ -6,7 +6,7 @@ import shutil
 import pytest
 
 from sqgv.cli.port import legacy_options
-from sqgv.files.remembered import state_folder
+from sqgv.files.store import state_folder
 from sqgv.legacy.golden import FIGURES
 from sqgv.legacy.programs import PROGRAMS
 from sqgv.tui.program import ProgramScreen

@@ -5,7 +5,7 @@ from pathlib import Path
 import pytest
 
 from sqgv import load_case, standard_case
-from sqgv.files.remembered import state_folder
+from sqgv.files.store import state_folder
 from sqgv.legacy.golden import FIGURES
 
 terminal = pytest.importorskip("tests.tui.terminal", reason="needs a POSIX terminal").terminal

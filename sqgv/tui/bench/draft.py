@@ -76,5 +76,5 @@ def bench_of(draft: LeftDraft) -> Bench:
         bench.path = Path(kept["path"]) if kept["path"] else None
         bench.file_text = str(kept["file_text"])
     except (KeyError, TypeError, ValueError, AttributeError):
-        raise InputError(f"{draft.path} is damaged, or is from a later sqgv") from None
+        raise InputError("that draft is damaged, or is from a later sqgv") from None
     return bench
