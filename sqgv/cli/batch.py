@@ -45,6 +45,7 @@ def batch(
     CSV.
     """
     from sqgv.files.safe import same_file
+    from sqgv.reporting.batch_table import tally_text
     from sqgv.sheets import writing
     from sqgv.sheets.batch import PARTIAL, read_layout
 
@@ -62,10 +63,7 @@ def batch(
     with stopping_cleanly():
         counts = _run(layout, output)
     warn(*layout.remarks(counts))
-    kinds = ("ok", PARTIAL, "warning", "critical", "error")
-    tally = ", ".join(f"{counts[kind]} {kind}" for kind in kinds if counts[kind])
-    tally += f"; {len(layout.refused)} sheet(s) NOT checked" if layout.refused else ""
-    warn(f"{tally}.{f' Wrote {output}' if output else ''}")
+    warn(tally_text(counts, layout) + (f" Wrote {output}" if output else ""))
     in_doubt = counts["warning"] or counts[PARTIAL] or layout.refused
     failed = counts["critical"] or (strict and in_doubt)
     sys.exit(2 if counts["error"] else int(bool(failed)))

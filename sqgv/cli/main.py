@@ -122,6 +122,10 @@ def cli(context: click.Context) -> None:
 
 
 def main() -> None:
+    run(cli, "sqgv")
+
+
+def run(command: click.Command, name: str) -> None:
     # Python's last sweep for garbage, at exit, would be a seventh of a quick command's time.
     atexit.register(gc.freeze)
     gc.set_threshold(50_000)  # nor need it sweep while importing
@@ -130,7 +134,7 @@ def main() -> None:
         # Leaving by an exception removes scratch files on the way out.
         signal.signal(signal.SIGTERM, lambda number, frame: sys.exit(128 + number))
     try:
-        cli(prog_name="sqgv", windows_expand_args=False)
+        command(prog_name=name, windows_expand_args=False)
     except InputError as error:
         message = str(error)
     except OSError as error:

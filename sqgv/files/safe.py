@@ -176,4 +176,19 @@ def printout_folder(out_dir: Path | None) -> Path:
         return out_dir
     if named := os.environ.get("SQGV_OUT_DIR"):
         return Path(named)
-    return LEGACY_FOLDER if LEGACY_FOLDER.is_dir() else Path()
+    return LEGACY_FOLDER if LEGACY_FOLDER.is_dir() else working_folder()
+
+
+def working_folder() -> Path:
+    """The current folder; or the user's documents, if sqgv was started in a read-only share."""
+    # Only trying tells, since os.access on Windows does not look at a folder's permissions.
+    probe = Path(f".sqgv-{os.urandom(6).hex()}.tmp")
+    try:
+        probe.touch(exist_ok=False)
+    except OSError:
+        from platformdirs import user_documents_path
+
+        return user_documents_path()
+    with suppress(OSError):
+        _patiently(probe.unlink)
+    return Path()

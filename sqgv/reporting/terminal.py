@@ -24,11 +24,11 @@ if TYPE_CHECKING:
 WIDTH = 79
 
 
-def paragraph(lead: str, text: str) -> list[str]:
+def paragraph(lead: str, text: str, width: int = WIDTH) -> list[str]:
     text = printable(text)
     indent = " " * len(lead)
     return textwrap.wrap(
-        text, WIDTH, initial_indent=lead, subsequent_indent=indent, break_on_hyphens=False
+        text, width, initial_indent=lead, subsequent_indent=indent, break_on_hyphens=False
     )
 
 

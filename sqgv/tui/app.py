@@ -14,11 +14,20 @@ from textual.errors import NoWidget
 from sqgv.errors import InputError
 from sqgv.files.remembered import setting
 from sqgv.sentences import capitalised
+from sqgv.tui.desk import Desk
 from sqgv.tui.keyboard import PLAIN_KEYS, SAME_AS, Burst, text_of
-from sqgv.tui.screen import KeyScreen
+from sqgv.tui.screen import Action, KeyScreen
 from sqgv.tui.sheet import Sheet
 
 THEMES = ("textual-dark", "textual-light")
+
+
+class Handed(events.Event):
+    """Something that the user did outside the terminal, such as dropping a file on its page."""
+
+    def __init__(self, action: Action) -> None:
+        super().__init__()
+        self.action = action
 
 
 class SqgvApp(App[None], inherit_bindings=False):
@@ -27,9 +36,10 @@ class SqgvApp(App[None], inherit_bindings=False):
     ENABLE_COMMAND_PALETTE = False  # Textual's own is not safe against type-ahead
     ALLOW_SELECT = False
 
-    def __init__(self, first: KeyScreen) -> None:
+    def __init__(self, first: KeyScreen, desk: Desk | None = None) -> None:
         super().__init__()
-        self.first = first
+        self.first, self.desk = first, desk or Desk()
+        self._is_on_a_terminal = False
         self.theme = setting("theme", THEMES)
         self.parting: list[str] = []  # left on the terminal, for those who typed blind
         self._last_key = ""
@@ -40,13 +50,14 @@ class SqgvApp(App[None], inherit_bindings=False):
         return self.first
 
     def launch(self) -> None:
+        self._is_on_a_terminal = True
         self.run()
         for line in self.parting:
             print(line, file=sys.stderr)
         sys.exit(self.return_code)
 
     def on_mount(self) -> None:
-        if self.is_headless:
+        if not self._is_on_a_terminal:
             return
         if self._driver:
             self._driver.write(PLAIN_KEYS)
@@ -67,14 +78,16 @@ class SqgvApp(App[None], inherit_bindings=False):
 
     async def on_event(self, event: events.Event) -> None:
         """Act on input here, not in the widgets, whose separate queues reorder it."""
-        is_input = isinstance(event, events.Key | events.Paste | events.MouseDown)
+        is_input = isinstance(event, events.Key | events.Paste | events.MouseDown | Handed)
         if not is_input or event.is_forwarded:
             await super().on_event(event)
             return
         if self.return_code is not None:
             return
         try:
-            if not isinstance(event, events.MouseDown) and self._left_over(event):
+            if isinstance(event, Handed):
+                await event.action()
+            elif not isinstance(event, events.MouseDown) and self._left_over(event):
                 self.top.say(f"{self._refusal} The keys after it were not used.", refused=True)
             elif isinstance(event, events.Key):
                 await self._key(event)
@@ -158,6 +171,11 @@ class SqgvApp(App[None], inherit_bindings=False):
         elif target:
             self.top.say("")
             await self.top.click(target)
+
+
+def desk_of(screen: KeyScreen) -> Desk:
+    assert isinstance(screen.app, SqgvApp)
+    return screen.app.desk
 
 
 def _sentence(message: str) -> str:

@@ -1,6 +1,7 @@
 """The screen that runs SQ or GV."""
 
 from functools import partial
+from pathlib import Path
 from typing import TYPE_CHECKING, Any, cast
 
 from sqgv.errors import InputError
@@ -9,7 +10,8 @@ from sqgv.legacy.dialogue import Dialogue
 from sqgv.legacy.draft import draft_of, restored
 from sqgv.legacy.items import Entries
 from sqgv.legacy.pages import Step
-from sqgv.tui.app import SqgvApp
+from sqgv.tui.app import SqgvApp, desk_of
+from sqgv.tui.desk import FileWanted
 from sqgv.tui.editor import Editor
 from sqgv.tui.keeper import Keeper, offer_drafts
 from sqgv.tui.lines import Line, Span, key_hints, width_of, wrapped
@@ -49,6 +51,10 @@ class ProgramScreen(KeyScreen):
         for keeper in self.keepers.values():
             keeper.keep_soon()
         super().repaint()
+
+    def keep_drafts(self) -> None:
+        for keeper in self.keepers.values():
+            keeper.keep()
 
     def closing(self) -> None:
         for keeper in self.keepers.values():
@@ -191,8 +197,23 @@ class ProgramScreen(KeyScreen):
             labels["f4"] = f"Carry the dimensions to {self._other_name.upper()}"
         labels["f9"] = "Restore or discard unsaved work"
         commands = [Command(label, key, partial(self.press, key)) for key, label in labels.items()]
-        quitting = Command("Quit", "ctrl+q", cast(SqgvApp, self.app).quit_asking)
-        await show_palette(self, [[*commands, quitting]])
+        wanted = FileWanted("Open", (".txt", ".toml"))
+        opening = partial(desk_of(self).ask_to_open, self, wanted, self.open)
+        commands.append(Command("Open a printout or a case", "", opening))
+        commands.append(Command("Quit", "ctrl+q", cast(SqgvApp, self.app).quit_asking))
+        await show_palette(self, [commands])
+
+    async def open(self, path: Path) -> None:
+        from sqgv.files.opening import MOST_PRINTOUT_BYTES, OpenedFile
+
+        file = OpenedFile(path, MOST_PRINTOUT_BYTES)
+        dialogue = file.dialogue(self.dialogue.name, self.dialogue.options)
+
+        async def hold() -> None:
+            self.dialogue, self.filled, self._opened_with = dialogue, None, dialogue.entries.copy()
+            self._turned()
+
+        await self.ask_before(hold)
 
     async def _restore(self, draft: LeftDraft) -> None:
         self.dialogue = restored(self.dialogue.name, draft.contents, self.dialogue.options)
@@ -284,9 +305,7 @@ class ProgramScreen(KeyScreen):
         self._turned()
 
     def _copy(self) -> None:
-        from sqgv.tui.clipboard import copy
-
         printout = self.dialogue.printout()
         if printout is None:
             raise InputError("there is no printout to copy yet. Ctrl+Q quits")
-        self.say(copy(cast(SqgvApp, self.app), printout, "the printout"))
+        self.say(desk_of(self).copy(self, printout, "the printout"))

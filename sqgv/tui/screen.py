@@ -110,6 +110,9 @@ class KeyScreen(Screen[None]):
     async def click(self, target: str) -> None:
         """A click on a span."""
 
+    def keep_drafts(self) -> None:
+        """The program may be about to end with no warning."""
+
     def closing(self) -> None:
         """The user chose to leave this screen, or to quit."""
 

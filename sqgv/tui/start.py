@@ -1,7 +1,8 @@
 """The start menu."""
 
+from functools import partial
 from pathlib import Path
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, cast
 
 from sqgv import __version__
 from sqgv.errors import InputError
@@ -10,6 +11,8 @@ from sqgv.files.remembered import recent_files, setting
 from sqgv.legacy.dialogue import Options
 from sqgv.notation import quoted
 from sqgv.sentences import listed
+from sqgv.tui.app import SqgvApp, desk_of
+from sqgv.tui.desk import FileWanted
 from sqgv.tui.editor import Editor
 from sqgv.tui.lines import Line, Span, heading, wrapped
 from sqgv.tui.screen import HelpScreen, KeyScreen
@@ -23,9 +26,14 @@ CHOICES = {
     "G": ("GV", "Gland volume and percent occupancy (GV.BAS)"),
     "N": ("Design a seal", "Say what it must do, and get a ring and its groove"),
     "D": ("Workbench", "Check or change any gland, with its section to scale"),
+    "O": ("Open a file", "A case, a printout, or a spreadsheet of glands to check"),
     "Q": ("Quit", ""),
 }
-_WORDS = {name.upper(): key for key, (name, _) in CHOICES.items()} | {"DESIGN": "D", "NEW": "N"}
+_WORDS = {name.upper(): key for key, (name, _) in CHOICES.items()} | {
+    "DESIGN": "D",
+    "NEW": "N",
+    "OPEN": "O",
+}
 _DRAFTS = {"S": OF_PROGRAM["sq"], "G": OF_PROGRAM["gv"], "D": WORKBENCH}
 _HELP = (
     (
@@ -67,7 +75,10 @@ class StartScreen(KeyScreen):
             text = f"{'›' if here else ' '} {key}  {name:<16}"
             label = Span(text, "current" if here else "key", key, here)
             look = "current" if here else ""
-            lines += [[], [label, Span(summary.ljust(width - len(text)), look, key)]]
+            lines += [] if self.recent else [[]]  # the recent files need the room
+            lines.append([label, Span(summary.ljust(width - len(text)), look, key)])
+        if hint := desk_of(self).start_hint:
+            lines += [[], *wrapped(hint, width, "muted")]
         if self.with_drafts:
             kept = f"Unsaved work was kept. Open {listed(self.with_drafts, 'or')} to restore it."
             lines += [[], *wrapped(kept, width, "warning")]
@@ -79,7 +90,7 @@ class StartScreen(KeyScreen):
                 [Span(f"  {key}  ", "key", key), file, Span(str(path.parent), "muted", key)]
             )
         notice = "sqgv is not affiliated with SAE and does not replace the standards."
-        return [*lines, *([] if self.recent else [[]]), *wrapped(notice, width, "muted")]
+        return [*lines, [], *wrapped(notice, width, "muted")]
 
     def paint_dock(self, width: int) -> list[Line]:
         prompt = [Span("CHOICE? ", "strong"), *self.editor.line(width - 8)]
@@ -117,6 +128,8 @@ class StartScreen(KeyScreen):
             await self.leave()
         elif key == "N":
             await self._guide()
+        elif key == "O":
+            await self._open()
         elif key == "D":
             await self._design(None)
         else:
@@ -125,6 +138,12 @@ class StartScreen(KeyScreen):
 
             dialogue = PROGRAMS[CHOICES[key][0].lower()](self.options)
             await self.app.push_screen(ProgramScreen(dialogue))
+
+    async def _open(self) -> None:
+        from sqgv.tui.opening import SUFFIXES, open_file
+
+        opening = partial(open_file, cast(SqgvApp, self.app), self.options)
+        await desk_of(self).ask_to_open(self, FileWanted("Open", SUFFIXES), opening)
 
     async def _guide(self) -> None:
         from sqgv.case.keys import UNITS

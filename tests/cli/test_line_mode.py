@@ -95,3 +95,14 @@ def test_a_failed_write_leaves_the_old_printout(monkeypatch):
     assert ran.status == 2
     assert "open in another program" in ran.err
     assert [path.read_text() for path in Path().iterdir()] == ["old"]
+
+
+def test_from_a_read_only_folder_the_printout_goes_to_the_users_documents(monkeypatch, tmp_path):
+    def refuse(*arguments, **options):
+        raise PermissionError
+
+    monkeypatch.setattr(Path, "touch", refuse)
+    monkeypatch.setattr("platformdirs.user_documents_path", lambda: tmp_path / "Documents")
+    ran = sqgv("sq", stdin=FIGURES[0].answers)
+    assert str(tmp_path / "Documents" / "SQOUT.TXT") in ran.out + ran.err
+    assert [path.name for path in tmp_path.rglob("*.TXT")] == ["SQOUT.TXT"]

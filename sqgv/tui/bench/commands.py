@@ -7,14 +7,13 @@ from sqgv.checking.result import not_checked_line
 from sqgv.files.remembered import remember
 from sqgv.reporting.labels import labelled
 from sqgv.reporting.outline import CORNERS
-from sqgv.tui.app import THEMES, SqgvApp
+from sqgv.tui.app import THEMES, SqgvApp, desk_of
 from sqgv.tui.bench.design_commands import DesignCommands
 from sqgv.tui.bench.file_commands import FileCommands
 from sqgv.tui.bench.form_screen import FormScreen
 from sqgv.tui.bench.help import HELP
 from sqgv.tui.bench.state import Bench
 from sqgv.tui.bench.views import Tab
-from sqgv.tui.clipboard import copy
 from sqgv.tui.palette import Command, show_palette
 from sqgv.tui.picker import Option, Question, ask, choose
 from sqgv.tui.screen import Action, HelpScreen, KeyScreen
@@ -139,14 +138,14 @@ class Commands:
         result = self.screen.bench.valid_result()
         lines = check_lines(result, lambda sentence: labelled(sentence, result.case.type))
         text = "\n".join([*drawing_lines(result.case), "", *lines, ""])
-        self.screen.say(copy(self.screen.app, text, "the results"))
+        self.screen.say(desk_of(self.screen).copy(self.screen, text, "the results"))
 
     async def callout(self) -> None:
         from sqgv.reporting.callout import callout_caution, callout_lines
 
         result = self.screen.bench.valid_result()
         text = "\n".join(callout_lines(result.case))
-        copied = copy(self.screen.app, f"{text}\n", "the callout")
+        copied = desk_of(self.screen).copy(self.screen, f"{text}\n", "the callout")
         await choose(
             self.screen, "The callout", text, {Option("done", "Back to the workbench"): None}
         )

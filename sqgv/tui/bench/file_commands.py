@@ -8,10 +8,11 @@ from typing import TYPE_CHECKING
 from sqgv.case.keys import UNITS
 from sqgv.files.drafts import LeftDraft
 from sqgv.files.remembered import remember_file, setting
+from sqgv.tui.app import desk_of
 from sqgv.tui.bench.draft import bench_of
 from sqgv.tui.bench.form_screen import FormScreen
 from sqgv.tui.bench.state import Bench
-from sqgv.tui.browser import Browser
+from sqgv.tui.desk import Desk, FileWanted
 from sqgv.tui.keeper import offer_drafts
 from sqgv.tui.picker import Option, choose
 from sqgv.tui.screen import Action
@@ -34,9 +35,13 @@ class FileCommands:
         self.screen = screen
 
     @property
-    def _folder(self) -> Path:
+    def _folder(self) -> Path | None:
         path = self.screen.bench.path
-        return path.parent if path else Path()
+        return path.parent if path else None
+
+    @property
+    def _desk(self) -> Desk:
+        return desk_of(self.screen)
 
     def guarded(self, action: Action) -> Action:
         """`action`, after a question if it would drop unsaved work."""
@@ -56,20 +61,14 @@ class FileCommands:
 
         return ask_first
 
-    async def _replacing(self, path: Path, write: Action, why: str = "exists") -> None:
-        if path.exists():
-            answers = {Option("no", "No, keep it"): None, Option("yes", "Yes, replace it"): write}
-            await choose(self.screen, "Replace the file?", f"{path} {why}.", answers)
-        else:
-            await write()
-
     async def open(self) -> None:
-        async def load(path: Path) -> None:
-            self.screen.hold(opened_bench(path))
-            if not self.screen.message:
-                self.screen.say(f"Opened {path}")
+        wanted = FileWanted("Open", (".toml", ".txt"), self._folder)
+        await self._desk.ask_to_open(self.screen, wanted, self.load)
 
-        await Browser(self.screen, "Open", (".toml", ".txt"), load).show(self._folder)
+    async def load(self, path: Path) -> None:
+        self.screen.hold(opened_bench(path))
+        if not self.screen.message:
+            self.screen.say(f"Opened {path}")
 
     async def new(self) -> None:
         self.screen.hold(opened_bench(None))
@@ -79,22 +78,22 @@ class FileCommands:
         if bench.path is None:
             await self.save_as(then)
         elif bench.file_has_changed:
-            write = partial(self._write, bench.path, then)
-            await self._replacing(bench.path, write, "was changed elsewhere after it was opened")
+            why, write = (
+                "was changed elsewhere after it was opened",
+                partial(self._write, then, bench.path),
+            )
+            await self._desk.ask_to_replace(self.screen, bench.path, why, write)
         else:
-            await self._write(bench.path, then)
+            await self._write(then, bench.path)
 
     async def save_as(self, then: Action | None = None) -> None:
-        async def named(path: Path) -> None:
-            await self._replacing(path, partial(self._write, path, then))
+        wanted = FileWanted("Save as", (".toml",), self._folder, f"{self._stem()}.toml")
+        await self._desk.ask_to_write(self.screen, wanted, partial(self._write, then))
 
-        browser = Browser(self.screen, "Save as", (".toml",), named, f"{self._stem()}.toml")
-        await browser.show(self._folder)
-
-    async def _write(self, path: Path, then: Action | None) -> None:
+    async def _write(self, then: Action | None, path: Path) -> None:
         self.screen.bench.save(path)
         remember_file(path)
-        self.screen.say(f"Saved {path.absolute()}")
+        self.screen.say(f"Saved {self._desk.hand_over(path)}")
         if then:
             await then()
 
@@ -111,25 +110,27 @@ class FileCommands:
             case_file += ", with changes that were not saved"
         html = report_html(inspection.part if inspection else result, None, case_file, inspection)
         name = f"{self._stem()}-measured.html" if inspection else f"{self._stem()}.html"
-        title = "Export the report, as .html or .pdf"
+        title = "Export the report"
         await self._export(title, (".html", ".pdf"), name, partial(write_page, html, force=True))
 
     async def dxf(self) -> None:
-        from sqgv.reporting.dxf import write_dxf
+        result = self.screen.bench.valid_result()
 
-        write = partial(write_dxf, self.screen.bench.valid_result(), force=True)
-        await self._export("Export the section", (".dxf",), f"{self._stem()}.dxf", write)
+        def write(path: Path) -> Path:
+            from sqgv.reporting.dxf import write_dxf
+
+            return write_dxf(result, path, force=True)
+
+        await self._export("Export the groove as DXF", (".dxf",), f"{self._stem()}.dxf", write)
 
     async def _export(
         self, title: str, suffixes: tuple[str, ...], name: str, write: Callable[[Path], Path]
     ) -> None:
-        async def confirmed(path: Path) -> None:
-            self.screen.say(f"Wrote {write(path)}")
-
         async def named(path: Path) -> None:
-            await self._replacing(path, partial(confirmed, path))
+            self.screen.say(f"Wrote {self._desk.hand_over(write(path))}")
 
-        await Browser(self.screen, title, suffixes, named, name).show(self._folder)
+        wanted = FileWanted(title, suffixes, self._folder, name)
+        await self._desk.ask_to_write(self.screen, wanted, named)
 
     async def drafts(self) -> None:
         await offer_drafts(self.screen, self.screen.keeper, self._restore)

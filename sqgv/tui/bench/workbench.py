@@ -1,6 +1,8 @@
 """The workbench's screen: the form, the results, the section and the spread."""
 
 import asyncio
+from functools import partial
+from pathlib import Path
 
 from textual import events
 from textual.app import ComposeResult
@@ -43,6 +45,12 @@ class Workbench(FormScreen):
 
     async def ask_before(self, leaving: Action) -> None:
         await self.commands.files.guarded(leaving)()
+
+    async def open(self, path: Path) -> None:
+        await self.ask_before(partial(self.commands.files.load, path))
+
+    def keep_drafts(self) -> None:
+        self.keeper.keep()
 
     def closing(self) -> None:
         self.keeper.discard()
