@@ -9,12 +9,12 @@ from sqgv.case.showing import value_text, with_unit
 from sqgv.case.values import read_value
 from sqgv.checking.missing import missing_sizes
 from sqgv.checking.result import Result, check, failures, not_met
-from sqgv.checking.rules.hardware import is_nearly_empty
 from sqgv.engine.limits import Limits, exceeds
 from sqgv.errors import CaseError, InputError
 from sqgv.search.part import (
     IMPOSSIBLE,
     TOO_CLOSE,
+    TOO_WIDE,
     Excesses,
     Failure,
     as_measured,
@@ -134,12 +134,10 @@ def inspect(case: Case, measured: Mapping[str, object]) -> Inspection:
     part = check(case if IMPOSSIBLE in missed else as_measured(case, sizes))
     rejecting = {key: failure for key, failure in missed.items() if rejects(key, failure)}
     # The findings say once what is missed both at ambient and in service.
-    distinct = {each.rule.key for each in failures(part)} | {IMPOSSIBLE, TOO_CLOSE}
+    distinct = {each.rule.key for each in failures(part)} | {IMPOSSIBLE, TOO_CLOSE, TOO_WIDE}
     reasons = [each for key, each in rejecting.items() if key in distinct] or rejecting.values()
     notes = [note for each in not_met(part) if (note := each.note) and note not in drawing.notes]
     statements = [f"{each.statement}." for each in reasons]
-    if not is_as_drawn and is_nearly_empty(part.fill_max) and not is_nearly_empty(drawing.fill_max):
-        statements.append("The groove is so wide that the ring can shuttle and wear in it.")
     return Inspection(measurements, not statements, statements, notes, part, case)
 
 

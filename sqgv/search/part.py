@@ -1,6 +1,7 @@
 """One part of a drawing, tried at one measured size after another."""
 
 from collections.abc import Iterator, Mapping
+from functools import lru_cache
 from itertools import pairwise
 from typing import NamedTuple
 
@@ -10,12 +11,14 @@ from sqgv.checking.clearance import least_clearance, running_clearance
 from sqgv.checking.judging import failing, measured
 from sqgv.checking.margins import lacks_running_clearance
 from sqgv.checking.rule import Miss, Rule
+from sqgv.checking.rules.hardware import EMPTY, is_nearly_empty
 from sqgv.checking.rules.limits import crossing_text
 from sqgv.engine.limits import Limits, exceeds, round_down
 from sqgv.errors import InputError
+from sqgv.standards.quantities import FILL, most
 from sqgv.standards.status import Status
 
-IMPOSSIBLE, TOO_CLOSE = "geometry", "clearance"
+IMPOSSIBLE, TOO_CLOSE, TOO_WIDE = "geometry", "clearance", "width"
 
 Excesses = dict[str, float]  # by the key of each rule that is missed, how far
 
@@ -77,12 +80,21 @@ def failures_of(case: Case, sizes: Mapping[str, Limits]) -> dict[str, Failure]:
                     miss.excess, miss.statement, miss.status, _fault(each, rule, miss)
                 )
                 found[rule.key] = max(failure, found.get(rule.key, failure))
+    fill = measured(part).found.get(most(FILL))
+    if fill is not None and is_nearly_empty(fill) and not _is_drawn_nearly_empty(case):
+        statement = "The groove is so wide that the ring can shuttle and wear in it"
+        found[TOO_WIDE] = Failure(EMPTY - fill, statement, Status.WARNING, "the ring can shuttle")
     if not sizes.keys().isdisjoint(("bore", "piston", "rod")) and lacks_running_clearance(part):
         short = running_clearance(part) - (least_clearance(part) or 0)
         statement = "The parts can have less clearance than an ISO g fit"
         close = Failure(short, statement, Status.WARNING, "the parts are too tight a fit")
         found[TOO_CLOSE] = found.get(TOO_CLOSE, close)._replace(excess=short)
     return found
+
+
+@lru_cache(maxsize=1)
+def _is_drawn_nearly_empty(case: Case) -> bool:
+    return is_nearly_empty(measured(case).found.get(most(FILL)))
 
 
 def _fault(case: Case, rule: Rule, miss: Miss) -> str:

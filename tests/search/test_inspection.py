@@ -35,7 +35,7 @@ def inspected(*measured, case=DRAWING, more=()):
         ("bore=1.2", 1, "NOT USABLE", "No gland can have it"),
         ("Groove dia=1.248", 0, "WITHIN THE DRAWING", "The groove diameter is 1.248"),
         ("run-out=.001", 0, "WITHIN THE DRAWING", "within the drawing's 0.000/0.003"),
-        ("width=.3", 0, "OUTSIDE THE DRAWING, BUT USABLE, PARTLY", "use your judgement too"),
+        ("wall_angle=20", 0, "OUTSIDE THE DRAWING, BUT USABLE, PARTLY", "use your judgement too"),
         ("width=.45", 1, "NOT USABLE", "so wide that the ring can shuttle"),
     ],
 )
@@ -149,3 +149,12 @@ def test_a_part_under_an_unsound_drawing_can_still_be_too_large():
     save_case(standard_case(214, "piston", bore="1.244/1.246"), "b.toml")
     said = " ".join(sqgv("limits", "b.toml", "--measured", "bore=1.2436").out.split())
     assert "up to 1.2433, so it is 0.0003 in too large" in said
+
+
+def test_the_range_of_a_width_ends_where_a_part_is_refused():
+    """-214 fills 72.44 % of 0.188, so 40 % of about 0.34."""
+    save_case(standard_case(214, "piston"), "b.toml")
+    high = json.loads(sqgv("limits", "b.toml", "--vary", "width", "--json").out)["high"]
+    assert high == pytest.approx(0.188 * 72.44 / 40, abs=0.003)
+    for width, status in ((high, 0), (high + 0.0002, 1)):
+        assert sqgv("limits", "b.toml", "--measured", f"width={width:.4f}").status == status

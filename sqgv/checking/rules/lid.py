@@ -22,7 +22,7 @@ def _corners_are_gentle(gland: Gland) -> Miss | None:
     if not exceeds(least, inside):
         return None
     text = f"The groove's corners have an inside radius of {max(inside, 0):.3g} {case.units},"
-    text += f" below {least:.3g}, which is {LEAST_BEND} sections"
+    text += f" below {least:.3g}, which is {LEAST_BEND} times the ring's section"
     needed = round_up(least + case.width.mid / 2, 0.01 if case.units == "in" else 0.1)
     advice = f"Use a thinner ring, or an outline with R{needed:g} or more."
     return Miss(inside, least, text, advice)
