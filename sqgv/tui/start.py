@@ -54,7 +54,7 @@ class StartScreen(KeyScreen):
         self.options = options
         self.editor = Editor()
         self.current = 0
-        self._answers: Answers | None = None  # the guide's, kept for the next time
+        self._answers: Answers | None = None  # the guide's, kept until they give a gland
         self._look_back()
 
     def _look_back(self) -> None:
@@ -156,7 +156,8 @@ class StartScreen(KeyScreen):
             workbench.say(OPENED)
             await self.app.push_screen(workbench)
 
-        self._answers = self._answers or Answers(setting("units", UNITS))
+        if self._answers is None or self._answers.were_used:
+            self._answers = Answers(setting("units", UNITS))
         await self.app.push_screen(Guide(self._answers, chosen))
 
     async def _design(self, path: Path | None) -> None:

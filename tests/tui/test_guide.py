@@ -9,6 +9,7 @@ from hypothesis import strategies as st
 from sqgv import Case, size
 from sqgv.checking.result import is_sound
 from sqgv.cli.port import legacy_options
+from sqgv.reporting.callout import callout_lines
 from sqgv.tui.guide.screen import Guide
 from sqgv.tui.start import StartScreen
 from tests.tui.bench import bench, command, workbench
@@ -59,6 +60,7 @@ def test_only_the_first_two_answers_are_needed():
         ("5 bar", "", "face-internal", "static"),
         ("5 bar", "outside", "face-external", "static"),
         ("vacuum", "", "face-external", "vacuum"),
+        ("1e-6 torr", "", "face-external", "vacuum"),
         ("v", "outside", "face-internal", "vacuum"),
         ("50 m", "", "face-external", "static"),
         ("50 m", "inside", "face-internal", "static"),
@@ -120,7 +122,14 @@ def test_a_bare_number_keeps_the_unit_that_it_was_typed_beside():
 
 
 @pytest.mark.parametrize(
-    ("typed", "fluid"), [("hydr", "hydraulic oil"), ("gas", "gas"), ("oil", "oil")]
+    ("typed", "fluid"),
+    [
+        ("hydr", "hydraulic oil"),
+        ("gas", "gas"),
+        ("oil", "oil"),
+        ("ethylene", "ethylene"),
+        ("fuel", "fuel"),
+    ],
 )
 def test_a_fluid_is_completed_only_where_there_is_no_doubt(typed, fluid):
     assert opened("bore", "1", "", "", "", typed).fluid == fluid
@@ -130,6 +139,7 @@ def test_the_answers_are_the_users_own_in_the_workbench():
     with start() as app:
         app.answer("n", *PISTON)
         app.press("down", "enter")
+        app.press("9", "escape")
         assert "It has two backup rings" in " ".join(bench(app).why)
         command(app, "size")
         assert (bench(app).text("pressure"), bench(app).text("bore")) == ("200 bar", "40 H8")
@@ -160,3 +170,36 @@ def test_no_answers_crash_it(steps):
             app.press(step) if step in KEYS else app.answer(step)
         app.press("pagedown")
         assert app.app.return_code is None
+
+
+@pytest.mark.parametrize(
+    ("answers", "pressure"), [(["50 m"], "5 bar"), (["5 bar", "outside"], "vacuum")]
+)
+def test_another_way_to_say_the_pressure_does_not_move_the_groove(answers, pressure):
+    with start() as app:
+        app.answer("n", "flange", "100 mm", "", *answers)
+        app.click("Pressure  ")
+        app.answer(pressure)
+        app.wait_for("Your size is the groove's ID. The opening must be well inside Ø100.0")
+
+
+def test_one_backup_rings_side_is_on_the_drawing():
+    case = opened("bore", "40 mm", "", "300 bar", "one")
+    assert "away from the pressure" in " ".join(callout_lines(case))
+    assert "away from the pressure" not in " ".join(callout_lines(opened(*PISTON)))
+
+
+def test_a_fluid_with_no_ratings_is_pointed_out():
+    with start() as app:
+        app.answer("n", "bore", "40 mm", "", "", "", "oxygen")
+        app.wait_for("sqgv has no ratings for oxygen")
+
+
+def test_the_next_seal_starts_afresh():
+    with start() as app:
+        app.answer("n", *PISTON, "")
+        app.press("escape")
+        app.answer("discard")
+        app.press("escape")
+        app.answer("n")
+        assert "hydraulic oil" not in app.text

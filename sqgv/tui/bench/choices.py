@@ -70,15 +70,28 @@ def suggestions(key: str, typed: str, kind: str, units: str) -> list[Option]:
     }
     listed = names.get(key, [])
     found = matching([Option(name, name) for name in listed], typed)
-    if key == "fluid":  # "hydr" is the start of hydraulic oil, and not a part of anhydrous ammonia
-        found = [each for each in found if f" {typed.strip().lower()}" in f" {each.label.lower()}"]
+    if key == "fluid":
+        return _fluids(typed.strip(), found)[:_MOST_SHOWN]
     # "steel" and "316L" are names in their own right, and must not give way to a longer one.
-    meant = (fluid_name if key == "fluid" else material_name)(typed.strip())
-    if key == "fluid" and meant not in listed and len(found) > 1:
-        found = [Option(meant, meant, "not checked"), *found] if meant else found  # as "oil"
-    if key in ("fluid", *MATERIAL_OF.values()) and meant in listed:
+    meant = material_name(typed.strip())
+    if key in MATERIAL_OF.values() and meant in listed:
         found = [Option(meant, meant), *(option for option in found if option.value != meant)]
     return found[:_MOST_SHOWN]
+
+
+def _fluids(typed: str, found: list[Option]) -> list[Option]:
+    """Enter takes the first, so that is a listed fluid only where there is no doubt of it."""
+    meant = fluid_name(typed)
+    # "hydr" starts hydraulic oil, and is only a part of anhydrous ammonia.
+    others = [each for each in found if f" {typed.lower()}" in f" {each.label.lower()}"]
+    others = [each for each in others if each.value != meant]
+    if meant in fluids():
+        return [Option(meant, meant), *others]
+    # A whole word may be another fluid: ethylene is not ethylene glycol, nor is fuel jet fuel.
+    is_a_word = any(typed.lower() in each.label.lower().split() for each in others)
+    if typed and (is_a_word or len(others) > 1):
+        return [Option(typed, typed, "not checked"), *others]
+    return others
 
 
 def _ring_option(code: str, units: str) -> Option:

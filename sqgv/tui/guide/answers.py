@@ -16,16 +16,14 @@ from sqgv.tui.bench.state import Bench, Entries, Entry
 from sqgv.tui.guide import questions as ask
 from sqgv.tui.guide.questions import Question
 
-_ONE_BACKUP = (
-    "It has one backup ring, since the pressure is on one side. Fit it on the side of the O-ring"
-    " that is away from the pressure."
-)
+_ONE_BACKUP = "It has one backup ring, since the pressure is on one side."
 
 
 class Answers:
     def __init__(self, units: str) -> None:
         self._usual_units = units
         self.entries: Entries = {}  # by question
+        self.were_used = False  # for a gland that was opened
 
     def text(self, key: str) -> str:
         return str(self.entries[key].value) if key in self.entries else ""
@@ -48,7 +46,7 @@ class Answers:
     @property
     def is_a_vacuum(self) -> bool:
         typed = self.text("pressure").strip().lower()
-        return bool(typed) and ("vacuum".startswith(typed) or typed.endswith("vacuum"))
+        return bool(typed) and ("vacuum".startswith(typed) or typed.endswith(("vacuum", "torr")))
 
     @property
     def _side(self) -> Question:
@@ -56,6 +54,11 @@ class Answers:
             return ask.VACUUM_SIDE
         is_a_depth = re.search(r"(?i)[0-9] ?m(?!pa|bar)", self.text("pressure"))
         return ask.WATER_SIDE if is_a_depth else ask.PRESSURE_SIDE
+
+    def settle_the_side(self) -> None:
+        """The side that a depth of water implies stays if the pressure is retyped in bar."""
+        if self._side is ask.WATER_SIDE and self.kind not in RADIAL and not self.text("side"):
+            self.enter("side", self.chosen(ask.WATER_SIDE))
 
     @property
     def kind(self) -> str:
@@ -93,7 +96,7 @@ class Answers:
     def unit(self, key: str) -> str:
         """What a bare number is read in; empty where the answer names its own, or has none."""
         case_key = self._size_key if key == "size" else key
-        if case_key not in KEYS or names_its_unit(case_key, self.text(key)):
+        if case_key not in KEYS or re.search(r'(?i)[a-df-z"″℃℉]', self.text(key)):
             return ""
         units = self.entries[key].units if key in self.entries and key != "size" else self.units
         if key == "pressure" and (units == "mm" or self.is_a_vacuum):
@@ -123,11 +126,11 @@ class Answers:
         for question in self.questions:
             if question.choices and not self.chosen(question):
                 found[question.key] = "pick one with ← and →"
-        if "pressure" in found and re.search("(?i)^ *-|torr|mbar", self.text("pressure")):
+        if "pressure" in found and re.search("(?i)^ *-|mbar", self.text("pressure")):
             found["pressure"] = "type vacuum for any pressure below the air's"
         # Most people who work in mm mean bar, and a case would read kPa.
         is_bare = not (self.is_a_vacuum or names_its_unit("pressure", self.text("pressure")))
-        if "pressure" in self.entries and is_bare and not self.unit("pressure"):
+        if "pressure" in self.entries and is_bare and self.entries["pressure"].units == "mm":
             found.setdefault("pressure", "add its unit, as in 200 bar or 20 MPa")
         motion = self.chosen(ask.MOTION) if self.kind in RADIAL else ""
         if motion == "moving" and self.is_a_vacuum:
@@ -151,6 +154,6 @@ class Answers:
         return options
 
     def opened(self, gland: Sized) -> Bench:
-        bench = self.bench()
+        bench, self.were_used = self.bench(), True
         bench.adopt(gland.result.case, gland.why, replaces=())
         return bench

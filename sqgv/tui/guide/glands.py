@@ -1,10 +1,14 @@
 """The guide's list of glands, and what to know of the one that is pointed at."""
 
-from sqgv.checking.result import failures, not_checked_line
+from sqgv.case.keys import RADIAL
+from sqgv.case.lid import lid_of
+from sqgv.case.model import Case
+from sqgv.checking.result import failures, unchecked_of
 from sqgv.reporting.callout import compound_text
 from sqgv.reporting.terminal import aligned
 from sqgv.reporting.wording import MARKS, verdict_text
 from sqgv.search.size import Sized
+from sqgv.sentences import listed
 from sqgv.standards.fits import Fit
 from sqgv.standards.rings import ring_label
 from sqgv.tui.lines import Line, Span, shortened, spread, wrapped
@@ -25,32 +29,64 @@ def gland_lines(glands: list[Sized], pointed: int | None, width: int) -> list[Li
     return [*lines, *_remarks(glands[pointed or 0], width)]
 
 
+def _size(case: Case, length: float) -> str:
+    return f"{length:.3f}" if case.units == "in" else f"{length:.1f}"
+
+
+def _diameters(case: Case) -> list[float]:
+    """A round face groove's two walls, the inner first; or a piston's or a rod's groove."""
+    assert case.groove and case.width
+    given = case.groove.nominal if isinstance(case.groove, Fit) else case.groove.mid
+    across = {"face-internal": -2, "face-external": 2}.get(case.type)
+    return sorted([given, given + across * case.width.mid]) if across else [given]
+
+
 def _cells(gland: Sized) -> list[str]:
     """Each size is nominal, which is enough to choose by."""
     case = gland.result.case
-    assert case.ring_section and case.width and case.groove
-
-    def size(length: float) -> str:
-        return f"{length:.3f}" if case.units == "in" else f"{length:.1f}"
-
-    ring = ring_label(case.ring) if case.ring else f"{size(case.ring_section.mid)} cord"
+    assert case.ring_section and case.width
+    ring = ring_label(case.ring) if case.ring else f"{_size(case, case.ring_section.mid)} cord"
     backups = {0: "", 1: "1 backup", 2: "2 backups"}[case.backups]
-    diameter = case.groove.nominal if isinstance(case.groove, Fit) else case.groove.mid
-    if case.depth is None:
-        groove = f"Ø{size(diameter)}, {size(case.width.mid)} wide"
-    elif case.groove_length:
-        groove = f"{size((case.mouth_width or case.width).mid)} wide, {size(case.depth.mid)} deep"
+    groove = []
+    if not case.groove_length:
+        groove.append(" to ".join(f"Ø{_size(case, each)}" for each in _diameters(case)))
+    if case.groove_length or case.type in RADIAL:
+        groove.append(f"{_size(case, (case.mouth_width or case.width).mid)} wide")
+    if case.depth:
+        groove.append(f"{_size(case, case.depth.mid)} deep")
+    return [ring, ", ".join(filter(None, [compound_text(case), backups])), ", ".join(groove)]
+
+
+def _where_it_lies(case: Case) -> str:
+    """What the size was taken for. sqgv does not know the opening that the groove goes round."""
+    assert case.width
+    if case.outline:
+        lid = lid_of(case.outline)
+        sides = (_size(case, side - case.width.mid) for side in (lid.length, lid.width))
+        taken, inside = "centre line", " x ".join(sides)
     else:
-        across = 2 * case.width.mid * (-1 if case.type == "face-internal" else 1)
-        inner, outer = sorted([diameter, diameter + across])
-        groove = f"Ø{size(inner)} to Ø{size(outer)}, {size(case.depth.mid)} deep"
-    return [ring, ", ".join(filter(None, [compound_text(case), backups])), groove]
+        taken = "OD" if case.type == "face-internal" else "ID"
+        inside = f"Ø{_size(case, _diameters(case)[0])}"
+    return (
+        f"Your size is the groove's {taken}. The opening must be well inside {inside},"
+        " to leave a land."
+    )
 
 
 def _remarks(gland: Sized, width: int) -> list[Line]:
-    lines = []
+    case, lines = gland.result.case, []
     for outcome in failures(gland.result):
         assert outcome.miss
         mark = Span(MARKS[outcome.status].rjust(2), outcome.status)
         lines += wrapped(f"{outcome.miss.statement}.", width, outcome.status, mark)
-    return lines + wrapped(not_checked_line(gland.result), width, "muted")
+    if case.fluid and not case.seal_material:
+        unrated = (
+            f"sqgv has no ratings for {case.fluid}, so ask a supplier for the ring's material."
+        )
+        lines += wrapped(unrated, width, "warning")
+    if case.type not in RADIAL:
+        lines += wrapped(_where_it_lies(case), width, "warning")
+    if topics := [each.topic for each in unchecked_of(gland.result)]:
+        said = f"Not checked: {listed(topics)}. You can add what that needs in the workbench."
+        lines += wrapped(said, width, "muted")
+    return lines

@@ -44,8 +44,8 @@ _LIMITS = "Limits or an ISO fit will do too."
 BORE = Question("size", "Bore diameter", f"Type it like 1.25 in or 40 mm. {_LIMITS}")
 ROD = Question("size", "Rod diameter", f"Type it like 0.75 in or 20 mm. {_LIMITS}")
 _WALL = (
-    "Type it like 6 in or 150 mm. It is the groove's OD for pressure inside, and becomes its ID"
-    " for a vacuum inside or pressure outside."
+    "Type the groove's diameter, not the opening's, like 6 in or 150 mm. It is the OD for pressure"
+    " inside, and the ID for a vacuum inside or pressure outside."
 )
 GROOVE_OD, GROOVE_ID = Question("size", "Groove OD", _WALL), Question("size", "Groove ID", _WALL)
 OUTLINE = Question(
@@ -80,8 +80,10 @@ SIDES = Question(
     "sides",
     "It acts from",
     choices=(
-        Choice("both sides", "A high pressure then gets two backup rings.", "either two"),
-        Choice("one side", "A high pressure then gets one backup ring.", "single"),
+        Choice(
+            "both sides", "If the pressure needs backup rings, there will be two.", "either two"
+        ),
+        Choice("one side", "If the pressure needs a backup ring, there will be one.", "single"),
     ),
 )
 _INSIDE = Choice("inside", "It is within the ring, as in a pipe or a vessel.", "internal")
@@ -89,7 +91,7 @@ _OUTSIDE = Choice("outside", "It is all round the ring, as on a housing under wa
 PRESSURE_SIDE = Question("side", "The pressure is", choices=(_INSIDE, _OUTSIDE))
 WATER_SIDE = Question("side", "The water is", choices=(_OUTSIDE, _INSIDE))
 VACUUM_SIDE = Question(
-    "side",
+    "vacuum_side",
     "The vacuum is",
     choices=(
         Choice("inside", "It is within the ring, as in a vacuum chamber.", "internal"),

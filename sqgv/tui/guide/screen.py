@@ -33,7 +33,7 @@ _HELP = (
             ("← → Space", "Pick a choice. Typing its first letter does the same."),
             ("PgDn", "Goes straight to the best gland."),
             ("Enter", "On a gland, opens it in the workbench, where you can change anything."),
-            ("Esc", "Goes back. Your answers are kept until you quit."),
+            ("Esc", "Goes back. Answers that have not yet given a gland are kept."),
         ),
     ),
 )
@@ -227,6 +227,7 @@ class Guide(KeyScreen):
     def _go_to(self, place: int) -> None:
         if (fluids := self._fluids()) and not fluids[0].detail:
             self.answers.enter(FLUID.key, fluids[0].value)
+        self.answers.settle_the_side()
         questions = self.answers.questions
         if place < len(questions):
             self._focus(place)
