@@ -117,5 +117,7 @@ def _other_notes(case: Case, details: Details) -> Iterator[str]:
         size = value_text("runout", from_inches(case, most), case.units)
         yield f"Diametral clearance K {size} {case.units} max ({source})."
     if case.mouth_width:
-        yield "The mouth and the groove's diameter are to sharp corners, the latter at the floor."
+        yield "The mouth is to sharp corners. So is the groove's diameter, at its floor."
+    if case.backups == 1:
+        yield "Fit the backup ring on the side of the O-ring that is away from the pressure."
     yield from details.requirements

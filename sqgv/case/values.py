@@ -197,7 +197,8 @@ def _number_in(text: str, kind: str, units: str) -> float:
         and re.fullmatch(r"[-+0-9.,]+ ?[a-z°]+", bare)
         and unit_name(kind, units)
     ):
-        raise InputError(f"{quoted(text)} is not a number in {unit_name(kind, units)}")
+        known = "bar, MPa, kPa, psi or m of water" if kind == "pressure" else unit_name(kind, units)
+        raise InputError(f"{quoted(text)} is not a number in {known}")
     if written.name:
         return Pressure.of(parse_number(bare), written, units)
     number = round(

@@ -100,6 +100,9 @@ def _modified(case: Case, near: Near) -> str:
 def _taken_as_zero(case: Case, found: Measures) -> Iterator[Assumption]:
     """The details that a result depends on, where neither the case nor a standard gives them."""
     if case.standard and case.ring and case.corner_radius.high:
+        if origin_of(case, "runout").source is Source.DEFAULT and _SQUEEZE in found:
+            text = "The table gives no run-out, so sqgv takes it as 0. Add what you can hold."
+            yield Assumption(text, (DEFLECTION, SQUEEZE, GAP))
         return
     details = ["runout"] if case.type in RADIAL and _SQUEEZE in found else []
     if _FILL in found:

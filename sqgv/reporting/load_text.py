@@ -43,7 +43,7 @@ def _clamp_text(case: Case, found: Loads) -> str:
     clamp = f"Clamp it with about {two_figures(found.clamp_force)} {unit}"
     for_the_ring = "three times the ring's greatest load"
     if case.type == "face-external":
-        return f"{clamp}, which is {for_the_ring}. Pressure outside only holds the joint shut."
+        return f"{clamp}, which is {for_the_ring}. Pressure outside adds no bolt load."
     if case.pressure is None:
         return f"{clamp}, which is {for_the_ring}. Any pressure inside adds to that."
     ring, pressure = two_figures(found.for_the_ring), two_figures(found.for_the_pressure)

@@ -154,8 +154,7 @@ def nominal_diameter(mate: Limits, rod: bool) -> float:
 
 def details(wanted: Wanted, section: float) -> Details:
     remark = "The table is a maker's, with ISO 286 fits. It is not ISO 3601-2's own."
-    cautions = ("The table allows for no run-out.",) if wanted.kind in _STRETCH else ()
-    return Details(remarks=(remark,), cautions=cautions)
+    return Details(remarks=(remark,))
 
 
 STANDARD = Standard(

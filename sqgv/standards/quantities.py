@@ -139,7 +139,7 @@ STRETCH = Quantity(
 FIT = Quantity(
     "fit",
     "Nominal fit",
-    "Fit",
+    "Wall fit",
     PERCENT,
     Wording("nominal stretch to the wall", "Use a larger groove or a smaller ring."),
     Wording("nominal stretch to the wall", "Use a smaller groove or a larger ring."),

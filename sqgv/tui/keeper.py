@@ -58,13 +58,13 @@ class Keeper:
             draft.discard()
         self.left = [each for each in self.left if each.name != draft.name]
 
-    def notice(self) -> list[Line]:
+    def notice(self, other_way: str) -> list[Line]:
         """It stays on show, since keys that were typed ahead would clear a message unread."""
         if self.trouble:
             return [[Span(f"No draft can be kept: {self.trouble}", "warning")]]
         if self.left:
-            offer = f"Restore unsaved work: {self.left[0].title}"
-            return [[Span("F9 ", "key", "key:f9"), Span(offer, "warning", "key:f9")]]
+            offer = f" restores unsaved work: {self.left[0].title}"
+            return [[Span(f"F9 or {other_way}", "key", "key:f9"), Span(offer, "warning", "key:f9")]]
         return []
 
     def discard(self) -> None:

@@ -108,7 +108,7 @@ class ProgramScreen(KeyScreen):
             faults = " ".join(map(str, self.dialogue.faults))
             lines = wrapped(faults, width, "critical", Span(" ! ", "critical-badge"))
         if self.page.step is Step.MENU:
-            lines = self.keepers[self.dialogue.name].notice() + lines
+            lines = self.keepers[self.dialogue.name].notice("Shift+Tab") + lines
         if self._can_recall:
             empty = "0" if prompt.old[-1].isdigit() else "nothing"
             lines += wrapped(

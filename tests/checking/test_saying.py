@@ -112,8 +112,12 @@ def test_each_note_is_there_only_when_it_is_true(keys, said, resting):
         (240, {}, ["static seals only"]),
         (240, {"service": "static"}, []),
         (240, {"standard": "parker"}, []),
-        ("25x3.53", {"standard": "metric", "units": "mm", "runout": 0}, ["AS568 -214 is nearly"]),
-        ("60x5", {"standard": "metric", "units": "mm"}, []),
+        (
+            "25x3.53",
+            {"standard": "metric", "units": "mm", "runout": 0.001},
+            ["AS568 -214 is nearly"],
+        ),
+        ("60x5", {"standard": "metric", "units": "mm"}, ["gives no run-out"]),
     ],
 )
 def test_notes_on_the_ring(ring, keys, said):

@@ -77,8 +77,9 @@ def test_where_a_table_came_from_is_in_the_report_and_what_it_lacks_is_everywher
     case = standard_case("20x2", "piston", units="mm")
     printed, page = " ".join(drawing_lines(case)), report(case)
     assert ("ISO 3601-2" in printed, "ISO 3601-2" in page) == (False, True)
-    assert "allows for no run-out" in printed
-    assert "allows for no run-out" in page
+    assert "gives no run-out" in " ".join(check(case).notes)
+    assert check(case.replace(runout=0.01)).notes == check(case).notes[1:]
+    assert "sqgv lacks AS5857's" in " ".join(drawing_lines(standard_case(214, "rod", "as5857")))
 
 
 def test_a_tables_radius_in_mm_is_not_a_departure_from_it():

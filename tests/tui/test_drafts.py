@@ -32,11 +32,11 @@ def test_a_draft_is_offered_without_taking_typed_keys():
     with workbench() as app:
         app.answer("piston", "010")
         assert bench(app).case == standard_case("010", "piston")
-        assert "F9 Restore unsaved work" in app.text
+        assert "restores unsaved work" in app.text
         app.press("f9", "enter")
         app.answer("discard")
         assert (bench(app).entries, bench(app).unsaved) == (entries, True)
-        assert "F9 Restore" not in app.text
+        assert "restores unsaved" not in app.text
     assert len(left_drafts()) == 1
 
 

@@ -30,7 +30,7 @@ def test_entry_goes_on_where_it_stopped_and_prints_the_figure(figure, tmp_path):
     with program(figure.program) as app:
         app.answer(*figure.answers[:9])
     with program(figure.program, time=figure.stamp) as app:
-        assert "F9 Restore unsaved work: 214" in app.text
+        assert "F9 or Shift+Tab restores unsaved work: 214" in app.text
         app.press("f9", "enter")
         app.answer(*figure.answers[9:])
     (printout,) = tmp_path.glob("*OUT.TXT")

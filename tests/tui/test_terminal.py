@@ -81,7 +81,7 @@ def test_work_survives_the_workbenchs_death(how):
         app.process.send_signal(how)
         app.status()
     with terminal(INSTALLED, "design") as app:
-        app.wait_for("Restore unsaved work")
+        app.wait_for("restores unsaved work")
         app.send("\x1b[20~\r" + "\r" * 7 + "\x1b[F.21\x13\r\x11")  # F9, End, Ctrl+S, Ctrl+Q
         assert app.status() == 0
     assert load_case("piston-214.toml") == standard_case(214, "piston", width=[0.2, 0.21])

@@ -193,3 +193,33 @@ def test_a_pressure_keeps_its_own_unit_in_either_system(typed):
             app.press("f4")
             row = next(line for line in app.text.splitlines() if "Pressure  " in line)
             assert row[:35].split() == ["Pressure", *typed.split()]
+
+
+def test_a_saved_rod_stays_with_another_metric_ring():
+    sqgv("size", "--rod", "25mm", "--service", "static", "--save", "a.toml")
+    with workbench(Path("a.toml")) as app:
+        app.answer("24x3")
+        assert (bench(app).text("rod"), bench(app).case.ring) == ("25 f7", "24x3")
+
+
+def test_another_ring_says_that_it_moved_a_files_bore():
+    sqgv("gland", 214, "--type", "piston", "--save", "a.toml")
+    with workbench(Path("a.toml")) as app:
+        app.answer("215")
+        assert "Bore 1.241/1.243 → 1.303/1.305" in app.words
+
+
+@pytest.mark.parametrize("service", ["static", "moving"])
+def test_a_new_diameter_for_a_saved_gland_gets_new_backup_rings(service):
+    sqgv("size", "--bore", "40mm", "--pressure", "200bar", "--service", service, "--save", "a.toml")
+    with workbench(Path("a.toml")) as app:
+        app.answer("bore 50")
+        case = bench(app).case
+        assert (case.bore.low, case.backups, bench(app).result.status) == (50, 2, "ok")
+
+
+def test_a_size_that_loses_its_tolerance_is_pointed_out():
+    with workbench() as app:
+        app.answer("piston", "214")
+        overtype(app, "Width", "0.19")
+        assert "no tolerance, so it is taken as exact. It was 0.188/0.198." in app.words

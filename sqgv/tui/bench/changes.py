@@ -1,8 +1,11 @@
 """Saying what a command or a field changed."""
 
-from sqgv.case.keys import KEYS, RING_SIZES, full_label
+from sqgv.case.keys import KEYS, MATES, RING_SIZES, full_label, in_words
+from sqgv.case.showing import value_text
+from sqgv.engine.limits import Limits
+from sqgv.search.sizing.parts import is_bare
 from sqgv.sentences import listed
-from sqgv.tui.bench.state import Bench
+from sqgv.tui.bench.state import OF_THE_DUTY, Bench
 from sqgv.tui.lines import shortened
 
 _MOST_OTHERS = 3  # changes to name, of values that were not the user's
@@ -14,14 +17,40 @@ class Before:
     def __init__(self, bench: Bench) -> None:
         self._bench = bench
         self._units, self._kind, self._entries = bench.units, bench.kind, dict(bench.entries)
+        self._shelved = dict(bench.shelved)
+
+    def as_it_was(self) -> Bench:
+        """A bench of its own, in the present units."""
+        old = Bench(self._bench.units, self._kind, dict(self._entries))
+        old.shelved = dict(self._shelved)
+        return old
+
+    def side_effects(self, field: str) -> str:
+        """What the user should hear of on leaving a field that was typed in."""
+        bench, mate = self._bench, MATES.get(self._kind)
+        if field in ("type", *OF_THE_DUTY):
+            return self.changes(but=field)
+        if field in ("ring", "standard"):
+            # Another gland has other sizes, but a file's bore or rod may be a part that exists.
+            was_let_go = mate in self._entries and mate not in bench.entries
+            return self.changes(but=field) if was_let_go else ""
+        now, then = bench.values.get(field), self.as_it_was().value(field)
+        if (
+            isinstance(now, Limits)
+            and isinstance(then, Limits)
+            and is_bare(now)
+            and not is_bare(then)
+        ):
+            size, was = in_words(bench.kind, field), value_text(field, then, bench.units)
+            return f"The {size} now has no tolerance, so it is taken as exact. It was {was}."
+        return ""
 
     def changes(self, but: str = "") -> str:
         """Every value of the user's that is gone or different, and then the first few others.
 
         `but` is the field that was typed in.
         """
-        bench = self._bench
-        old = Bench(bench.units, self._kind, self._entries)
+        bench, old = self._bench, self.as_it_was()
         then, now, own = old.shown(), bench.shown(), old.own
         is_another_ring = then.get("ring") != now.get("ring") and "ring" in now
         aside, dropped, changed, others = [], [], [], []

@@ -98,15 +98,17 @@ class DesignCommands:
             to.enter(key, text, units)
 
         # On a copy, so that what was typed is still there to correct if no gland is found.
-        trial = bench.copy()
+        trial = self.screen.form.bench_before_typing()
         trial.enter("type", kind)
         old = trial.value(key)
+        own = trial.own  # before the new diameter makes a table's old sizes look like the user's
         give_the_diameter(trial)
         if key not in trial.values:
             raise CaseError([(key, trial.problems[key])])
-        stale = [*_RING, *_WALLS]
+        stale = [*_RING, *_WALLS, *BACKUP_SIZES]
         if old is not None and not same(old, trial.value(key)):
-            stale += [partner_key(kind), *BACKUP_SIZES]  # they were made for the old diameter
+            stale.append(partner_key(kind))  # it was made for the old diameter
+        stale += trial.own - own - {key}
         sized = size_from_keys(trial.own_values(units, without=stale))
 
         self.screen.form.take_back()

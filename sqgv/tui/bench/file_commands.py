@@ -110,7 +110,7 @@ class FileCommands:
             case_file += ", with changes that were not saved"
         html = report_html(inspection.part if inspection else result, None, case_file, inspection)
         name = f"{self._stem()}-measured.html" if inspection else f"{self._stem()}.html"
-        title = "Export the report"
+        title = "Export the record" if inspection else "Export the report"
         await self._export(title, (".html", ".pdf"), name, partial(write_page, html, force=True))
 
     async def dxf(self) -> None:

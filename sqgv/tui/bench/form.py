@@ -7,7 +7,7 @@ from sqgv.reporting.labels import labelled
 from sqgv.standards.ring_names import compound_in
 from sqgv.tui.bench.changes import Before
 from sqgv.tui.bench.choices import Diameter, suggestions, typed_diameter
-from sqgv.tui.bench.state import OF_THE_DUTY, Bench
+from sqgv.tui.bench.state import Bench
 from sqgv.tui.editor import Editor
 from sqgv.tui.lines import AT, Line, Span, shortened, wrapped
 from sqgv.tui.picker import Option
@@ -77,8 +77,8 @@ class Form:
         return fold in self.unfolded
 
     def focus(self, row: str) -> None:
-        if self._before and self.row in ("type", *OF_THE_DUTY):
-            self.said = self._before.changes(but=self.row)
+        if self._before:
+            self.said = self.said or self._before.side_effects(self.row)
         self._before = None
         if row not in self.rows:
             self.unfolded |= {name for name, keys in FOLDS.items() if row in keys}
@@ -160,6 +160,10 @@ class Form:
             self.bench.undo()
         self._before = None
         self.focus(self.row)
+
+    def bench_before_typing(self) -> Bench:
+        """A copy, without what has been typed in this field."""
+        return self._before.as_it_was() if self._before else self.bench.copy()
 
     @property
     def is_between_values(self) -> bool:

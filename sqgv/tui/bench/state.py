@@ -67,6 +67,7 @@ class Moment(NamedTuple):
     kind: str
     entries: Entries
     shelved: dict[str, Entries]
+    why: list[str]
 
 
 class Bench:
@@ -129,6 +130,9 @@ class Bench:
                 entries[key] = old
         self.entries, self.units = entries, case.units
         self._compute()
+        self._explain(why)
+
+    def _explain(self, why: Sequence[str]) -> None:
         if self.result:
             self.why = list(why)
             self.result.notes += why
@@ -182,7 +186,7 @@ class Bench:
         return values | {"type": self.kind, "units": units}
 
     def _now(self) -> Moment:
-        return Moment(self.kind, dict(self.entries), dict(self.shelved))
+        return Moment(self.kind, dict(self.entries), dict(self.shelved), self.why)
 
     def remember(self) -> None:
         self._undone.clear()
@@ -201,8 +205,9 @@ class Bench:
         if not onward:
             return False
         behind.append(self._now())
-        self.kind, self.entries, self.shelved = onward.pop()
+        self.kind, self.entries, self.shelved, why = onward.pop()
         self._compute()
+        self._explain(why)
         return True
 
     def change(self, values: dict[str, Value]) -> None:
@@ -225,8 +230,10 @@ class Bench:
 
     def _is_the_users(self, name: str, changing: str) -> bool:
         """What was typed stays. So does a file's bore or rod, unless another gland is asked for."""
-        is_the_mate = name == MATES.get(self.kind) and changing in OF_THE_DUTY
-        return self.entries[name].was_typed or is_the_mate
+        table = STANDARDS.get(str(self.values.get("standard")))
+        # A table that is by section has no bore or rod of its own.
+        keeps_its_mate = changing in OF_THE_DUTY or bool(table and table.follows_diameter)
+        return self.entries[name].was_typed or (name == MATES.get(self.kind) and keeps_its_mate)
 
     def enter(self, key: str, text: str, units: str = "") -> None:
         """An empty text leaves the key to the standard."""

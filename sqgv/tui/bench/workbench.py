@@ -149,7 +149,7 @@ class Workbench(FormScreen):
     def paint_dock(self, width: int) -> list[Line]:
         lines = self.message_lines(width, field_help(self.bench, self.form.row))
         # Two lines as a rule, so that the panes keep their size as the focus moves.
-        return self.keeper.notice() + [*lines, []][: max(2, len(lines))]
+        return self.keeper.notice("/restore") + [*lines, []][: max(2, len(lines))]
 
     def keys(self) -> list[tuple[str, str]]:
         keys = [("f1", "Help")]
