@@ -9,7 +9,7 @@ from hypothesis import HealthCheck, settings
 from syrupy.extensions.single_file import SingleFileSnapshotExtension, WriteMode
 
 # Not tests, and they import what Windows or the test install lacks.
-collect_ignore = ["benchmarks", "mutants.py", "tui/terminal.py"]
+collect_ignore = ["benchmarks", "mutants.py", "portable/tab.py", "tui/terminal.py"]
 
 settings.register_profile(
     "seeded", derandomize=True, database=None, deadline=None, suppress_health_check=HealthCheck

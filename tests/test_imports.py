@@ -9,7 +9,9 @@ import pytest
 import sqgv
 from sqgv.legacy.golden import FIGURES
 
-FOLDERS = "engine standards case checking search legacy files sheets reporting tui cli".split()
+FOLDERS = (
+    "engine standards case checking search legacy files sheets reporting tui cli portable".split()
+)
 PACKAGE = Path(sqgv.__file__).parent
 MODULES = {
     ".".join(path.relative_to(PACKAGE.parent).with_suffix("").parts): path
@@ -36,8 +38,8 @@ def test_every_folder_is_listed():
 def test_imports_run_one_way(folder):
     for path in (PACKAGE / folder).rglob("*.py"):
         for top, part, *_ in ([*name.split("."), ""] for name in imports(path)):
-            assert top != "textual" or folder == "tui", path
-            assert top != "click" or folder == "cli", path
+            assert top != "textual" or folder in ("tui", "portable"), path
+            assert top != "click" or folder in ("cli", "portable"), path
             if top == "sqgv" and part in FOLDERS:
                 assert FOLDERS.index(part) <= FOLDERS.index(folder), path
 

@@ -69,7 +69,10 @@ def test_just_inside_a_limit_passes_and_just_outside_does_not(keys, data):
         if end is not None and end not in found.drawn:
             assert status(case, key, end) == "ok"
             # A range stops at a g fit's clearance, a little before the parts bind.
-            assert set_by in ("clearance", "width") or status(case, key, round(end + outward, 4)) != "ok"
+            assert (
+                set_by in ("clearance", "width")
+                or status(case, key, round(end + outward, 4)) != "ok"
+            )
 
 
 @pytest.mark.parametrize("named", [{"standard": "as4716"}, {}])

@@ -1,0 +1,1 @@
+"""sqgv for a PC with nothing installed: one HTML file, or a Windows folder."""

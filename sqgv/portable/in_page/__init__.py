@@ -1,0 +1,1 @@
+"""What runs inside the page, between the browser and the ordinary app."""
