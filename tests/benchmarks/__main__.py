@@ -2,10 +2,8 @@
 
 import json
 import os
-import statistics
 import sys
 import tempfile
-import time
 from functools import partial
 from pathlib import Path
 
@@ -13,6 +11,8 @@ from legacy_basic import original
 from sqgv import save_case, standard_case
 from sqgv.legacy.golden import FIGURES
 from tests.benchmarks.batch import batch, workbooks
+from tests.benchmarks.page import page
+from tests.benchmarks.screens import latency, until, workbench_key
 from tests.benchmarks.timing import EMPTY_APP, SQGV, medians, python, report, whole_process
 from tests.tui.terminal import terminal
 
@@ -34,12 +34,6 @@ def line_mode(folder):
 
 
 def first_frame(folder):
-    def until(text, *command):
-        start = time.perf_counter()
-        with terminal(*command) as app:
-            app.wait_for(text)
-            return time.perf_counter() - start
-
     times = medians(
         lambda: until("ENTER CHOICE", SQGV, "sq"),
         lambda: until("ready", *python(EMPTY_APP.format(widget="Static"))),
@@ -89,34 +83,29 @@ def spread(folder):
 
 
 def workbench(folder):
-    def latency(app, keys, shows):
-        """A key and its undoing, each timed until the terminal has what it changes."""
-        times = []
-        for key, text in [*zip(keys, shows, strict=True)] * 30:
-            while app.read(patience=0.05):
-                app.seen = b""
-            start = time.perf_counter()
-            app.send(key)
-            app.wait_for(text)
-            times.append(time.perf_counter() - start)
-        return statistics.median(times)
-
     for size in ((80, 24), (140, 40)):
         with terminal(*python(EMPTY_APP.format(widget="Input")), size=size) as app:
             app.wait_for("ready")
             app.send("\x1b[F")
             echo = latency(app, "7\x7f", ("ready7", "ready"))
-        with terminal(SQGV, "design", size=size) as app:
-            app.wait_for("piston")
-            app.send("\r214\r\r\r\r1.24")
-            app.wait_for("modified")
-            ours = latency(app, "7\x7f", ("0.0014", "0.0084"))  # the least deflection
+        ours = workbench_key(size)
         report(f"key to results at {size[0]}x{size[1]} / echo in an Input", ours, echo, most=2.5)
 
 
 BENCHMARKS = {
     run.__name__: run
-    for run in (line_mode, first_frame, gland, find, size, spread, workbench, batch, workbooks)
+    for run in (
+        line_mode,
+        first_frame,
+        gland,
+        find,
+        size,
+        spread,
+        workbench,
+        page,
+        batch,
+        workbooks,
+    )
 }
 
 if __name__ == "__main__":

@@ -32,7 +32,7 @@ class Session:
     def __init__(self, host: Host) -> None:
         self._host, self._desk = host, PageDesk(host)
         self._options = Options(self._desk.print)
-        self._size, self._parser = Size(80, 24), XTermParser()
+        self._size = Size(80, 24)
         self._app: SqgvApp | None = None
         self._driver: Driver | None = None
         self._waiting: list[Message] = []  # for the driver to start
@@ -79,8 +79,7 @@ class Session:
             # Each key comes whole, so there is no need to wait and see if Esc starts another.
             self._post([events.Key("escape", _ESCAPE)])
         elif text:
-            self._post(list(self._parser.feed(text)))
-            self._parser = XTermParser() if text.startswith(_ESCAPE) else self._parser
+            self._post(XTermParser().feed(text))
 
     def paste(self, text: str) -> None:
         self._post([events.Paste(text)])
