@@ -17,7 +17,7 @@ if TYPE_CHECKING:
 @click.argument("path", metavar="[CASE.toml]", type=PATH, required=False)
 @click.option("--bore", metavar="D", help="List the piston glands nearest this bore.")
 @click.option("--rod", metavar="D", help="List the rod glands nearest this rod.")
-@click.option("--units", type=UNITS, help="Of --bore or --rod.  [default: in]")
+@click.option("--units", type=UNITS, help="The units of --bore or --rod.  [default: in]")
 @options.standard
 @options.service
 @as_json

@@ -24,7 +24,7 @@ from sqgv.errors import InputError
 @options.force
 @options.as_json
 def limits(path: Path, vary: str | None, measured: tuple[str, ...], **named: Any) -> None:
-    """Whether an off-size part can be used, and how far a size may stray."""
+    """Accept or reject an off-size part, or see how far it may stray."""
     from sqgv.case.measured import measured_sizes
     from sqgv.reporting.limits_lines import inspection_lines, salvage_lines
     from sqgv.search.limits import inspection_of, limits

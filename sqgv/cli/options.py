@@ -57,18 +57,24 @@ standard = click.option("--standard", cls=_StandardOption, metavar="S")
 service = click.option("--service", metavar="S", help="static, dynamic (or moving), or vacuum.")
 _DUTY = (
     service,
-    click.option("--pressure", metavar="P", help="Such as 200bar. [default: psi; kPa in mm]"),
+    click.option(
+        "--pressure", metavar="P", help="The highest, such as 200bar. [default: psi; kPa in mm]"
+    ),
     click.option("--fluid", metavar="NAME", help='Such as "hydraulic oil", Skydrol or water.'),
     click.option("--temp-min", metavar="T", help="The coldest, as -20C. [default: °F; °C in mm]"),
-    click.option("--temp-max", metavar="T", help="The hottest."),
-    click.option("--swell", "free_swell", metavar="PCT", help="The free ring's, in the fluid."),
+    click.option("--temp-max", metavar="T", help="The hottest, as 100C."),
+    click.option(
+        "--swell", "free_swell", metavar="PCT", help="How much a loose ring swells in the fluid."
+    ),
     click.option("--material", "seal_material", metavar="M", help="The ring's elastomer."),
-    click.option("--hardness", metavar="N", help="The ring's, in Shore A."),
+    click.option("--hardness", metavar="N", help="The ring's hardness, in Shore A."),
     click.option("--hardware", metavar="M", help="What both parts are made of, such as steel."),
     click.option("--backups", metavar="N", help="Number of backup rings: 0, 1 or 2."),
     click.option("--outline", metavar="LxW_R", help='A lid groove\'s centre line: "120 x 80 R10".'),
 )
-units = click.option("--units", type=UNITS, help="[default: in; mm for a metric ring or a fit]")
+units = click.option(
+    "--units", type=UNITS, help="Of bare numbers. [default: in; mm for a metric ring or a fit]"
+)
 TYPE_HELP = "piston, rod, face-internal (pressure inside) or face-external (outside, or a vacuum)."
 case_file = click.argument("path", metavar="CASE.toml", type=PATH)
 

@@ -19,7 +19,7 @@ from sqgv.cli.output import Outputs, exit_status, print_callout, print_duty
 @click.option("--rod", metavar="D", help="A rod seal for this rod.")
 @click.option("--groove", metavar="D", help="A round flange's or cover's groove; see --type.")
 @click.option("--type", metavar="TYPE", help=options.TYPE_HELP)
-@click.option("--ring", metavar="RING", help="[default: the one that suits best]")
+@click.option("--ring", metavar="RING", help="A ring of your own choice, such as 214 or 20x2.")
 @click.option("--section", metavar="D", help="Choose a ring of this section, such as 3 or 1/8.")
 @options.standard
 @options.duty
@@ -27,7 +27,7 @@ from sqgv.cli.output import Outputs, exit_status, print_callout, print_duty
 @click.option("--save", type=options.PATH, metavar="OUT.toml", help="Write the sized case.")
 @options.handing_over
 def size(path: Path | None, section: str | None, **named: Any) -> None:
-    """From a duty to a gland: choose the ring, size its groove, and check them.
+    """Choose a ring for a duty, size its groove, and check them.
 
     What you leave out is chosen, with the reason. Options add to a case file's keys, or stand in
     for the file.

@@ -24,7 +24,7 @@ _WORTH_A_BAR = 40_000  # assemblies
     type=click.Choice(["normal", "uniform"], case_sensitive=False),
     default="normal",
     show_default=True,
-    help="Of each size within its limits.",
+    help="How each size varies within its limits.",
 )
 @click.option(
     "--samples",
