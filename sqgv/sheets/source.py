@@ -29,7 +29,11 @@ NO_HEADER = (
     " and ring (`sqgv batch --template FILE` writes an example)"
 )
 _NO_TYPE = "no column gives the type of gland; add one headed Type, with piston or rod, say"
-_HEADLESS = "it seems to hold glands, but has no header that sqgv understands"
+_HEADLESS = (
+    "it seems to hold glands, but has no header that sqgv understands in its first"
+    f" {HEADER_ROWS} rows"
+)
+_SEARCHED_ROWS = 2000  # for any sign of a gland, in a sheet with no header near its top
 _CHUNK = 1 << 20
 _MARKUP = re.compile(
     rb"(?i)\s*(<\?xml|<!doctype|<html|<table|<meta|<head|<style|<div|mime-version:)"
@@ -116,7 +120,7 @@ def _chosen(sheets: list[Worksheet], wanted: str | None, mapping: Mapping[str, s
         keys[sheet] = _header_keys((row.cells for row in grid.rows()), mapping)
         if sheet in named or (keys[sheet] and not wanted):
             grids[sheet] = grid
-        elif not keys[sheet] and any(map(_is_a_typed_gland, islice(grid.rows(), HEADER_ROWS))):
+        elif not keys[sheet] and any(map(_is_of_glands, islice(grid.rows(), _SEARCHED_ROWS))):
             headless.append(sheet)
     # A cover sheet or a table of sizes has a key or two, but not a gland's type.
     chosen = named or [sheet for sheet in grids if "type" in keys[sheet]] or list(grids)
@@ -147,7 +151,10 @@ def _chosen(sheets: list[Worksheet], wanted: str | None, mapping: Mapping[str, s
     return Spreadsheet(pages, False, remarks, True, refused)
 
 
-def _is_a_typed_gland(row: Row) -> bool:
+def _is_of_glands(row: Row) -> bool:
+    """A header with a type column, or a gland's own row."""
+    if "type" in gland_keys(row.cells) and is_header(row.cells):
+        return True
     return any(map(is_a_type, row.cells)) and looks_like_a_gland(
         [cell for cell in row.cells if not is_a_type(cell)]
     )

@@ -82,8 +82,9 @@ def test_text_never_becomes_a_formula():
     [
         [["ring", "bore", "groove"], [214, 1.242, 0.95]],
         [["B", "piston", 214, "1.241/1.243", "0.950/0.952"]],
+        [*[["A line of notes"]] * 55, ["type", "ring", "standard"], ["piston", 214, "as4716"]],
     ],
-    ids=["no type", "no header"],
+    ids=["no type", "no header", "a header far down"],
 )
 def test_a_sheet_of_glands_that_was_not_checked_is_named_in_the_results(rows):
     with xlsxwriter.Workbook("in.xlsx") as book:
