@@ -9,6 +9,7 @@ import sys
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
 from importlib import import_module
+from pathlib import Path
 from typing import Any
 
 import click
@@ -87,6 +88,9 @@ class Commands(click.Group):
         return None
 
     def parse_args(self, ctx: click.Context, args: list[str]) -> list[str]:
+        # This is how Windows passes a file that is dropped on the program.
+        if len(args) == 1 and args[0] not in EXAMPLES and Path(args[0]).is_file():
+            ctx.obj, args = Path(args[0]), []
         with _cut_short():
             return super().parse_args(ctx, args)
 
@@ -113,12 +117,12 @@ class Commands(click.Group):
 def cli(context: click.Context) -> None:
     """O-ring gland squeeze and volume: the SQ and GV programs of SAE ARP4727.
 
-    With no command, opens the start menu.
+    With no command, opens the start menu. `sqgv FILE` opens a case, a printout or a spreadsheet.
     """
     if context.invoked_subcommand is None:
         from sqgv.cli.port import start_menu
 
-        start_menu()
+        start_menu(context.obj)
 
 
 def main() -> None:

@@ -1,6 +1,7 @@
 """`sqgv sq`, `sqgv gv` and the start menu."""
 
 from datetime import datetime
+from functools import partial
 from pathlib import Path
 from typing import TYPE_CHECKING
 
@@ -26,13 +27,16 @@ def legacy_options(
     return Options(write, units, time)
 
 
-def start_menu() -> None:
+def start_menu(path: Path | None) -> None:
+    if path and not on_terminal():
+        raise InputError("opening a file needs a terminal; `check`, `reprint` and `batch` do not")
     if not on_terminal():
         raise InputError("the start menu needs a terminal; pipe answers to `sqgv sq` or `sqgv gv`")
     from sqgv.tui.app import SqgvApp
     from sqgv.tui.start import StartScreen
 
-    SqgvApp(StartScreen(legacy_options())).launch()
+    screen = StartScreen(legacy_options())
+    SqgvApp(screen).launch(partial(screen.open, path) if path else None)
 
 
 def _program(name: str, summary: str) -> click.Command:
@@ -54,17 +58,21 @@ def _program(name: str, summary: str) -> click.Command:
     @click.option(
         "--open", "path", type=PATH, metavar="FILE", help="Start from a printout or a case file."
     )
+    @click.argument("dropped", type=PATH, metavar="[FILE]", required=False)
     def command(
         out_dir: Path | None,
         units: str | None,
         time: datetime | None,
         plain: bool,
         path: Path | None,
+        dropped: Path | None,
     ) -> None:
         from sqgv.legacy.programs import PROGRAMS
 
         options = legacy_options(out_dir, units, time)
-        if path:
+        if path and dropped:
+            raise InputError("give one file to open")
+        if path := path or dropped:
             from sqgv.files.opening import MOST_PRINTOUT_BYTES, OpenedFile
 
             dialogue = OpenedFile(path, MOST_PRINTOUT_BYTES).dialogue(name, options)

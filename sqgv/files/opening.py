@@ -104,7 +104,7 @@ class OpenedFile:
             if options.units not in (None, case.units):
                 raise InputError(f"{self.path}: its units are {case.units}, not {options.units}")
             dialogue = dialogue_of(case, program, options)
-        dialogue.said = " ".join(
+        dialogue.said = ". ".join(
             [f"Opened {self.path}", *(f"Warning: {each}" for each in self.warnings)]
         )
         return dialogue
@@ -116,6 +116,8 @@ def case_file_text(data: bytes) -> str:
     text = decode(data)
     if "\0" in text:
         raise InputError("this is not a text file")
+    if text.lstrip().startswith("<"):
+        raise InputError("this is a web page, such as a report; a case is saved as a .toml file")
     return text
 
 

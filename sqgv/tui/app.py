@@ -40,6 +40,7 @@ class SqgvApp(App[None], inherit_bindings=False):
         super().__init__()
         self.first, self.desk = first, desk or Desk()
         self._is_on_a_terminal = False
+        self._first_step: Action | None = None  # taken before any key
         self.theme = setting("theme", THEMES)
         self.parting: list[str] = []  # left on the terminal, for those who typed blind
         self._last_key = ""
@@ -49,14 +50,14 @@ class SqgvApp(App[None], inherit_bindings=False):
     def get_default_screen(self) -> KeyScreen:
         return self.first
 
-    def launch(self) -> None:
-        self._is_on_a_terminal = True
+    def launch(self, first_step: Action | None = None) -> None:
+        self._is_on_a_terminal, self._first_step = True, first_step
         self.run()
         for line in self.parting:
             print(line, file=sys.stderr)
         sys.exit(self.return_code)
 
-    def on_mount(self) -> None:
+    async def on_mount(self) -> None:
         if not self._is_on_a_terminal:
             return
         if self._driver:
@@ -70,6 +71,8 @@ class SqgvApp(App[None], inherit_bindings=False):
         for name in ("SIGTERM", "SIGINT", "SIGHUP", "SIGBREAK"):
             if hasattr(signal, name):
                 signal.signal(getattr(signal, name), stop)
+        if self._first_step:
+            await self.on_event(Handed(self._first_step))
 
     @property
     def top(self) -> KeyScreen:

@@ -1,10 +1,12 @@
 """How files and text pass between the app and its user."""
 
-from collections.abc import Awaitable, Callable
+from collections.abc import Awaitable, Callable, Iterator
+from contextlib import contextmanager
 from functools import partial
 from pathlib import Path
 from typing import NamedTuple
 
+from sqgv.errors import InputError
 from sqgv.tui.screen import Action, KeyScreen
 
 WithFile = Callable[[Path], Awaitable[object]]
@@ -15,6 +17,15 @@ class FileWanted(NamedTuple):
     suffixes: tuple[str, ...]  # the first is added to a name that has none
     folder: Path | None = None  # to start in
     name: str = ""  # to suggest
+
+
+@contextmanager
+def opening() -> Iterator[None]:
+    """After a refusal the screen still shows the earlier work, which may have the same name."""
+    try:
+        yield
+    except InputError as error:
+        raise InputError(f"Nothing was opened. {error}") from None
 
 
 class Desk:

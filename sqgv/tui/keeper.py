@@ -93,7 +93,7 @@ async def offer_drafts(
         raise InputError("no unsaved work was left behind")
     actions: dict[Option, Action | None] = {}
     for draft in keeper.left:
-        asking_first = partial(screen.ask_before, partial(restore, draft))
+        asking_first = partial(screen.ask_before_replacing, partial(restore, draft))
         actions[Option(f"restore {draft.name}", f"Restore {draft.title}")] = asking_first
     for draft in keeper.left:
         actions[Option(f"discard {draft.name}", f"Discard {draft.title}")] = partial(discard, draft)

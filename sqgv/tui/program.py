@@ -11,7 +11,7 @@ from sqgv.legacy.draft import draft_of, restored
 from sqgv.legacy.items import Entries
 from sqgv.legacy.pages import Step
 from sqgv.tui.app import SqgvApp, desk_of
-from sqgv.tui.desk import FileWanted
+from sqgv.tui.desk import FileWanted, opening
 from sqgv.tui.editor import Editor
 from sqgv.tui.keeper import Keeper, offer_drafts
 from sqgv.tui.lines import Line, Span, key_hints, width_of, wrapped
@@ -69,13 +69,23 @@ class ProgramScreen(KeyScreen):
         return self.dialogue.uncomputed or bool(self.other and self.other.uncomputed)
 
     async def ask_before(self, leaving: Action) -> None:
+        if self.unsaved:
+            await self._ask_to_discard("Leave?", "These entries were never computed.", leaving)
+        else:
+            await leaving()
+
+    async def ask_before_replacing(self, replacing: Action) -> None:
+        """Even computed entries, since the user may have meant the file for another screen."""
+        if self._draft(self.dialogue.name):
+            await self._ask_to_discard("Replace?", "Your entries will be replaced.", replacing)
+        else:
+            await replacing()
+
+    async def _ask_to_discard(self, title: str, why: str, action: Action) -> None:
         from sqgv.tui.picker import Option, choose
 
-        if not self.unsaved:
-            await leaving()
-            return
-        answers = {Option("no", "No, keep them"): None, Option("yes", "Yes, discard them"): leaving}
-        await choose(self, "Leave?", "These entries were never computed. Discard them?", answers)
+        answers = {Option("no", "No, keep them"): None, Option("yes", "Yes, discard them"): action}
+        await choose(self, title, f"{why} Discard them?", answers)
 
     def _turned(self) -> None:
         """Catch up with the dialogue after it has moved on."""
@@ -144,6 +154,8 @@ class ProgramScreen(KeyScreen):
         return with_commands if width_of(key_hints(with_commands)) <= self.size.width - 2 else keys
 
     async def write(self, text: str) -> None:
+        if text.strip().count("\t") > 1:
+            raise InputError("that is a row of cells; paste the answers as a column instead")
         self.editor.write(text)
         self.pointed = ""
 
@@ -198,22 +210,23 @@ class ProgramScreen(KeyScreen):
         labels["f9"] = "Restore or discard unsaved work"
         commands = [Command(label, key, partial(self.press, key)) for key, label in labels.items()]
         wanted = FileWanted("Open", (".txt", ".toml"))
-        opening = partial(desk_of(self).ask_to_open, self, wanted, self.open)
-        commands.append(Command("Open a printout or a case", "", opening))
+        choosing = partial(desk_of(self).ask_to_open, self, wanted, self.open)
+        commands.append(Command("Open a printout or a case", "", choosing))
         commands.append(Command("Quit", "ctrl+q", cast(SqgvApp, self.app).quit_asking))
         await show_palette(self, [commands])
 
     async def open(self, path: Path) -> None:
         from sqgv.files.opening import MOST_PRINTOUT_BYTES, OpenedFile
 
-        file = OpenedFile(path, MOST_PRINTOUT_BYTES)
-        dialogue = file.dialogue(self.dialogue.name, self.dialogue.options)
+        with opening():
+            file = OpenedFile(path, MOST_PRINTOUT_BYTES)
+            dialogue = file.dialogue(self.dialogue.name, self.dialogue.options)
 
         async def hold() -> None:
             self.dialogue, self.filled, self._opened_with = dialogue, None, dialogue.entries.copy()
             self._turned()
 
-        await self.ask_before(hold)
+        await self.ask_before_replacing(hold)
 
     async def _restore(self, draft: LeftDraft) -> None:
         self.dialogue = restored(self.dialogue.name, draft.contents, self.dialogue.options)

@@ -64,6 +64,10 @@ class KeyScreen(Screen[None]):
         """Go on with `leaving`, after a question if it would lose work."""
         await leaving()
 
+    async def ask_before_replacing(self, replacing: Action) -> None:
+        """The same, for a step that puts other work in the place of this."""
+        await self.ask_before(replacing)
+
     def say(self, message: str, refused: bool = False) -> None:
         self.message, self.refused = message, refused
 

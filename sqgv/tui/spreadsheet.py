@@ -4,6 +4,7 @@ import asyncio
 from collections import Counter
 from pathlib import Path
 
+from sqgv.case.keys import KEYS
 from sqgv.checking.result import unchecked_of
 from sqgv.checking.rule import Unchecked
 from sqgv.errors import InputError
@@ -14,23 +15,30 @@ from sqgv.sheets.writing import SUFFIXES, counted, write_results
 from sqgv.tui.app import desk_of
 from sqgv.tui.desk import FileWanted
 from sqgv.tui.lines import Line, Span, wrapped
-from sqgv.tui.screen import KeyScreen
+from sqgv.tui.screen import HelpScreen, KeyScreen, Topic
 
-_MOST_SHOWN = 300  # rows; the results file has them all
+_MOST_SHOWN = 100  # rows of each status, so that good rows cannot crowd out a bad one
 _BETWEEN_PAINTS = 50  # rows
 _LOOKS = {"ok": "", PARTIAL: "warning", "warning": "warning"}
-_NO_OPTIONS = "--map and --sheet are for `sqgv batch`. Here, change the sheet itself instead."
+_NO_OPTIONS = "--map is for `sqgv batch`. Here, change the heading to one that F1 lists."
+_HOW = (
+    "Each row is a gland. It needs a type (piston, rod, face-internal or face-external), and then"
+    " a ring and a standard, or the dimensions. Write limits as 1.241/1.243, or in Min and Max"
+    " columns. Put a unit in the heading or the cell, as in pressure (bar) or 160 bar. Many"
+    " ordinary headings are understood, and those below always are."
+)
 
 
 class SpreadsheetScreen(KeyScreen):
     def __init__(self, path: Path) -> None:
         super().__init__()
         self.path, self.sheets_read = path, read_layout(path)
+        self._stamp = _stamp_of(path)
         self.counts = Counter[str]()
         self.rows: list[Line] = []
         self.unchecked: dict[Unchecked, None] = {}
         self.checked = 0
-        self.is_done = False
+        self.is_done = self._is_cut = False
         self._trouble = ""  # why the check stopped short
         self._sheet: str | None = None
 
@@ -56,7 +64,8 @@ class SpreadsheetScreen(KeyScreen):
         self.checked += 1
         if checked.result:
             self.unchecked |= dict.fromkeys(unchecked_of(checked.result))
-        if self.checked > _MOST_SHOWN:
+        if self.counts[checked.tally] > _MOST_SHOWN:
+            self._is_cut = True
             return
         if len(self.sheets_read.sheets) > 1 and checked.table.sheet != self._sheet:
             self._sheet = checked.table.sheet
@@ -79,22 +88,29 @@ class SpreadsheetScreen(KeyScreen):
             lines += wrapped(remark, width, "warning" if "NOT" in remark else "muted")
         if self.unchecked:
             lines += wrapped(unchecked_text(self.unchecked), width, "muted")
-        if any("--" in text for text in (*remarks, *(row[0].text for row in self.rows))):
+        if any("--map" in text for text in (*remarks, *(row[0].text for row in self.rows))):
             lines += wrapped(_NO_OPTIONS, width, "muted")
+        if self._is_cut:
+            cut = f"Only the first {_MOST_SHOWN} rows of each status are listed."
+            lines += wrapped(cut, width, "strong")
         lines += [[], [Span(HEADING, "heading")], *self.rows]
-        if self.checked > _MOST_SHOWN:
-            lines += wrapped(f"These are the first {_MOST_SHOWN} rows.", width, "strong")
         return lines
 
     def paint_dock(self, width: int) -> list[Line]:
         return self.message_lines(width, "Enter writes every row's results to a workbook.")
 
     def keys(self) -> list[tuple[str, str]]:
-        return [("enter", "Write the results"), ("pagedown", "More"), ("escape", "Back")]
+        keys = [("enter", "Write the results"), ("pagedown", "More")]
+        return [*keys, ("f1", "Headings"), ("escape", "Back")]
+
+    async def write(self, text: str) -> None:
+        await (self.press("f1") if text == "?" else super().write(text))
 
     async def press(self, key: str) -> None:
         if key == "escape":
             await self.leave()
+        elif key == "f1":
+            await self.app.push_screen(HelpScreen("Spreadsheets", _help()))
         elif key == "enter":
             suffixes = (".xlsx", *(each for each in SUFFIXES if each != ".xlsx"))
             name = f"{self.path.stem}-results.xlsx"
@@ -108,7 +124,22 @@ class SpreadsheetScreen(KeyScreen):
             raise InputError(f"{path.name} is the spreadsheet itself; choose another name")
         if path.suffix.lower() not in SUFFIXES:
             raise InputError("the name must end in .xlsx, .csv or .jsonl")
+        if _stamp_of(self.path) != self._stamp:
+            raise InputError("the spreadsheet has changed since it was checked; open it again")
         # Afresh, since the rows are read as they are needed, and the check may still be reading.
         layout = read_layout(self.path)
         write_results(path, layout, layout.glands())
         self.say(f"Wrote {desk_of(self).hand_over(path)}")
+
+
+def _stamp_of(path: Path) -> tuple[int, int] | None:
+    try:
+        status = path.stat()
+    except OSError:
+        return None
+    return status.st_mtime_ns, status.st_size
+
+
+def _help() -> tuple[Topic, ...]:
+    keys = tuple(("", f"{name}: {key.help}") for name, key in KEYS.items())
+    return ("A sheet of glands", (("", _HOW),)), ("Headings", keys)

@@ -1,6 +1,5 @@
 """The start menu."""
 
-from functools import partial
 from pathlib import Path
 from typing import TYPE_CHECKING, cast
 
@@ -129,7 +128,7 @@ class StartScreen(KeyScreen):
         elif key == "N":
             await self._guide()
         elif key == "O":
-            await self._open()
+            await self._choose_a_file()
         elif key == "D":
             await self._design(None)
         else:
@@ -139,11 +138,15 @@ class StartScreen(KeyScreen):
             dialogue = PROGRAMS[CHOICES[key][0].lower()](self.options)
             await self.app.push_screen(ProgramScreen(dialogue))
 
-    async def _open(self) -> None:
-        from sqgv.tui.opening import SUFFIXES, open_file
+    async def _choose_a_file(self) -> None:
+        from sqgv.tui.opening import SUFFIXES
 
-        opening = partial(open_file, cast(SqgvApp, self.app), self.options)
-        await desk_of(self).ask_to_open(self, FileWanted("Open", SUFFIXES), opening)
+        await desk_of(self).ask_to_open(self, FileWanted("Open", SUFFIXES), self.open)
+
+    async def open(self, path: Path) -> None:
+        from sqgv.tui.opening import open_file
+
+        await open_file(cast(SqgvApp, self.app), self.options, path)
 
     async def _guide(self) -> None:
         from sqgv.case.keys import UNITS

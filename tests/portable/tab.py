@@ -43,11 +43,17 @@ class Tab:
     def words(self):
         return " ".join(self.text.split())
 
-    def wait_for(self, words):
+    def until(self, done, what="it"):
         deadline = time.monotonic() + PATIENCE
-        while words not in self.words:
-            assert time.monotonic() < deadline, (words, self.text, self.errors)
+        while not done():
+            assert time.monotonic() < deadline, (what, self.text, self.errors)
             self.page.wait_for_timeout(20)
+
+    def wait_for(self, words):
+        self.until(lambda: words in self.words, words)
+
+    def resize(self, width, height):
+        self.page.set_viewport_size({"width": width, "height": height})
 
     def answer(self, *answers):
         self.page.keyboard.type("".join(f"{answer}\n" for answer in answers))

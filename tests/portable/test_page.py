@@ -129,6 +129,43 @@ def test_files_are_dropped_or_chosen(new_tab):
     )
 
 
+def test_two_files_of_one_name_are_kept_apart(new_tab):
+    case = 'type = "rod"\nring = {}\nstandard = "as4716"\n'
+    tab = new_tab()
+    tab.drop("a.toml", case.format(214).encode())
+    tab.wait_for("-214 rod gland")
+    tab.answer("218")
+    tab.drop("a.toml", b"\0 no case")
+    tab.wait_for("Nothing was opened. a.toml:")
+    tab.drop("a.toml", case.format('"001"').encode())
+    tab.wait_for("a.toml has changes")
+    assert b"218" in tab.downloaded("save")[1]
+    tab.wait_for("-001 rod gland")
+    assert "CRITICAL" in tab.text
+    assert tab.downloaded("/save as", "Cyl 50/160 bar")[0] == "Cyl 50_160 bar.toml"
+
+
+@pytest.mark.parametrize(("wide", "narrow"), [((1366, 650), (683, 650)), ((1920, 950), (960, 950))])
+def test_a_window_that_is_halved_at_a_stroke_is_drawn_as_a_new_one_is(new_tab, wide, narrow):
+    tab = new_tab()
+    tab.resize(*narrow)
+    tab.wait_for("F1 Help")
+    fresh = tab.text
+    tab.resize(*wide)
+    tab.until(lambda: tab.text != fresh and "F1 Help" in tab.words)
+    tab.resize(*narrow)
+    tab.until(lambda: tab.text == fresh)
+
+
+def test_leaving_the_guide_with_answers_asks_first(new_tab):
+    tab, asked = new_tab(), []
+    tab.page.on("dialog", lambda dialog: (asked.append(dialog.type), dialog.accept()))
+    tab.answer("n", "bore", "40 mm")
+    tab.wait_for("40 mm")
+    tab.page.reload()
+    assert asked == ["beforeunload"]
+
+
 def test_a_draft_and_the_settings_outlast_a_reload_which_asks_first(new_tab):
     tab, asked = new_tab(), []
     tab.page.on("dialog", lambda dialog: (asked.append(dialog.type), dialog.accept()))
@@ -192,7 +229,7 @@ def test_a_users_text_stays_text_and_no_request_can_leave(new_tab):
     )
     tab.wait_for("-214 rod gland")
     tab.answer("/pin")
-    tab.page.set_viewport_size({"width": 1400, "height": 1000})
+    tab.resize(1400, 1000)
     tab.wait_for("Name <b id=x> [2J")
     assert tab.page.locator("#x").count() == 0
 

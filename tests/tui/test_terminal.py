@@ -49,6 +49,22 @@ def test_the_keyboard_protocol_that_loses_altgr_is_switched_off_again():
         app.wait_for("@\\€")
 
 
+@pytest.mark.parametrize(
+    ("command", "text", "shown"),
+    [
+        ([], FIGURES[0].published, "0.996/0.998"),
+        ([], "type = 'pistol'", "Nothing was opened."),
+        (["sq"], FIGURES[0].published, "Opened old job.txt"),
+    ],
+    ids=["sqgv", "a bad file", "sq"],
+)
+def test_a_file_that_is_dropped_on_the_program_is_opened(command, text, shown):
+    Path("old job.txt").write_text(text)
+    with terminal(INSTALLED, *command, "old job.txt") as app:
+        app.wait_for(shown)
+        assert app.process.poll() is None
+
+
 def test_sigterm_gives_the_terminal_back():
     with terminal(INSTALLED, "sq") as app:
         app.wait_for("ENTER CHOICE")

@@ -18,7 +18,7 @@ _CANNOT = {
 
 def plain_name(name: str) -> Path:
     """A file in the current folder, so that no message can show a path of the virtual disk."""
-    name = re.sub(r'[<>:"|?*\0-\x1f]', "_", re.split(r"[/\\]", name.strip('" '))[-1]).strip(". ")
+    name = re.sub(r'[<>:"|?*/\0-\x1f]', "_", name.strip('" ').rpartition("\\")[2]).strip(". ")
     if not name:
         raise InputError("give the file a name")
     return Path(name[-120:])

@@ -24,7 +24,9 @@ from sqgv.tui.screen import KeyScreen
 from sqgv.tui.start import StartScreen
 
 _ESCAPE = "\x1b"
-_CLEAR, _HIDE_CURSOR = "\x1b[0m\x1b[2J\x1b[H", "\x1b[?25l"
+_CLEAR = "\x1b[0m\x1b[2J\x1b[H"
+# The alternate screen, no wrapping and no cursor. Otherwise xterm reflows a window that narrows.
+_FULL_SCREEN = "\x1b[?1049h\x1b[?7l\x1b[?25l"
 _CLOSED = "\r\n sqgv has closed. You can close this tab, or press Enter to start again."
 
 
@@ -55,7 +57,7 @@ class Session:
 
     def started(self, driver: Driver) -> None:
         self._driver = driver
-        self._host.write(_CLEAR + _HIDE_CURSOR)
+        self._host.write(_FULL_SCREEN + _CLEAR)
         waiting, self._waiting = self._waiting, []
         self._post([events.Resize(self._size, self._size), *waiting])
 
@@ -94,6 +96,10 @@ class Session:
     def resize(self, columns: int, rows: int) -> None:
         self._size = Size(columns, rows)
         self._post([events.Resize(self._size, self._size)])
+        if self._app and self._driver:
+            # xterm keeps the text that a narrower window hides, and Ctrl+F would find it.
+            self._host.write(_CLEAR)
+            self._app.call_later(self._app.refresh)
 
     def chosen(self, name: str, data: Any) -> None:
         """From the browser's dialog. `data` is JavaScript's array of bytes."""
@@ -105,12 +111,18 @@ class Session:
     def _receive(self, name: str, data: bytes, read: WithFile | None) -> None:
         async def open_it() -> None:
             from sqgv.tui.opening import open_file
+            from sqgv.tui.spreadsheet import SpreadsheetScreen
 
             assert self._app
             path = plain_name(name)
             path.write_bytes(data)
             self._app.top.say("")
-            await (read(path) if read else open_file(self._app, self._options, path))
+            try:
+                await (read(path) if read else open_file(self._app, self._options, path))
+            finally:
+                # Files from different folders share this one, so none stays once it is read.
+                if not isinstance(self._app.top, SpreadsheetScreen):
+                    path.unlink(missing_ok=True)
 
         self._post([Handed(open_it)])
 

@@ -72,6 +72,8 @@ const host = {
   },
 };
 
+terminal.onData(() => notice(""));
+
 async function receive(method, files) {
   notice("");
   if (files.length !== 1) return notice("Open one file at a time.");

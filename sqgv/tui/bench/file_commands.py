@@ -12,7 +12,7 @@ from sqgv.tui.app import desk_of
 from sqgv.tui.bench.draft import bench_of
 from sqgv.tui.bench.form_screen import FormScreen
 from sqgv.tui.bench.state import Bench
-from sqgv.tui.desk import Desk, FileWanted
+from sqgv.tui.desk import Desk, FileWanted, opening
 from sqgv.tui.keeper import offer_drafts
 from sqgv.tui.picker import Option, choose
 from sqgv.tui.screen import Action
@@ -47,7 +47,8 @@ class FileCommands:
         """`action`, after a question if it would drop unsaved work."""
 
         async def ask_first() -> None:
-            if not self.screen.bench.unsaved:
+            bench = self.screen.bench
+            if not bench.unsaved:
                 await action()
                 return
             answers: dict[Option, Action | None] = {
@@ -55,20 +56,28 @@ class FileCommands:
                 Option("discard", "Discard them"): action,
                 Option("cancel", "Cancel"): None,
             }
-            await choose(
-                self.screen, "Unsaved changes", "This case has changes that are not saved.", answers
+            text = (
+                f"{bench.path.name if bench.path else 'This case'} has changes that are not saved."
             )
+            await choose(self.screen, "Unsaved changes", text, answers)
 
         return ask_first
 
     async def open(self) -> None:
         wanted = FileWanted("Open", (".toml", ".txt"), self._folder)
-        await self._desk.ask_to_open(self.screen, wanted, self.load)
+        await self._desk.ask_to_open(self.screen, wanted, lambda path: self.reading(path)())
 
-    async def load(self, path: Path) -> None:
-        self.screen.hold(opened_bench(path))
-        if not self.screen.message:
-            self.screen.say(f"Opened {path}")
+    def reading(self, path: Path) -> Action:
+        """Reads the file now, and returns the step that shows it in place of the present case."""
+        with opening():
+            bench = opened_bench(path)
+
+        async def show() -> None:
+            self.screen.hold(bench)
+            if not self.screen.message:
+                self.screen.say(f"Opened {path}")
+
+        return show
 
     async def new(self) -> None:
         self.screen.hold(opened_bench(None))

@@ -1,6 +1,6 @@
 """The workbench's form: its rows, the focus, and the field being typed in."""
 
-from sqgv.case.keys import KEYS, MATERIAL_OF, NOT_ROUND, RADIAL, in_place_of, key_label
+from sqgv.case.keys import KEYS, MATERIAL_OF, NOT_ROUND, RADIAL, full_label, in_place_of, key_label
 from sqgv.case.units import names_its_unit, unit_name
 from sqgv.errors import InputError
 from sqgv.reporting.labels import labelled
@@ -115,6 +115,18 @@ class Form:
             self.editor.write(text)
             self._changed(self.editor.text)
             self._suggest()
+
+    def write_row(self, cells: list[str]) -> None:
+        """A cell to a field. Two cells may have been meant as one size's limits, so say so."""
+        filled = []
+        for number, cell in enumerate(cells):
+            if number:
+                self.move(1)
+            self.write(cell)
+            if cell.strip():
+                filled.append(f"{full_label(self.bench.kind, self.row)} {shortened(cell, 20)}")
+        if len(filled) > 1:
+            self.said = f"Each cell went to a field of its own: {'; '.join(filled)}. {self.said}"
 
     def move(self, step: int) -> None:
         self.settle()

@@ -1,7 +1,6 @@
 """The workbench's screen: the form, the results, the section and the spread."""
 
 import asyncio
-from functools import partial
 from pathlib import Path
 
 from textual import events
@@ -47,7 +46,8 @@ class Workbench(FormScreen):
         await self.commands.files.guarded(leaving)()
 
     async def open(self, path: Path) -> None:
-        await self.ask_before(partial(self.commands.files.load, path))
+        # It is read first, since the answer may be to save the present case under the same name.
+        await self.ask_before(self.commands.files.reading(path))
 
     def keep_drafts(self) -> None:
         self.keeper.keep()
@@ -172,11 +172,11 @@ class Workbench(FormScreen):
             await self.commands.palette()
             return
         # A row pasted from a spreadsheet has a tab between its cells.
-        first, *rest = text.split("\t")
-        self.form.write(first)
-        for cell in rest:
-            self.form.move(1)
-            self.form.write(cell)
+        if "\t" in text:
+            self.form.write_row(text.split("\t"))
+            self.say(self.form.said)
+        else:
+            self.form.write(text)
 
     async def press(self, key: str) -> None:
         if key in ("enter", "tab") and self.form.diameter:

@@ -50,6 +50,10 @@ class Guide(KeyScreen):
         self._pause: asyncio.TimerHandle | None = None
         self._focus(0)
 
+    @property
+    def unsaved(self) -> bool:
+        return bool(self.answers.text("size")) and not self.answers.were_used
+
     # The focus runs down the questions, and then on down the glands.
     def _focus(self, place: int) -> None:
         self.place = place
