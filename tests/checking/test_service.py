@@ -1,5 +1,7 @@
 """Temperature and swell, against independent calculations."""
 
+import re
+
 import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
@@ -94,9 +96,18 @@ def test_a_harder_service_never_improves_the_status(keys, criteria, data):
         assert check(case.replace(**{key: value})).status.severity >= before, key
     metric = {k: in_other_units(k, v, "in", "mm") for k, v in given_keys(case).items()}
     inch, mm = check(case), check(Case(**metric, units="mm"))
-    assert [(f.key, f.status) for f in inch.findings if f.key != "ring_section"] == [
-        (f.key, f.status) for f in mm.findings
-    ]
+    # An inch table that is typed in mm is allowed its rounding, so a miss by less can differ.
+    close = {f.key for f in inch.findings if abs(f.value - f.limit) <= rounding_of(f.key)}
+    inch_findings, mm_findings = (
+        {f.key: f.status for f in result.findings if f.key not in (*close, "ring_section")}
+        for result in (inch, mm)
+    )
+    assert inch_findings == mm_findings
+
+
+def rounding_of(key):
+    """As docs/glands.md gives it: 0.01 mm of a length, and 0.3 of a percentage."""
+    return 0.3 if re.search("squeeze|stretch|fill|fit", key) else 0.01 / 25.4
 
 
 def test_swell_is_judged_without_a_seal_material():
