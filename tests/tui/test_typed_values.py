@@ -6,7 +6,7 @@ import pytest
 from hypothesis import example, given, settings
 from hypothesis import strategies as st
 
-from sqgv.case.keys import KEYS, full_label
+from sqgv.case.keys import full_label
 from sqgv.case.origins import same
 from sqgv.case.units import in_other_units
 from sqgv.case.values import read_value
@@ -100,9 +100,9 @@ def run_command(app, words):
 def type_in(app, key, text):
     """Returns the value that is now the user's, and the keys that it may replace."""
     kind = bench(app).kind
-    if kind not in KEYS[key].types:
-        return {}, set()
     app.app.top.form.focus(key)
+    if app.app.top.form.row != key:  # this gland has no such field
+        return {}, set()
     app.answer(text)
     diameter = typed_diameter(text, kind) if key == "ring" else None
     if diameter and app.app.top.refused:
@@ -117,6 +117,9 @@ def type_in(app, key, text):
 @given(st.sampled_from(TYPED["type"]), st.lists(STEPS, min_size=6, max_size=14))
 @example("piston", [("ring", "bore 40mm"), ("service", "dynamic"), ("pressure", "200 bar"), "size"])
 @example("face-external", [("standard", "parker-dovetail"), ("ring", "groove 50mm"), "other rings"])
+@example("piston", [("ring", "219"), ("standard", "as4716"), ("type", "rod")])
+@example("piston", [("backup_thickness", "1.2mm"), ("type", "face-internal"), "standard glands"])
+@example("rod", [("backup_thickness", "1.2mm"), ("type", "face-internal"), ("ring", "groove 50mm")])
 @example("face-internal", [("groove_length", "400mm"), "size", "other rings", "find rings"])
 @example("rod", [("cap", "0.1mm"), ("runout", "0.03mm"), ("ring", "bore 40mm"), "standard glands"])
 def test_every_typed_value_stays_or_its_command_said_that_it_replaced_it(kind, steps):
@@ -132,13 +135,16 @@ def test_every_typed_value_stays_or_its_command_said_that_it_replaced_it(kind, s
             for key in [key for key, text in typed.items() if not holds(state, key, text)]:
                 text = typed.pop(key)
                 is_put_aside = state.kind != old_kind and key in state.shelved[old_kind]
+                if is_put_aside and shows(state, key, text):
+                    continue  # the new type has the same value, so there is nothing to say
                 assert key in replaces or (is_put_aside and "Put aside" in said), (key, step)
                 assert full_label(old_kind, key) in said or shows(state, key, text), (key, said)
 
 
 def shows(state, key, typed):
     """Whether the gland has the same value, though now from a table or from its other sizes."""
-    return same(state.value(key), read_value(key, typed, state.units))
+    wanted = in_other_units(key, read_value(key, typed, "mm"), "mm", state.units)
+    return same(state.value(key), wanted)
 
 
 def test_a_chosen_dovetail_stays_when_its_diameter_is_typed():

@@ -75,6 +75,7 @@ class Before:
         changed += others[:_MOST_OTHERS]
         if more := len(others[_MOST_OTHERS:]):
             changed.append(f"and {more} more")
+        dropped += self._lost_while_aside(old, now)
 
         said = [f"Dropped {'; '.join(dropped)}."] if dropped else []
         if aside:
@@ -84,6 +85,19 @@ class Before:
         if bench.units != self._units:
             said.append(f"The units are now {'inches' if bench.units == 'in' else 'mm'}.")
         return " ".join(said)
+
+    def _lost_while_aside(self, old: Bench, now: dict[str, str]) -> list[str]:
+        """A command that goes back to a type can replace what was put aside for it."""
+        kind = self._bench.kind
+        if kind == self._kind:
+            return []
+        on_show, back = old.shown(), old.copy()
+        back.enter("type", kind)
+        return [
+            f"{full_label(kind, key)} {shortened(was, 30)}"
+            for key, was in back.shown().items()
+            if key in back.own and was not in (on_show.get(key), now.get(key))
+        ]
 
     def _is_put_aside(self, key: str) -> bool:
         bench = self._bench

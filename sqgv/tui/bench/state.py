@@ -120,7 +120,9 @@ class Bench:
         own, theirs = self.own, stated_keys(case)
         for key, old in self.entries.items():
             new = entries.get(key)
-            if key in self.values and same(self._in_units(key, case.units), theirs.get(key)):
+            if case.type not in KEYS[key].types:
+                stays = key in own  # it is put aside for another type, so no search has seen it
+            elif key in self.values and same(self._in_units(key, case.units), theirs.get(key)):
                 # The search only passed it on, so it is still what it was: typed, or chosen.
                 stays = key in own or (new is not None and new.source is Source.GIVEN)
             else:
