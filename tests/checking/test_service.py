@@ -98,11 +98,9 @@ def test_a_harder_service_never_improves_the_status(keys, criteria, data):
     inch, mm = check(case), check(Case(**metric, units="mm"))
     # An inch table that is typed in mm is allowed its rounding, so a miss by less can differ.
     close = {f.key for f in inch.findings if abs(f.value - f.limit) <= rounding_of(f.key)}
-    inch_findings, mm_findings = (
-        {f.key: f.status for f in result.findings if f.key not in (*close, "ring_section")}
-        for result in (inch, mm)
-    )
-    assert inch_findings == mm_findings
+    assert [(f.key, f.status) for f in inch.findings if f.key not in (*close, "ring_section")] == [
+        (f.key, f.status) for f in mm.findings if f.key not in close
+    ]
 
 
 def rounding_of(key):
