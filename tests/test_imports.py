@@ -44,6 +44,12 @@ def test_imports_run_one_way(folder):
                 assert FOLDERS.index(part) <= FOLDERS.index(folder), path
 
 
+def test_only_the_commands_are_imported_by_name():
+    """The other tests cannot see such an import."""
+    by_name = [name for name, path in MODULES.items() if "import_module" in path.read_text("utf-8")]
+    assert by_name == ["sqgv.cli.main"]
+
+
 def test_no_imports_run_in_a_circle():
     graph = {name: set(imports(path)) & MODULES.keys() for name, path in MODULES.items()}
     assert len(list(TopologicalSorter(graph).static_order())) == len(MODULES)

@@ -1,7 +1,6 @@
 """The check, and what it returns."""
 
 from functools import cached_property
-from importlib import import_module
 from typing import Any
 
 from sqgv.case.keys import KEYS
@@ -174,12 +173,6 @@ class Result:
     def __repr__(self) -> str:
         partly = ", partly checked" if self.missing else ""
         return f"<Result {self.status}{partly}, {len(failures(self))} finding(s)>"
-
-    def _repr_html_(self) -> str:
-        """What a notebook shows."""
-        # The one call upward: the pages import this module, so it cannot import them in turn.
-        html: str = import_module("sqgv.reporting.notebook").notebook_html(self)
-        return html
 
     def to_dict(self) -> dict[str, Any]:
         """What `--json` prints."""
