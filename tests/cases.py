@@ -2,7 +2,7 @@
 
 from hypothesis import strategies as st
 
-from sqgv.case.keys import TYPES
+from sqgv.case.fields import TYPES
 
 PISTON = {  # AS4716 -214
     "type": "piston",

@@ -3,7 +3,7 @@
 from collections import defaultdict
 from pathlib import Path
 
-from sqgv.case.keys import FACES, RADIAL, TYPES
+from sqgv.case.fields import FACES, RADIAL, TYPES
 from sqgv.checking.bands import Situation, edges_in
 from sqgv.checking.edges import Ground
 from sqgv.checking.rules.table import RULES

@@ -14,8 +14,7 @@ import pytest
 
 import sqgv
 from sqgv import Case, CaseError, NoFitError, Result, Status, check, save_case, standard_case
-from sqgv.case.arguments import CaseKeys
-from sqgv.case.keys import KEYS
+from sqgv.case.fields import KEYS
 from sqgv.checking.rules.table import RULES
 from sqgv.reporting.page import report_html
 from sqgv.standards.quantities import NOMINALS, RESULTS
@@ -92,8 +91,7 @@ def test_to_dict_holds_only_pythons_own_types():
 
 
 def test_every_field_is_declared():
-    assert set(KEYS) <= set(Case.__annotations__)
-    assert set(CaseKeys.__annotations__) == {"format", *KEYS}
+    assert set(KEYS) <= set(dir(Case))
     assert set(RESULTS) <= set(Result.__annotations__)
     assert {*RESULTS, *NOMINALS} <= set(dir(Result))
 
@@ -102,15 +100,21 @@ def test_mypy_knows_the_fields():
     pytest.importorskip("mypy")
     Path("use.py").write_text(
         "import sqgv\n"
-        "result = sqgv.check(sqgv.Case(type='rod', ring=214, rod='1.0/1.002'))\n"
+        "result = sqgv.check(sqgv.Case(type='rod', ring=214, rod='1.0/1.002', format=1))\n"
         "least: float | None = result.squeeze_min\n"
         "result.sqeeze_min\n"
         "sqgv.Case(widht=1)\n"
+        "bore: sqgv.Limits | None = result.case.bore\n"
+        "rod: str = result.case.rod\n"
     )
     Path("mypy.ini").write_text(f"[mypy]\nmypy_path = {Path(sqgv.__file__).parents[1]}\n")
     command = [sys.executable, "-m", "mypy", "--follow-imports=silent", "use.py"]
     said = subprocess.run(command, capture_output=True, text=True, check=False).stdout
-    assert [line.split(":")[1] for line in said.splitlines() if ": error:" in line] == ["4", "5"]
+    assert [line.split(":")[1] for line in said.splitlines() if ": error:" in line] == [
+        "4",
+        "5",
+        "7",
+    ]
 
 
 def test_each_public_name_is_that_thing():

@@ -2,70 +2,9 @@
 
 from collections.abc import Mapping
 from numbers import Integral, Real
-from typing import Any, TypedDict
+from typing import Any
 
 from sqgv.case.units import Pressure
-
-
-class GlandKeys(TypedDict, total=False):
-    """The keyword arguments of a case, for completion and type checkers; a test holds it to KEYS.
-
-    Each takes text as well as numbers, so none is given a narrower type.
-    """
-
-    format: object
-    name: object
-    comment: object
-    units: object
-    ring_id: object
-    ring_section: object
-    bore: object
-    piston: object
-    rod: object
-    groove: object
-    depth: object
-    width: object
-    mouth_width: object
-    groove_length: object
-    outline: object
-    groove_id: object
-    groove_od: object
-    wall_angle: object
-    corner_radius: object
-    runout: object
-    service: object
-    pressure: object
-    backups: object
-    backup_id: object
-    backup_width: object
-    backup_thickness: object
-    backup_gap: object
-    backup_gap_angle: object
-    cap: object
-    special_volume: object
-    temp_min: object
-    temp_max: object
-    temp_ambient: object
-    free_swell: object
-    fluid: object
-    seal_material: object
-    groove_material: object
-    mate_material: object
-    seal_cte: object
-    groove_cte: object
-    mate_cte: object
-    hardness: object
-    seal_rating: object
-    criteria: object
-
-
-class CaseKeys(GlandKeys, total=False):
-    """With the three that `standard_case` takes by position."""
-
-    type: object
-    ring: object
-    standard: object
-
 
 _BUILT_IN = frozenset((str, int, bool, type(None)))
 

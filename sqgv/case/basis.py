@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 from typing import Any, NamedTuple
 
-from sqgv.case.keys import MATES
+from sqgv.case.fields import MATES
 from sqgv.case.nearness import Near, near_glands
 from sqgv.case.published import ring_of
 from sqgv.case.units import converted, converted_limits

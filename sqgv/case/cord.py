@@ -2,7 +2,7 @@
 
 import math
 
-from sqgv.case.keys import RADIAL
+from sqgv.case.fields import RADIAL
 from sqgv.case.model import Case
 from sqgv.engine.face import mean_diameter
 

@@ -4,7 +4,7 @@ import math
 from collections.abc import Iterator, Mapping
 from typing import Any
 
-from sqgv.case.keys import MATES, RADIAL, WALLS, in_place_of
+from sqgv.case.fields import MATES, RADIAL, WALLS, in_place_of
 from sqgv.case.lid import lid_of
 from sqgv.engine.face import floor_width, wall_diameter
 from sqgv.engine.limits import Limits

@@ -2,8 +2,8 @@
 
 from collections.abc import Iterator
 
+from sqgv.case.fields import RADIAL
 from sqgv.case.inches import from_inches, mid_inches
-from sqgv.case.keys import RADIAL
 from sqgv.case.model import Case, basis_of
 from sqgv.case.showing import value_text
 from sqgv.engine.limits import Limits, round_up

@@ -4,7 +4,7 @@ from typing import Any, NamedTuple
 
 from sqgv.case.basis import Basis, basis_for, wanted_by
 from sqgv.case.deriving import derived
-from sqgv.case.keys import HARDWARE, MATERIAL_OF, RADIAL, Value, in_place_of
+from sqgv.case.fields import HARDWARE, MATERIAL_OF, RADIAL, Value, in_place_of
 from sqgv.case.origins import DEFAULT, DERIVED, Origin, Source
 from sqgv.case.published import Published, ring_dimensions
 from sqgv.case.units import converted, in_other_units

@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Mapping
 from typing import Any
 
-from sqgv.case.keys import BACKUP_SIZES, MATES, RADIAL, in_place_of
+from sqgv.case.fields import BACKUP_SIZES, MATES, RADIAL, in_place_of
 from sqgv.engine.limits import ZERO, Limits, exceeds
 from sqgv.engine.squeeze import radial_depth
 from sqgv.engine.volume import backup_volumes, cut_angles, fill_profiles

@@ -1,25 +1,24 @@
 """A case: what the user gave, and what the standards fill in."""
 
 from collections.abc import Mapping
-from types import MappingProxyType
-from typing import Any, Unpack
+from typing import Any, ClassVar
 
-from sqgv.case.arguments import CaseKeys, GlandKeys, python_values
+from sqgv.case.arguments import python_values
 from sqgv.case.basis import Basis
+from sqgv.case.fields import KEYS, RING_SIZES, Fields, OwnCriteria, Value
 from sqgv.case.filling import Filled, fill_in, with_value
 from sqgv.case.impossible import geometry_problems
-from sqgv.case.keys import KEYS, RING_SIZES, OwnCriteria, Value
 from sqgv.case.nearness import Near, near_glands
 from sqgv.case.origins import GIVEN, Origin, Source, published_values, same
 from sqgv.case.reading import read_keys
 from sqgv.case.values import read_value
-from sqgv.engine.limits import ZERO, Limits
+from sqgv.engine.limits import Limits
 from sqgv.errors import CaseError, Problem
 from sqgv.standards.catalog import default_standard
 from sqgv.standards.gland import Wanted
 
 
-class Case:
+class Case(Fields):
     """One gland, from the keys of a case file: `Case(type="piston", ring=214, bore="1.241/1.243")`.
 
     Each key is an attribute, which holds the value that the check will use, or None if the case
@@ -27,58 +26,12 @@ class Case:
     A case does not change; `replace` makes another.
     """
 
-    type: str
-    units: str
-    name: str = ""
-    comment: str = ""
-    ring: str | None = None
-    standard: str | None = None
-    ring_id: Limits | None = None
-    ring_section: Limits | None = None
-    bore: Limits | None = None
-    piston: Limits | None = None
-    rod: Limits | None = None
-    groove: Limits | None = None
-    depth: Limits | None = None
-    width: Limits | None = None
-    mouth_width: Limits | None = None
-    groove_length: Limits | None = None
-    outline: str | None = None
-    groove_id: Limits | None = None
-    groove_od: Limits | None = None
-    service: str | None = None
-    wall_angle: Limits = ZERO
-    corner_radius: Limits = ZERO
-    runout: float = 0.0
-    pressure: float | None = None
-    backups: int = 0
-    backup_id: Limits | None = None
-    backup_width: Limits | None = None
-    backup_thickness: Limits | None = None
-    backup_gap: Limits = ZERO
-    backup_gap_angle: Limits = ZERO
-    cap: Limits = ZERO
-    special_volume: Limits = ZERO
-    temp_min: float | None = None
-    temp_max: float | None = None
-    temp_ambient: float
-    free_swell: float = 0.0
-    fluid: str | None = None
-    seal_material: str | None = None
-    groove_material: str | None = None
-    mate_material: str | None = None
-    seal_cte: float | None = None
-    groove_cte: float = 0.0
-    mate_cte: float = 0.0
-    hardness: float | None = None
-    seal_rating: Limits | None = None
-    criteria: str | OwnCriteria
+    # Each case has its own. ClassVar only keeps them from being taken for keyword arguments.
+    _given: ClassVar[dict[str, Value]]
+    _filled: ClassVar[Filled]
+    _choices: ClassVar[Mapping[str, Source]] = {}  # given keys that the user did not draw
 
-    _given: dict[str, Value]
-    _filled: Filled
-    _choices: Mapping[str, Source] = MappingProxyType({})  # given keys that the user did not draw
-
-    def __init__(self, /, **keys: Unpack[CaseKeys]) -> None:
+    def _read(self, keys: Mapping[str, object]) -> None:
         problems: list[Problem] = []
         given = read_keys(python_values(keys), problems)
         unreadable = [key for key, _ in problems]
@@ -111,7 +64,7 @@ class Case:
     def __repr__(self) -> str:
         return f"Case({', '.join(f'{k}={plain(v)!r}' for k, v in given_keys(self).items())})"
 
-    def replace(self, /, **keys: Unpack[CaseKeys]) -> "Case":
+    def replace(self, /, **keys: object) -> "Case":
         """The case with these keys changed; None leaves a key out."""
         kept = {key: source for key, source in self._choices.items() if key not in keys}
         return _rebuilt({**given_keys(self), **keys}, kept)
@@ -239,9 +192,7 @@ def plain(value: Value) -> object:
     return list(value) if isinstance(value, Limits) else value
 
 
-def standard_case(
-    ring: str | int, type: str, standard: str | None = None, **keys: Unpack[GlandKeys]
-) -> Case:
+def standard_case(ring: str | int, type: str, standard: str | None = None, **keys: object) -> Case:
     """A published gland: by default AS4716's, or AS6235's for a face, or else the metric one."""
     given = python_values({"type": type, "ring": ring, "standard": standard, **keys})
     if not given["standard"]:

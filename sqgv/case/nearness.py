@@ -5,8 +5,8 @@ from contextlib import suppress
 from functools import lru_cache
 from typing import Any, NamedTuple
 
+from sqgv.case.fields import FACES, MATES
 from sqgv.case.impossible import centered_depth
-from sqgv.case.keys import FACES, MATES
 from sqgv.case.published import Published
 from sqgv.engine.limits import NOISE, Limits
 from sqgv.errors import InputError

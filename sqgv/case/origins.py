@@ -3,7 +3,7 @@
 from enum import Enum, auto
 from typing import NamedTuple
 
-from sqgv.case.keys import Value
+from sqgv.case.fields import Value
 from sqgv.engine.limits import Limits
 
 

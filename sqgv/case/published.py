@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from functools import lru_cache
 from typing import Any, NamedTuple
 
-from sqgv.case.keys import RING_SIZES, Value
+from sqgv.case.fields import RING_SIZES, Value
 from sqgv.case.units import in_units
 from sqgv.engine.limits import MM_PER_INCH, Limits
 from sqgv.standards import as568

@@ -4,7 +4,7 @@ import re
 from collections.abc import Mapping
 from contextlib import suppress
 
-from sqgv.case.keys import FACES, KEYS, RADIAL, TYPES, Value, nearest
+from sqgv.case.fields import FACES, KEYS, RADIAL, TYPES, Value, nearest
 from sqgv.case.values import read_value, type_words
 from sqgv.engine.limits import ZERO
 from sqgv.errors import InputError, Problem

@@ -1,7 +1,7 @@
 """A case's values as text to read."""
 
 from sqgv.case.dimensions import limits_text
-from sqgv.case.keys import KEYS, Value
+from sqgv.case.fields import KEYS, Value
 from sqgv.case.lid import Lid, lid_of
 from sqgv.case.model import Case, basis_of
 from sqgv.case.units import Pressure, converted, unit_name

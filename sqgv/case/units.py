@@ -3,7 +3,7 @@
 import re
 from typing import NamedTuple
 
-from sqgv.case.keys import KEYS, OwnCriteria, Value
+from sqgv.case.fields import KEYS, OwnCriteria, Value
 from sqgv.case.lid import Lid, lid_of
 from sqgv.engine.limits import MM_PER_INCH, Limits
 from sqgv.errors import InputError

@@ -5,7 +5,7 @@ from collections.abc import Iterable, Mapping
 from typing import Any
 
 from sqgv.case.dimensions import as_limits, as_number
-from sqgv.case.keys import KEYS, RANGED, TYPES, UNITS, OwnCriteria, Value, nearest
+from sqgv.case.fields import KEYS, RANGED, TYPES, UNITS, OwnCriteria, Value, nearest
 from sqgv.case.lid import lid_of
 from sqgv.case.units import Pressure, converted, in_other_units, unit_name, without_unit
 from sqgv.engine.limits import Limits

@@ -6,7 +6,7 @@ Worst cases are this at the corners of the tolerances, and the drawing is this a
 import math
 from typing import NamedTuple
 
-from sqgv.case.keys import RADIAL
+from sqgv.case.fields import RADIAL
 from sqgv.checking.design import AS_DRAWN, Design, Growth, Sizes, lies_on_center_line
 from sqgv.engine import face, service, squeeze, volume
 

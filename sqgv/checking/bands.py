@@ -5,8 +5,8 @@ from functools import lru_cache
 from itertools import product
 from typing import NamedTuple
 
+from sqgv.case.fields import RADIAL, OwnCriteria
 from sqgv.case.inches import mid_inches
-from sqgv.case.keys import RADIAL, OwnCriteria
 from sqgv.case.model import Case, basis_of, used_keys
 from sqgv.case.nearness import is_dovetail
 from sqgv.case.units import converted

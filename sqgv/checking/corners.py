@@ -1,6 +1,6 @@
 """The corners of the tolerances at which a result can be at its worst."""
 
-from sqgv.case.keys import FACES, RADIAL
+from sqgv.case.fields import FACES, RADIAL
 from sqgv.checking.design import Design, Sizes, sizes_from, with_derived
 
 # Each set names the dimensions that are at their high limit; all others are at their low one.

@@ -2,7 +2,7 @@
 
 from typing import NamedTuple
 
-from sqgv.case.keys import RADIAL, WALLS
+from sqgv.case.fields import RADIAL, WALLS
 from sqgv.case.model import Case, basis_of, origin_of, used_keys
 from sqgv.case.origins import DERIVED
 from sqgv.case.stand_ins import assumed_backup_thickness

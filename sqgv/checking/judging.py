@@ -3,7 +3,7 @@
 from functools import lru_cache
 from typing import NamedTuple
 
-from sqgv.case.keys import RADIAL
+from sqgv.case.fields import RADIAL
 from sqgv.case.model import Case, basis_of, used_keys
 from sqgv.checking.bands import Bands, Situation, bands, edges_in, situation_of
 from sqgv.checking.design import design_of

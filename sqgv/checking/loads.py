@@ -3,8 +3,8 @@
 import math
 from typing import NamedTuple
 
+from sqgv.case.fields import RADIAL
 from sqgv.case.filling import USUAL_HARDNESS
-from sqgv.case.keys import RADIAL
 from sqgv.case.lid import lid_of
 from sqgv.case.model import Case
 from sqgv.case.units import KPA_PER_PSI

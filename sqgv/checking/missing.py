@@ -1,6 +1,6 @@
 """The keys that a case leaves out, and that a full check needs."""
 
-from sqgv.case.keys import BACKUP_SIZES, HARDWARE, RADIAL, RING_SIZES, in_place_of
+from sqgv.case.fields import BACKUP_SIZES, HARDWARE, RADIAL, RING_SIZES, in_place_of
 from sqgv.case.model import Case, used_keys
 from sqgv.checking.rules.extrusion import is_off_the_chart
 

@@ -5,7 +5,7 @@ from functools import cache
 from itertools import chain
 from typing import NamedTuple
 
-from sqgv.case.keys import RADIAL, in_words
+from sqgv.case.fields import RADIAL, in_words
 from sqgv.case.model import Case, basis_of, given_keys, origin_of, used_keys
 from sqgv.case.nearness import Near
 from sqgv.case.origins import Source

@@ -5,7 +5,7 @@ It does so by moving limits, so a verdict still changes only where a result cros
 
 from collections.abc import Iterator
 
-from sqgv.case.keys import FACES
+from sqgv.case.fields import FACES
 from sqgv.case.model import used_keys
 from sqgv.checking.edges import Edge, Ground
 from sqgv.checking.rule import NOTE, Gland, Miss, Outcome, Rule, State

@@ -6,7 +6,7 @@ from contextlib import suppress
 from itertools import islice
 from typing import NamedTuple, cast
 
-from sqgv.case.keys import WALLS, Value, in_words
+from sqgv.case.fields import WALLS, Value, in_words
 from sqgv.case.model import Case, stated_keys, used_keys
 from sqgv.case.showing import value_text
 from sqgv.checking.judging import failing, measured

@@ -3,7 +3,7 @@
 from functools import cached_property
 from typing import Any
 
-from sqgv.case.keys import KEYS
+from sqgv.case.fields import KEYS
 from sqgv.case.model import Case, basis_of, origin_of
 from sqgv.case.origins import Source
 from sqgv.checking.judging import checklist, judge, measured

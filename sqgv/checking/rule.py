@@ -5,7 +5,7 @@ from collections.abc import Callable
 from enum import Enum
 from typing import NamedTuple
 
-from sqgv.case.keys import TYPES
+from sqgv.case.fields import TYPES
 from sqgv.case.model import Case, used_keys
 from sqgv.checking.design import Design
 from sqgv.checking.edges import Edge

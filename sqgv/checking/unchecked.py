@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from functools import cache, lru_cache, partial
 
-from sqgv.case.keys import MATERIAL_OF, in_words
+from sqgv.case.fields import MATERIAL_OF, in_words
 from sqgv.case.model import Case, used_keys
 from sqgv.checking.missing import (
     exact_ring_sizes,

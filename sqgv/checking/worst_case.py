@@ -3,7 +3,7 @@
 from collections.abc import Callable
 from typing import Any, NamedTuple
 
-from sqgv.case.keys import RADIAL
+from sqgv.case.fields import RADIAL
 from sqgv.case.model import Case, basis_of, origin_of
 from sqgv.case.origins import Source
 from sqgv.checking.assembly import Assembly, assemble, clearance_of, in_service, stretch_of

@@ -83,7 +83,7 @@ def find(
 
 
 def _list_glands(results: list["Result"], as_json: bool) -> None:
-    from sqgv.case.keys import MATES, key_label
+    from sqgv.case.fields import MATES, key_label
     from sqgv.case.model import basis_of, used_keys
     from sqgv.case.showing import value_text
     from sqgv.reporting.terminal import aligned

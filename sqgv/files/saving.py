@@ -5,7 +5,7 @@ from pathlib import Path
 from typing import Any
 
 from sqgv.case.ambiguity import other_reading
-from sqgv.case.keys import KEYS, Value
+from sqgv.case.fields import KEYS, Value
 from sqgv.case.model import Case, given_keys, plain
 from sqgv.case.reading import FORMAT, read_keys
 from sqgv.case.units import Pressure, unit_name

@@ -1,6 +1,6 @@
 """A case as the entries of SQ or GV, and the reverse."""
 
-from sqgv.case.keys import KEYS, RADIAL, RANGED
+from sqgv.case.fields import KEYS, RADIAL, RANGED
 from sqgv.case.model import Case, used_keys
 from sqgv.case.published import ring_dimensions
 from sqgv.checking.assembly import cap_volume

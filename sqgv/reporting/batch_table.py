@@ -3,7 +3,7 @@
 from collections import Counter
 from collections.abc import Iterable, Iterator
 
-from sqgv.case.keys import in_words
+from sqgv.case.fields import in_words
 from sqgv.checking.result import unchecked_of
 from sqgv.checking.rule import Unchecked
 from sqgv.errors import printable

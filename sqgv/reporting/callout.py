@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 from sqgv.case.cord import cut_length
 from sqgv.case.drawing_notes import shop_notes
-from sqgv.case.keys import KEYS, RADIAL, RING_SIZES, key_label
+from sqgv.case.fields import KEYS, RADIAL, RING_SIZES, key_label
 from sqgv.case.model import Case, departs, given_keys, origin_of, stated_keys, used_keys
 from sqgv.case.origins import Source
 from sqgv.case.showing import value_text

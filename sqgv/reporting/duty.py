@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterator, Mapping
 
-from sqgv.case.keys import KEYS, RADIAL, Value, given_diameter, in_words
+from sqgv.case.fields import KEYS, RADIAL, Value, given_diameter, in_words
 from sqgv.case.reading import read_keys
 from sqgv.case.showing import written_text
 from sqgv.case.units import converted, unit_name, without_unit

@@ -6,7 +6,7 @@ A piston or a rod turns about the X axis, and a round face about the Y axis.
 import math
 from pathlib import Path
 
-from sqgv.case.keys import MATES, RADIAL, WALLS
+from sqgv.case.fields import MATES, RADIAL, WALLS
 from sqgv.case.lid import lid_of
 from sqgv.case.model import Case
 from sqgv.checking.missing import missing_sizes

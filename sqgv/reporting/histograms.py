@@ -4,7 +4,7 @@ import math
 from itertools import zip_longest
 from typing import NamedTuple
 
-from sqgv.case.keys import in_words
+from sqgv.case.fields import in_words
 from sqgv.checking.result import Result, not_checked_line
 from sqgv.engine.limits import Limits
 from sqgv.reporting.ranges import Range, condition_title, ranges

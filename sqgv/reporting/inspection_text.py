@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from sqgv.case.keys import KEYS, in_words
+from sqgv.case.fields import KEYS, in_words
 from sqgv.case.model import Case
 from sqgv.case.showing import criteria_title, value_text, with_unit
 from sqgv.case.units import unit_name

@@ -1,6 +1,6 @@
 """The fields' labels in place of file keys, for screens and reports."""
 
-from sqgv.case.keys import KEYS, full_label
+from sqgv.case.fields import KEYS, full_label
 from sqgv.errors import Problem
 from sqgv.sentences import with_names
 

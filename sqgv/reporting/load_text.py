@@ -1,6 +1,6 @@
 """The loads in words, to two figures and with how far off they can be."""
 
-from sqgv.case.keys import RADIAL
+from sqgv.case.fields import RADIAL
 from sqgv.case.model import Case, origin_of
 from sqgv.case.origins import Source
 from sqgv.checking.loads import Loads

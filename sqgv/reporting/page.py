@@ -9,7 +9,7 @@ from pathlib import Path
 
 from sqgv import __version__
 from sqgv.case.drawing_notes import table_remarks
-from sqgv.case.keys import KEYS, RADIAL, full_label
+from sqgv.case.fields import KEYS, RADIAL, full_label
 from sqgv.case.model import Case, given_keys, used_keys
 from sqgv.case.showing import criteria_title, with_unit
 from sqgv.checking.design import service_temperatures

@@ -3,7 +3,7 @@
 from itertools import chain, product
 from typing import NamedTuple
 
-from sqgv.case.keys import RADIAL
+from sqgv.case.fields import RADIAL
 from sqgv.case.model import Case
 from sqgv.case.showing import temperature_text
 from sqgv.checking.design import service_temperatures

@@ -1,6 +1,6 @@
 """The ranges of `limits` in words, for a terminal and the workbench."""
 
-from sqgv.case.keys import KEYS, in_words
+from sqgv.case.fields import KEYS, in_words
 from sqgv.checking.result import Result, failures
 from sqgv.notation import number_text
 from sqgv.search.salvage_range import SalvageRange

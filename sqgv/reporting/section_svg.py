@@ -3,7 +3,7 @@
 from html import escape
 from typing import NamedTuple
 
-from sqgv.case.keys import KEYS, RADIAL, WALLS, full_label
+from sqgv.case.fields import KEYS, RADIAL, WALLS, full_label
 from sqgv.case.model import Case, used_keys
 from sqgv.case.showing import value_text
 from sqgv.case.units import unit_name

@@ -6,7 +6,7 @@ from itertools import chain
 from typing import TYPE_CHECKING
 
 from sqgv.case.drawing_notes import shop_notes, table_cautions
-from sqgv.case.keys import KEYS, RADIAL, key_label
+from sqgv.case.fields import KEYS, RADIAL, key_label
 from sqgv.case.model import Case, basis_of, stated_keys, used_keys
 from sqgv.case.showing import value_text, with_unit
 from sqgv.checking.result import Result, not_checked_line

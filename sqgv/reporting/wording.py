@@ -1,6 +1,6 @@
 """Titles, verdicts and origins, alike on a terminal, a screen and a page."""
 
-from sqgv.case.keys import MATERIAL_OF, RADIAL, RING_SIZES
+from sqgv.case.fields import MATERIAL_OF, RADIAL, RING_SIZES
 from sqgv.case.model import Case, basis_of, departs, origin_of, published_keys, used_keys
 from sqgv.case.origins import Source
 from sqgv.case.showing import criteria_title, value_text

@@ -5,9 +5,9 @@ from dataclasses import dataclass
 from typing import Any, cast
 
 from sqgv.case.dimensions import as_limits
+from sqgv.case.fields import MATES, RADIAL
 from sqgv.case.impossible import centered_depth
 from sqgv.case.inches import mid_inches
-from sqgv.case.keys import MATES, RADIAL
 from sqgv.case.model import Case, basis_of, glands_like, used_keys, without_ring
 from sqgv.case.published import Published
 from sqgv.case.units import converted

@@ -5,7 +5,7 @@ from functools import lru_cache
 from itertools import pairwise
 from typing import NamedTuple
 
-from sqgv.case.keys import RADIAL, RING_SIZES
+from sqgv.case.fields import RADIAL, RING_SIZES
 from sqgv.case.model import Case, glands_like, origin_of, part_value, spelled_out, with_part
 from sqgv.checking.clearance import least_clearance, running_clearance
 from sqgv.checking.judging import failing, measured

@@ -5,7 +5,7 @@ from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from sqgv.case.keys import KEYS, nearest
+from sqgv.case.fields import KEYS, nearest
 from sqgv.case.model import Case, stated_keys
 from sqgv.case.showing import value_text
 from sqgv.checking.judging import failing, measured

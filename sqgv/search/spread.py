@@ -11,7 +11,7 @@ from operator import mul
 from random import Random
 from typing import Any, NamedTuple
 
-from sqgv.case.keys import RADIAL
+from sqgv.case.fields import RADIAL
 from sqgv.case.model import Case
 from sqgv.checking.corners import middle
 from sqgv.checking.design import Sizes, design_of

@@ -4,7 +4,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from pathlib import Path
 from typing import NamedTuple
 
-from sqgv.case.keys import KEYS, nearest
+from sqgv.case.fields import KEYS, nearest
 from sqgv.case.model import Case, basis_of, origin_of, used_keys
 from sqgv.case.origins import Source
 from sqgv.checking.result import Result, check, plain_findings

@@ -5,7 +5,7 @@ from collections.abc import Iterable, Sequence
 from datetime import date, time, timedelta
 
 from sqgv.case.dimensions import as_number
-from sqgv.case.keys import KEYS, MATERIAL_OF, TYPES, WALLS
+from sqgv.case.fields import KEYS, MATERIAL_OF, TYPES, WALLS
 from sqgv.case.reading import read_keys
 from sqgv.case.values import read_value
 from sqgv.errors import CaseError, InputError, Problem

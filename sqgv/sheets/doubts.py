@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterator, Sequence
 
 from sqgv.case.ambiguity import other_reading
-from sqgv.case.keys import RADIAL
+from sqgv.case.fields import RADIAL
 from sqgv.case.model import given_keys
 from sqgv.case.units import unit_name
 from sqgv.checking.result import Result, unchecked_of

@@ -5,7 +5,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from itertools import zip_longest
 from typing import NamedTuple
 
-from sqgv.case.keys import KEYS
+from sqgv.case.fields import KEYS
 from sqgv.errors import InputError
 from sqgv.notation import quoted
 from sqgv.sheets.cells import MAX_COLUMNS, column_letters, is_blank, is_number_like, text_of

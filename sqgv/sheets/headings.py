@@ -6,7 +6,7 @@ from enum import Enum
 from functools import lru_cache
 from typing import NamedTuple
 
-from sqgv.case.keys import FACES, KEYS, RANGED, TYPES, nearest
+from sqgv.case.fields import FACES, KEYS, RANGED, TYPES, nearest
 
 
 class Part(Enum):

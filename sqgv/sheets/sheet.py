@@ -3,7 +3,7 @@
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from itertools import islice
 
-from sqgv.case.keys import RADIAL
+from sqgv.case.fields import RADIAL
 from sqgv.errors import InputError
 from sqgv.sheets.cells import MAX_COLUMNS, Row, is_blank, is_number_like, text_of
 from sqgv.sheets.header import gland_keys, is_header, is_part_of_header, renamed

@@ -3,7 +3,7 @@
 import re
 from collections.abc import Mapping, Sequence
 
-from sqgv.case.keys import KEYS, TYPES
+from sqgv.case.fields import KEYS, TYPES
 from sqgv.case.reading import read_keys
 from sqgv.errors import InputError
 from sqgv.sheets.cells import Row, is_blank, is_number_like, text_of

@@ -3,7 +3,7 @@
 import re
 from datetime import date, time
 
-from sqgv.case.keys import MATERIAL_OF, in_words
+from sqgv.case.fields import MATERIAL_OF, in_words
 from sqgv.case.model import Case
 from sqgv.checking.rule import Finding
 from sqgv.errors import InputError, printable

@@ -4,7 +4,7 @@ import asyncio
 from collections import Counter
 from pathlib import Path
 
-from sqgv.case.keys import KEYS
+from sqgv.case.fields import KEYS
 from sqgv.checking.result import unchecked_of
 from sqgv.checking.rule import Unchecked
 from sqgv.errors import InputError

@@ -149,7 +149,7 @@ class StartScreen(KeyScreen):
         await open_file(cast(SqgvApp, self.app), self.options, path)
 
     async def _guide(self) -> None:
-        from sqgv.case.keys import UNITS
+        from sqgv.case.fields import UNITS
         from sqgv.tui.bench.workbench import Workbench
         from sqgv.tui.guide.answers import Answers
         from sqgv.tui.guide.screen import OPENED, Guide

@@ -5,7 +5,7 @@ from hypothesis import assume, given
 from hypothesis import strategies as st
 
 from sqgv import Case, CaseError, check, standard_case
-from sqgv.case.keys import KEYS
+from sqgv.case.fields import KEYS
 from sqgv.case.model import given_keys, glands_like
 from sqgv.case.units import in_other_units
 from sqgv.checking.result import outcomes

@@ -5,7 +5,7 @@ import pickle
 import pytest
 
 from sqgv import Case, check, standard_case
-from sqgv.case.keys import TYPES
+from sqgv.case.fields import TYPES
 from sqgv.checking.judging import all_bands
 from sqgv.checking.result import failures, plain_findings, record, remedies
 from sqgv.checking.rules.motion import is_static_only

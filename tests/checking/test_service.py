@@ -7,7 +7,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from sqgv import Case, check, standard_case
-from sqgv.case.keys import TYPES
+from sqgv.case.fields import TYPES
 from sqgv.case.model import given_keys
 from sqgv.case.units import in_other_units
 from tests.cases import glands

@@ -5,7 +5,7 @@ from pathlib import Path
 import pytest
 
 from sqgv import Case, __version__, check, save_case, size, standard_case
-from sqgv.case.keys import KEYS, TYPES
+from sqgv.case.fields import KEYS, TYPES
 from sqgv.reporting.page import report_html
 from sqgv.standards.quantities import RESULT_KEYS
 from tests.cases import PISTON

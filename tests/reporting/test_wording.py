@@ -10,7 +10,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from sqgv import Case, check, load_case, report, save_case, standard_case
-from sqgv.case.keys import KEYS
+from sqgv.case.fields import KEYS
 from sqgv.reporting.terminal import check_lines, drawing_lines
 from sqgv.standards.quantities import RESULT_KEYS
 from tests.cases import glands

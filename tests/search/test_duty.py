@@ -6,7 +6,7 @@ import pickle
 import pytest
 
 from sqgv import Case, CaseError, NoFitError, check, load_case, size
-from sqgv.case.keys import KEYS
+from sqgv.case.fields import KEYS
 from sqgv.case.model import given_keys, origin_of, stated_keys
 from sqgv.case.origins import Source
 from sqgv.search.size import size_from_keys

@@ -7,7 +7,7 @@ import pytest
 
 from sqgv import Case, InputError, check, standard_case
 from sqgv.case.drawing_notes import drawing_notes
-from sqgv.case.keys import FACES, RADIAL
+from sqgv.case.fields import FACES, RADIAL
 from sqgv.engine import service, squeeze
 from sqgv.standards import as568, floor
 from sqgv.standards.catalog import STANDARDS

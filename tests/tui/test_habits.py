@@ -7,7 +7,7 @@ from pathlib import Path
 import pytest
 
 from sqgv import load_case, save_case, standard_case
-from sqgv.case.keys import KEYS
+from sqgv.case.fields import KEYS
 from sqgv.standards.quantities import RESULT_KEYS
 from tests.tui.bench import bench, command, overtype, workbench
 

@@ -6,7 +6,7 @@ import pytest
 from hypothesis import example, given, settings
 from hypothesis import strategies as st
 
-from sqgv.case.keys import full_label
+from sqgv.case.fields import full_label
 from sqgv.case.origins import same
 from sqgv.case.units import in_other_units
 from sqgv.case.values import read_value

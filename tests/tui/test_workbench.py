@@ -7,7 +7,7 @@ from hypothesis import strategies as st
 
 from sqgv import Case, load_case, save_case, standard_case
 from sqgv import size as sized
-from sqgv.case.keys import TYPES
+from sqgv.case.fields import TYPES
 from sqgv.cli.port import legacy_options
 from sqgv.standards.quantities import RESULT_KEYS
 from sqgv.tui.bench.workbench import Workbench

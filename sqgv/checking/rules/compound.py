@@ -1,6 +1,6 @@
 """The rules about what the ring's compound can stand: temperature, fluid and swell."""
 
-from sqgv.case.keys import RADIAL
+from sqgv.case.fields import RADIAL
 from sqgv.case.model import Case, given_keys
 from sqgv.case.showing import temperature_text
 from sqgv.case.units import converted, unit_name

@@ -1,8 +1,8 @@
 """The rules about the gap that pressure can push the ring through."""
 
+from sqgv.case.fields import RADIAL, RING_SIZES, OwnCriteria
 from sqgv.case.impossible import centered_depth
 from sqgv.case.inches import from_inches, psi_of
-from sqgv.case.keys import RADIAL, RING_SIZES, OwnCriteria
 from sqgv.case.model import Case, basis_of, used_keys
 from sqgv.case.showing import pressure_text, temperature_text
 from sqgv.case.stand_ins import as4716_size

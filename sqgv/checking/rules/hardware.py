@@ -1,8 +1,8 @@
 """The rules about whether the parts go together, and the ring goes into its groove."""
 
+from sqgv.case.fields import FACES, RADIAL, RING_SIZES
 from sqgv.case.impossible import centered_depth
 from sqgv.case.inches import from_inches, mid_inches
-from sqgv.case.keys import FACES, RADIAL, RING_SIZES
 from sqgv.case.model import Case, used_keys
 from sqgv.case.nearness import is_dovetail
 from sqgv.case.showing import temperature_text

@@ -1,6 +1,6 @@
 """The rule for a groove that is not round."""
 
-from sqgv.case.keys import FACES
+from sqgv.case.fields import FACES
 from sqgv.case.lid import lid_of
 from sqgv.case.model import Case
 from sqgv.checking.rule import Gland, Miss, Rule

@@ -5,7 +5,7 @@ import re
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from sqgv.case.keys import RADIAL
+from sqgv.case.fields import RADIAL
 from sqgv.case.model import Case, used_keys
 from sqgv.case.nearness import is_dovetail
 from sqgv.checking.design import service_temperatures

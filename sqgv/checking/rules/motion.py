@@ -1,7 +1,7 @@
 """The rules for a seal that moves."""
 
+from sqgv.case.fields import RADIAL
 from sqgv.case.inches import from_inches, mid_inches
-from sqgv.case.keys import RADIAL
 from sqgv.case.model import Case, basis_of
 from sqgv.case.showing import temperature_text
 from sqgv.checking.clearance import clearances, running_clearance

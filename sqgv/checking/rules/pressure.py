@@ -1,7 +1,7 @@
 """The rules about how much pressure a gland can hold."""
 
+from sqgv.case.fields import FACES, RADIAL
 from sqgv.case.inches import psi_of
-from sqgv.case.keys import FACES, RADIAL
 from sqgv.case.model import Case
 from sqgv.case.showing import pressure_text
 from sqgv.case.units import converted

@@ -1,6 +1,6 @@
 """The rules about how far the ring is stretched or crowded as it is fitted."""
 
-from sqgv.case.keys import RING_SIZES
+from sqgv.case.fields import RING_SIZES
 from sqgv.case.model import Case
 from sqgv.checking.ring_advice import od_compression_limit, stretch_advice
 from sqgv.checking.rule import NOTE, WITH_THE_SIZES, Gland, Miss, Rule

@@ -4,8 +4,8 @@ import math
 from collections.abc import Iterator
 from functools import partial
 
+from sqgv.case.fields import KEYS, Value, in_words
 from sqgv.case.inches import in_inches, mid_inches
-from sqgv.case.keys import KEYS, Value, in_words
 from sqgv.case.model import Case, basis_of, case_from, given_keys, used_keys
 from sqgv.case.published import Published
 from sqgv.case.units import in_units

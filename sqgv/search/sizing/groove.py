@@ -4,7 +4,7 @@ import math
 from collections.abc import Callable
 from typing import NamedTuple
 
-from sqgv.case.keys import Value
+from sqgv.case.fields import Value
 from sqgv.case.model import Case, case_from
 from sqgv.checking.bands import bands
 from sqgv.checking.judging import judge_strictly, measured

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from contextlib import suppress
 
-from sqgv.case.keys import RADIAL, RING_SIZES, given_diameter, in_words
+from sqgv.case.fields import RADIAL, RING_SIZES, given_diameter, in_words
 from sqgv.case.model import case_from, given_keys
 from sqgv.engine.limits import Limits
 from sqgv.errors import InputError

@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterable
 from enum import IntEnum
 from typing import NamedTuple
 
-from sqgv.case.keys import RADIAL
+from sqgv.case.fields import RADIAL
 from sqgv.case.model import Case, given_keys
 from sqgv.checking.judging import measured
 from sqgv.checking.margins import cuts_the_clearance, near_the_floor

@@ -3,7 +3,7 @@
 from itertools import count, islice
 from typing import NamedTuple
 
-from sqgv.case.keys import MATES, in_words
+from sqgv.case.fields import MATES, in_words
 from sqgv.case.model import Case, given_keys
 from sqgv.case.showing import value_text
 from sqgv.checking.margins import lacks_running_clearance

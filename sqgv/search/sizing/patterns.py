@@ -4,8 +4,8 @@ from collections.abc import Iterator
 from contextlib import suppress
 from typing import NamedTuple
 
+from sqgv.case.fields import MATES, Value
 from sqgv.case.inches import from_inches, mid_inches
-from sqgv.case.keys import MATES, Value
 from sqgv.case.model import Case, basis_of, given_keys
 from sqgv.case.published import Published
 from sqgv.case.units import converted_limits, in_units

@@ -4,9 +4,9 @@ from collections.abc import Iterator
 from contextlib import suppress
 from typing import Any
 
+from sqgv.case.fields import RADIAL
 from sqgv.case.impossible import centered_depth
 from sqgv.case.inches import psi_of
-from sqgv.case.keys import RADIAL
 from sqgv.case.model import Case, given_keys, origin_of, used_keys
 from sqgv.case.origins import Source
 from sqgv.case.showing import pressure_text

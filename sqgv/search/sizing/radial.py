@@ -2,7 +2,7 @@
 
 from functools import partial
 
-from sqgv.case.keys import MATES, in_words
+from sqgv.case.fields import MATES, in_words
 from sqgv.case.model import Case, basis_of, given_keys
 from sqgv.case.published import Published
 from sqgv.case.showing import criteria_title

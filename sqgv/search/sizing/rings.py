@@ -4,8 +4,8 @@ import math
 from collections.abc import Iterator
 from contextlib import suppress
 
+from sqgv.case.fields import RADIAL
 from sqgv.case.inches import from_inches, mid_inches
-from sqgv.case.keys import RADIAL
 from sqgv.case.lid import lid_of
 from sqgv.case.model import Case, basis_of
 from sqgv.case.published import ring_dimensions

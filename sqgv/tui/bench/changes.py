@@ -1,6 +1,6 @@
 """Saying what a command or a field changed."""
 
-from sqgv.case.keys import KEYS, MATES, RING_SIZES, full_label, in_words
+from sqgv.case.fields import KEYS, MATES, RING_SIZES, full_label, in_words
 from sqgv.case.showing import value_text
 from sqgv.engine.limits import Limits
 from sqgv.search.sizing.parts import is_bare

@@ -5,7 +5,7 @@ import re
 from contextlib import suppress
 from typing import NamedTuple
 
-from sqgv.case.keys import MATERIAL_OF, MATES, given_diameter
+from sqgv.case.fields import MATERIAL_OF, MATES, given_diameter
 from sqgv.case.published import ring_dimensions
 from sqgv.case.units import converted
 from sqgv.errors import InputError

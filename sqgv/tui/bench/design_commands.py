@@ -5,7 +5,7 @@ from contextlib import suppress
 from functools import partial
 from typing import TYPE_CHECKING, Any
 
-from sqgv.case.keys import (
+from sqgv.case.fields import (
     BACKUP_SIZES,
     MATES,
     NOT_ROUND,

@@ -4,7 +4,7 @@ import re
 from pathlib import Path
 from typing import Any
 
-from sqgv.case.keys import KEYS, TYPES, UNITS
+from sqgv.case.fields import KEYS, TYPES, UNITS
 from sqgv.case.origins import Source
 from sqgv.case.units import Pressure
 from sqgv.engine.limits import Limits

@@ -5,7 +5,7 @@ from functools import partial
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from sqgv.case.keys import UNITS
+from sqgv.case.fields import UNITS
 from sqgv.files.drafts import LeftDraft
 from sqgv.files.remembered import remember_file, setting
 from sqgv.tui.app import desk_of

@@ -1,6 +1,14 @@
 """The workbench's form: its rows, the focus, and the field being typed in."""
 
-from sqgv.case.keys import KEYS, MATERIAL_OF, NOT_ROUND, RADIAL, full_label, in_place_of, key_label
+from sqgv.case.fields import (
+    KEYS,
+    MATERIAL_OF,
+    NOT_ROUND,
+    RADIAL,
+    full_label,
+    in_place_of,
+    key_label,
+)
 from sqgv.case.units import names_its_unit, unit_name
 from sqgv.errors import InputError
 from sqgv.reporting.labels import labelled

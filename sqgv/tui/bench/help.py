@@ -1,6 +1,6 @@
 """The workbench's help: its page, and a line for the field in focus."""
 
-from sqgv.case.keys import KEYS, MATERIAL_OF, given_diameter
+from sqgv.case.fields import KEYS, MATERIAL_OF, given_diameter
 from sqgv.case.showing import value_text, with_unit
 from sqgv.standards.fits import Fit
 from sqgv.tui.bench.state import Bench

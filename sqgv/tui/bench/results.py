@@ -3,7 +3,7 @@
 from functools import lru_cache
 from itertools import groupby
 
-from sqgv.case.keys import KEYS, RADIAL, RING_SIZES, full_label, in_words, key_label
+from sqgv.case.fields import KEYS, RADIAL, RING_SIZES, full_label, in_words, key_label
 from sqgv.case.model import Case, stated_keys
 from sqgv.case.showing import criteria_title, written_text
 from sqgv.case.units import in_other_units

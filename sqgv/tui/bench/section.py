@@ -3,7 +3,7 @@
 from functools import lru_cache
 
 from sqgv.case.drawing_notes import shop_notes, table_cautions
-from sqgv.case.keys import KEYS, key_label
+from sqgv.case.fields import KEYS, key_label
 from sqgv.case.units import unit_name
 from sqgv.reporting.outline import CORNERS, Outline, Path, outline, section_remarks
 from sqgv.tui.bench.braille import HATCH, Canvas, Dot

@@ -4,16 +4,8 @@ from collections.abc import Collection, Sequence
 from pathlib import Path
 from typing import Any, NamedTuple
 
+from sqgv.case.fields import BACKUP_SIZES, FACES, KEYS, MATES, TYPES, Value, in_words
 from sqgv.case.filling import fill_in
-from sqgv.case.keys import (
-    BACKUP_SIZES,
-    FACES,
-    KEYS,
-    MATES,
-    TYPES,
-    Value,
-    in_words,
-)
 from sqgv.case.model import (
     Case,
     given_keys,

@@ -4,7 +4,7 @@ import re
 from contextlib import suppress
 from dataclasses import replace
 
-from sqgv.case.keys import KEYS, RADIAL, given_diameter
+from sqgv.case.fields import KEYS, RADIAL, given_diameter
 from sqgv.case.reading import named_units
 from sqgv.case.units import names_its_unit, unit_name
 from sqgv.errors import InputError

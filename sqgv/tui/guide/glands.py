@@ -1,6 +1,6 @@
 """The guide's list of glands, and what to know of the one that is pointed at."""
 
-from sqgv.case.keys import RADIAL
+from sqgv.case.fields import RADIAL
 from sqgv.case.lid import lid_of
 from sqgv.case.model import Case
 from sqgv.checking.result import failures, unchecked_of
