@@ -1,11 +1,12 @@
-"""What a drawing needs besides the dimensions: finishes, the edge break and the lead-in."""
+"""What a drawing needs besides the dimensions: finishes, edges, the lead-in and a cord's length."""
 
+import math
 from collections.abc import Iterator
 
 from sqgv.case.fields import RADIAL
-from sqgv.case.inches import from_inches, mid_inches
-from sqgv.case.model import Case, basis_of
+from sqgv.case.model import Case, basis_of, from_inches, mid_inches
 from sqgv.case.showing import value_text
+from sqgv.engine.face import mean_diameter
 from sqgv.engine.limits import Limits, round_up
 from sqgv.standards import finishes, fluids
 from sqgv.standards.gland import Details, Finish
@@ -121,3 +122,10 @@ def _other_notes(case: Case, details: Details) -> Iterator[str]:
     if case.backups == 1:
         yield "Fit the backup ring on the side of the O-ring that is away from the pressure."
     yield from details.requirements
+
+
+def cut_length(case: Case) -> float | None:
+    """A cord is cut to the length of its groove's centre line."""
+    if case.type in RADIAL or case.ring_id or not (case.groove and case.width):
+        return None
+    return math.pi * mean_diameter(case.type == "face-internal", case.groove.mid, case.width.mid)

@@ -1,12 +1,11 @@
-"""What fills the keys that a case leaves out."""
+"""What fills the keys that a case leaves out, and the record of where each value came from."""
 
+from enum import Enum, auto
 from typing import Any, NamedTuple
 
-from sqgv.case.basis import Basis, basis_for, wanted_by
-from sqgv.case.deriving import derived
 from sqgv.case.fields import HARDWARE, MATERIAL_OF, RADIAL, Value, in_place_of
-from sqgv.case.origins import DEFAULT, DERIVED, Origin, Source
-from sqgv.case.published import Published, ring_dimensions
+from sqgv.case.geometry import derived
+from sqgv.case.published import Basis, Published, basis_for, ring_dimensions, wanted_by
 from sqgv.case.units import converted, in_other_units
 from sqgv.engine.limits import ZERO, Limits
 from sqgv.errors import InputError, Problem
@@ -17,6 +16,42 @@ from sqgv.standards.gland import Standard, Wanted
 from sqgv.standards.materials import ELASTOMERS, HARDWARE_CTES, elastomer_and_hardness
 from sqgv.standards.not_modelled import PTFE
 from sqgv.standards.rings import ring_label, ring_publisher
+
+
+class Source(Enum):
+    GIVEN = auto()
+    TOLERANCED = auto()  # given as one number, and toleranced by `size`
+    CHOSEN = auto()  # by `size`
+    MEASURED = auto()  # on a part, in place of the drawing's limits
+    RING = auto()  # the ring's size
+    GLAND = auto()  # a standard's table
+    CONDITIONS = auto()  # the service that a standard designs for
+    MATERIAL = auto()
+    DERIVED = auto()  # from the key that was given in its place
+    DEFAULT = auto()
+
+
+class Origin(NamedTuple):
+    source: Source
+    publisher: str = ""  # such as AS4716; or the material
+    clause: str = ""
+    published: Value | None = None  # what the ring or the gland has, even where a value was given
+
+
+GIVEN, DEFAULT, DERIVED = Origin(Source.GIVEN), Origin(Source.DEFAULT), Origin(Source.DERIVED)
+
+
+def published_values(origins: dict[str, Origin]) -> dict[str, Value]:
+    """What the ring's size and the standard's gland have, by key."""
+    return {key: each.published for key, each in origins.items() if each.published is not None}
+
+
+def same(first: Value | None, second: Value | None) -> bool:
+    """Whether two values are equal as decimal numbers."""
+    if isinstance(first, Limits) and isinstance(second, Limits):
+        return first.within(second) and second.within(first)
+    return first == second
+
 
 AMBIENT = {"in": 75.0, "mm": converted(75, "temperature", "in", "mm")}
 USUAL_HARDNESS = 70.0

@@ -3,14 +3,21 @@
 from collections.abc import Mapping
 from typing import Any, ClassVar
 
-from sqgv.case.arguments import python_values
-from sqgv.case.basis import Basis
 from sqgv.case.fields import KEYS, RING_SIZES, Fields, OwnCriteria, Value
-from sqgv.case.filling import Filled, fill_in, with_value
-from sqgv.case.impossible import geometry_problems
-from sqgv.case.nearness import Near, near_glands
-from sqgv.case.origins import GIVEN, Origin, Source, published_values, same
-from sqgv.case.reading import read_keys
+from sqgv.case.filling import (
+    GIVEN,
+    Filled,
+    Origin,
+    Source,
+    fill_in,
+    published_values,
+    same,
+    with_value,
+)
+from sqgv.case.geometry import geometry_problems
+from sqgv.case.published import Basis, Near, near_glands
+from sqgv.case.reading import python_values, read_keys
+from sqgv.case.units import converted, converted_limits
 from sqgv.case.values import read_value
 from sqgv.engine.limits import Limits
 from sqgv.errors import CaseError, Problem
@@ -202,3 +209,25 @@ def standard_case(ring: str | int, type: str, standard: str | None = None, **key
             wanted = Wanted(str(read["type"]), str(read.get("ring", "0")), service=service)
             given["standard"] = default_standard(wanted).name
     return case_from(given)
+
+
+# The standards' tables are in inches and psi.
+
+
+def in_inches(case: Case, limits: Limits) -> Limits:
+    return converted_limits(limits, "length", case.units, "in")
+
+
+def mid_inches(case: Case, key: str) -> float:
+    """The middle of one of the case's dimensions."""
+    limits: Limits = getattr(case, key)
+    return converted(limits.mid, "length", case.units, "in")
+
+
+def from_inches(case: Case, inches: float) -> float:
+    return converted(inches, "length", "in", case.units)
+
+
+def psi_of(case: Case) -> float:
+    """The case's pressure; 0 if it gives none."""
+    return converted(case.pressure or 0, "pressure", case.units, "in")

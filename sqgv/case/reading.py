@@ -1,13 +1,17 @@
 """Reading all the keys of a case, and naming each one that is at fault."""
 
 import re
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from contextlib import suppress
+from numbers import Integral, Real
+from typing import Any
 
 from sqgv.case.fields import FACES, KEYS, RADIAL, TYPES, Value, nearest
+from sqgv.case.units import Pressure
 from sqgv.case.values import read_value, type_words
 from sqgv.engine.limits import ZERO
 from sqgv.errors import InputError, Problem
+from sqgv.notation import quoted
 from sqgv.standards.ring_names import compound_in, ring_code
 from sqgv.standards.rings import is_metric
 
@@ -85,3 +89,69 @@ def named_units(ring: str | None, *diameters: str | None) -> str | None:
 
 def usual_units(ring: str | None, *diameters: str | None) -> str:
     return named_units(ring, *diameters) or "in"
+
+
+_BUILT_IN = frozenset((str, int, bool, type(None)))
+
+
+def python_values(keys: Mapping[str, object]) -> dict[str, Any]:
+    """The keys, with numpy's numbers as Python's, and None for a data frame's empty cell."""
+    return {
+        key: value if type(value) in _BUILT_IN else _python_value(value)
+        for key, value in keys.items()
+    }
+
+
+def _python_value(value: Any) -> object:
+    if type(value) is tuple and value and isinstance(value[0], str):
+        return value  # a batch's two cells
+    if type(value) in (list, tuple) or getattr(value, "ndim", 0) == 1:
+        ends = [_number(end) for end in value]
+        # With one end empty, the pair is refused as it stands.
+        return None if ends and all(map(_is_empty, ends)) else ends
+    if isinstance(value, Mapping):
+        return {key: _number(limit) for key, limit in value.items()}
+    return None if _is_empty(value) else _number(value)
+
+
+def _number(value: object) -> object:
+    if isinstance(value, Integral) and not isinstance(value, int):
+        return int(value)
+    if isinstance(value, float):
+        return value if isinstance(value, Pressure) else float(value)
+    if isinstance(value, Real) and hasattr(value, "dtype"):
+        return float(str(value))  # a float32 as it prints: 0.139, and not 0.13899999857
+    return value
+
+
+def _is_empty(value: object) -> bool:
+    """NaN, or pandas's own NA or NaT."""
+    return (isinstance(value, Real) and value != value) or type(value).__name__ in _PANDAS_EMPTY
+
+
+_PANDAS_EMPTY = ("NAType", "NaTType")
+
+
+# A name of one or two words, which does not start with the unit of the size before it.
+_NAME = r"(?i)\b(?!(?:mm|in|deg) )([a-z_]+(?:[ -][a-z]+)?) *="
+
+
+def measured_sizes(texts: Iterable[str]) -> dict[str, str]:
+    """By case key. One text may hold several, and a comma may be a decimal one.
+
+    >>> measured_sizes(["Bore = 37,97, corner radius=0.4 mm", "width=4.8/4.9"])
+    {'bore': '37,97', 'corner_radius': '0.4 mm', 'width': '4.8/4.9'}
+    """
+    sizes: dict[str, str] = {}
+    for text in texts:
+        before, *pairs = re.split(_NAME, text)
+        if before.strip() or not pairs:
+            raise InputError(f"{quoted(text)} is not a measured size; write it like bore=1.495")
+        for name, size in zip(pairs[::2], pairs[1::2], strict=True):
+            key = (
+                re.sub("[ -]", "_", name.lower()).replace("run_out", "runout").removesuffix("_dia")
+            )
+            if key in sizes:
+                raise InputError(f"{key} is measured twice; write its extremes like 1.494/1.495")
+            sizes[key] = size.strip(" ,;")
+    return sizes

@@ -6,9 +6,8 @@ from itertools import product
 from typing import NamedTuple
 
 from sqgv.case.fields import RADIAL, OwnCriteria
-from sqgv.case.inches import mid_inches
-from sqgv.case.model import Case, basis_of, used_keys
-from sqgv.case.nearness import is_dovetail
+from sqgv.case.geometry import is_dovetail
+from sqgv.case.model import Case, basis_of, mid_inches, used_keys
 from sqgv.case.units import converted
 from sqgv.checking.design import service_temperatures
 from sqgv.checking.edges import Edge, Ground, band_of

@@ -3,12 +3,15 @@
 from typing import NamedTuple
 
 from sqgv.case.fields import RADIAL, WALLS
-from sqgv.case.model import Case, basis_of, origin_of, used_keys
-from sqgv.case.origins import DERIVED
-from sqgv.case.stand_ins import assumed_backup_thickness
+from sqgv.case.filling import DERIVED
+from sqgv.case.model import Case, basis_of, mid_inches, origin_of, used_keys
+from sqgv.case.units import converted
 from sqgv.engine import face, service, squeeze
 from sqgv.engine.limits import Limits
 from sqgv.engine.volume import cut_angles
+from sqgv.errors import InputError
+from sqgv.standards import as4716, fits
+from sqgv.standards.catalog import backup_room, sizes
 from sqgv.standards.criteria import COLD, HOT
 from sqgv.standards.quantities import Condition
 
@@ -152,3 +155,54 @@ def with_derived(kind: str, sizes: Sizes) -> Sizes:
     if sizes.groove_length and width:
         groove = face.wall_diameter(internal, sizes.groove_length, width)
     return sizes._replace(groove=groove, width=width)
+
+
+def as4716_size(case: Case) -> str:
+    """The dash number whose AS4716 tables apply to the case's ring: its own, or the nearest."""
+    ring = basis_of(case).wanted.ring
+    if ring in sizes(as4716.STANDARD, "piston"):
+        return ring
+    return as4716.nearest_size(
+        round(mid_inches(case, "ring_id"), 3), round(mid_inches(case, "ring_section"), 3)
+    )
+
+
+def assumed_backup_thickness(case: Case) -> float:
+    """Of one ring whose size is not given: its share of the width that a standard adds."""
+    basis = basis_of(case)
+    standard = basis.standard or as4716.STANDARD
+    try:
+        room = backup_room(standard, case.type, basis.wanted.ring, case.backups)
+    except InputError:
+        # AS4716 has no widths with backup rings for its three smallest sizes.
+        standard = as4716.STANDARD
+        room = backup_room(standard, case.type, max(as4716_size(case), "004"), case.backups)
+    return converted(round(room / case.backups, 9), "length", standard.units, case.units)
+
+
+def clearances(case: Case) -> dict[float, Limits]:
+    """Diametral, by temperature and with ambient first; empty if one of the parts is not given."""
+    shaft, bore = case.rod or case.piston, case.bore
+    if not (shaft and bore):
+        return {}
+    found = {case.temp_ambient: Limits(bore.low - shaft.high, bore.high - shaft.low)}
+    for temperature in (case.temp_min, case.temp_max):
+        if temperature is not None:
+            _, grooved, mate = growth_at(case, temperature)
+            inner, outer = (mate, grooved) if case.rod else (grooved, mate)
+            found[temperature] = Limits(
+                bore.low * outer - shaft.high * inner, bore.high * outer - shaft.low * inner
+            )
+    return found
+
+
+def least_clearance(case: Case) -> float | None:
+    return min((each.low for each in clearances(case).values()), default=None)
+
+
+def running_clearance(case: Case) -> float:
+    """The least that sqgv will advise for the case's diameter: that of an ISO g fit."""
+    diameter = case.rod or case.bore
+    assert diameter
+    clearance = fits.running_clearance(converted(diameter.mid, "length", case.units, "mm"))
+    return converted(clearance, "length", "mm", case.units)

@@ -3,9 +3,8 @@ these it would stop on the floor itself."""
 
 from collections.abc import Iterator
 
-from sqgv.case.inches import from_inches
-from sqgv.case.model import Case
-from sqgv.checking.clearance import least_clearance, running_clearance
+from sqgv.case.model import Case, from_inches
+from sqgv.checking.design import least_clearance, running_clearance
 from sqgv.checking.rule import Gland
 from sqgv.engine.limits import exceeds
 from sqgv.standards import floor

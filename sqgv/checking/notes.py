@@ -6,13 +6,12 @@ from itertools import chain
 from typing import NamedTuple
 
 from sqgv.case.fields import RADIAL, in_words
+from sqgv.case.filling import Source
 from sqgv.case.model import Case, basis_of, given_keys, origin_of, used_keys
-from sqgv.case.nearness import Near
-from sqgv.case.origins import Source
+from sqgv.case.published import Near
 from sqgv.case.showing import temperature_text, value_text, with_unit
-from sqgv.case.stand_ins import assumed_backup_thickness
-from sqgv.checking.design import design_of, service_temperatures
-from sqgv.checking.missing import exact_ring_sizes, is_centered_only, is_cord, is_filled_by_area
+from sqgv.checking.design import assumed_backup_thickness, design_of, service_temperatures
+from sqgv.checking.unchecked import exact_ring_sizes, is_centered_only, is_cord, is_filled_by_area
 from sqgv.checking.worst_case import worst_case
 from sqgv.engine.limits import ZERO, Limits, exceeds
 from sqgv.engine.service import SWELL_FITTED

@@ -4,15 +4,20 @@ from functools import cached_property
 from typing import Any
 
 from sqgv.case.fields import KEYS
+from sqgv.case.filling import Source
 from sqgv.case.model import Case, basis_of, origin_of
-from sqgv.case.origins import Source
 from sqgv.checking.judging import checklist, judge, measured
 from sqgv.checking.loads import Loads, loads_of
-from sqgv.checking.missing import is_centered_only, missing_keys, missing_sizes
 from sqgv.checking.notes import Assumption, notes
 from sqgv.checking.remedies import Advice, Remedy, advice_for
 from sqgv.checking.rule import Finding, Gland, Outcome, Rule, State, Unchecked
-from sqgv.checking.unchecked import unchecked, unchecked_sentences
+from sqgv.checking.unchecked import (
+    is_centered_only,
+    missing_keys,
+    missing_sizes,
+    unchecked,
+    unchecked_sentences,
+)
 from sqgv.checking.worst_case import by_eq_a12, nominals
 from sqgv.errors import CaseError
 from sqgv.sentences import Sentence

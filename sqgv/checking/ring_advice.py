@@ -2,8 +2,7 @@
 
 from functools import lru_cache
 
-from sqgv.case.inches import mid_inches
-from sqgv.case.model import Case
+from sqgv.case.model import Case, mid_inches
 from sqgv.case.published import ring_dimensions
 from sqgv.checking.bands import bands
 from sqgv.engine.limits import MM_PER_INCH, Limits

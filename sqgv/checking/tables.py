@@ -3,16 +3,24 @@
 from functools import lru_cache
 from typing import NamedTuple
 
-from sqgv.case.inches import from_inches, mid_inches
-from sqgv.case.model import Case, basis_of, case_from, glands_like, origin_of, used_keys
-from sqgv.case.nearness import is_dovetail, near_glands
-from sqgv.case.origins import Source
-from sqgv.case.published import Published
+from sqgv.case.filling import Source
+from sqgv.case.geometry import is_dovetail
+from sqgv.case.model import (
+    Case,
+    basis_of,
+    case_from,
+    from_inches,
+    glands_like,
+    mid_inches,
+    origin_of,
+    used_keys,
+)
+from sqgv.case.published import Published, near_glands
 from sqgv.case.showing import temperature_text
 from sqgv.case.units import converted
 from sqgv.checking.design import design_of
-from sqgv.checking.missing import is_cord
 from sqgv.checking.rule import Gland
+from sqgv.checking.unchecked import is_cord
 from sqgv.checking.worst_case import worst_case
 from sqgv.engine.limits import exceeds
 from sqgv.errors import CaseError

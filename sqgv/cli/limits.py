@@ -25,7 +25,7 @@ from sqgv.errors import InputError
 @options.as_json
 def limits(path: Path, vary: str | None, measured: tuple[str, ...], **named: Any) -> None:
     """Accept or reject an off-size part, or see how far it may stray."""
-    from sqgv.case.measured import measured_sizes
+    from sqgv.case.reading import measured_sizes
     from sqgv.reporting.limits_lines import inspection_lines, salvage_lines
     from sqgv.search.limits import inspection_of, limits
 

@@ -6,9 +6,9 @@ from collections.abc import Iterator
 from contextlib import suppress
 from typing import Any
 
-from sqgv.case.ambiguity import other_reading
 from sqgv.case.reading import read_keys
 from sqgv.case.units import unit_name
+from sqgv.case.values import other_reading
 from sqgv.errors import CaseError, InputError, Problem, printable
 
 _MOST_FAULTS = 20

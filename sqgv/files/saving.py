@@ -4,11 +4,11 @@ from os import PathLike
 from pathlib import Path
 from typing import Any
 
-from sqgv.case.ambiguity import other_reading
 from sqgv.case.fields import KEYS, Value
 from sqgv.case.model import Case, given_keys, plain
 from sqgv.case.reading import FORMAT, read_keys
 from sqgv.case.units import Pressure, unit_name
+from sqgv.case.values import other_reading
 from sqgv.errors import InputError
 from sqgv.files.case_syntax import parse_toml
 from sqgv.files.formats import CASE, refuse_a_false_name

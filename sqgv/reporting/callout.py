@@ -2,11 +2,10 @@
 
 from collections.abc import Iterator
 
-from sqgv.case.cord import cut_length
-from sqgv.case.drawing_notes import shop_notes
+from sqgv.case.drawing_notes import cut_length, shop_notes
 from sqgv.case.fields import KEYS, RADIAL, RING_SIZES, key_label
+from sqgv.case.filling import Source
 from sqgv.case.model import Case, departs, given_keys, origin_of, stated_keys, used_keys
-from sqgv.case.origins import Source
 from sqgv.case.showing import value_text
 from sqgv.case.units import unit_name
 from sqgv.case.values import DIAMETERS

@@ -9,8 +9,8 @@ from pathlib import Path
 from sqgv.case.fields import MATES, RADIAL, WALLS
 from sqgv.case.lid import lid_of
 from sqgv.case.model import Case
-from sqgv.checking.missing import missing_sizes
 from sqgv.checking.result import Result
+from sqgv.checking.unchecked import missing_sizes
 from sqgv.engine.face import mean_diameter
 from sqgv.errors import InputError
 from sqgv.files.formats import DXF, write_as

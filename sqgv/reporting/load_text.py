@@ -1,8 +1,8 @@
 """The loads in words, to two figures and with how far off they can be."""
 
 from sqgv.case.fields import RADIAL
+from sqgv.case.filling import Source
 from sqgv.case.model import Case, origin_of
-from sqgv.case.origins import Source
 from sqgv.checking.loads import Loads
 from sqgv.checking.result import Result, loads
 from sqgv.standards.ring_names import PartNumber

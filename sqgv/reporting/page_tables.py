@@ -4,8 +4,8 @@ from collections.abc import Iterator
 from html import escape
 from itertools import pairwise
 
+from sqgv.case.filling import Source
 from sqgv.case.model import origin_of
-from sqgv.case.origins import Source
 from sqgv.checking.judging import all_bands
 from sqgv.checking.result import Result, assumptions, not_checked_line, outcomes
 from sqgv.checking.rule import Outcome, Rule, State

@@ -1,8 +1,8 @@
 """Titles, verdicts and origins, alike on a terminal, a screen and a page."""
 
 from sqgv.case.fields import MATERIAL_OF, RADIAL, RING_SIZES
+from sqgv.case.filling import Source
 from sqgv.case.model import Case, basis_of, departs, origin_of, published_keys, used_keys
-from sqgv.case.origins import Source
 from sqgv.case.showing import criteria_title, value_text
 from sqgv.checking.result import Result, measures
 from sqgv.checking.rules.motion import is_static_only

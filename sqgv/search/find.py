@@ -6,9 +6,8 @@ from typing import Any, cast
 
 from sqgv.case.dimensions import as_limits
 from sqgv.case.fields import MATES, RADIAL
-from sqgv.case.impossible import centered_depth
-from sqgv.case.inches import mid_inches
-from sqgv.case.model import Case, basis_of, glands_like, used_keys, without_ring
+from sqgv.case.geometry import centered_depth
+from sqgv.case.model import Case, basis_of, glands_like, mid_inches, used_keys, without_ring
 from sqgv.case.published import Published
 from sqgv.case.units import converted
 from sqgv.checking.notes import ring_notes

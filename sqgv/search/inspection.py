@@ -7,8 +7,8 @@ from typing import Any
 from sqgv.case.model import Case
 from sqgv.case.showing import value_text, with_unit
 from sqgv.case.values import read_value
-from sqgv.checking.missing import missing_sizes
 from sqgv.checking.result import Result, check, failures, not_met
+from sqgv.checking.unchecked import missing_sizes
 from sqgv.engine.limits import Limits, exceeds
 from sqgv.errors import CaseError, InputError
 from sqgv.search.part import (

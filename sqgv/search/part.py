@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from sqgv.case.fields import RADIAL, RING_SIZES
 from sqgv.case.model import Case, glands_like, origin_of, part_value, spelled_out, with_part
-from sqgv.checking.clearance import least_clearance, running_clearance
+from sqgv.checking.design import least_clearance, running_clearance
 from sqgv.checking.judging import failing, measured
 from sqgv.checking.margins import lacks_running_clearance
 from sqgv.checking.rule import Miss, Rule

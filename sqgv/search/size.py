@@ -4,10 +4,9 @@ from collections.abc import Mapping
 from dataclasses import dataclass, replace
 from typing import Any
 
-from sqgv.case.cord import cut_length
-from sqgv.case.drawing_notes import drawing_notes
+from sqgv.case.drawing_notes import cut_length, drawing_notes
+from sqgv.case.filling import Source
 from sqgv.case.model import Case, given_keys, with_choices
-from sqgv.case.origins import Source
 from sqgv.checking.result import Result, check, record
 from sqgv.engine.limits import Limits
 from sqgv.search.no_fit import NoFitError

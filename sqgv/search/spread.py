@@ -13,11 +13,10 @@ from typing import Any, NamedTuple
 
 from sqgv.case.fields import RADIAL
 from sqgv.case.model import Case
-from sqgv.checking.corners import middle
 from sqgv.checking.design import Sizes, design_of
 from sqgv.checking.judging import all_bands
 from sqgv.checking.result import check, true_measures
-from sqgv.checking.worst_case import one_assembly, swings
+from sqgv.checking.worst_case import middle, one_assembly, swings
 from sqgv.engine.limits import Limits
 from sqgv.errors import InputError
 from sqgv.notation import quoted

@@ -5,8 +5,8 @@ from pathlib import Path
 from typing import NamedTuple
 
 from sqgv.case.fields import KEYS, nearest
+from sqgv.case.filling import Source
 from sqgv.case.model import Case, basis_of, origin_of, used_keys
-from sqgv.case.origins import Source
 from sqgv.checking.result import Result, check, plain_findings
 from sqgv.checking.rule import Finding
 from sqgv.errors import InputError

@@ -3,10 +3,10 @@
 import re
 from collections.abc import Iterator, Sequence
 
-from sqgv.case.ambiguity import other_reading
 from sqgv.case.fields import RADIAL
 from sqgv.case.model import given_keys
 from sqgv.case.units import unit_name
+from sqgv.case.values import other_reading
 from sqgv.checking.result import Result, unchecked_of
 from sqgv.checking.rule import Finding
 from sqgv.checking.unchecked import unchecked_sentences

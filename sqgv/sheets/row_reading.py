@@ -4,9 +4,9 @@ import re
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
+from sqgv.case.filling import Source
 from sqgv.case.model import Case, origin_of, used_keys
-from sqgv.case.origins import Source
-from sqgv.checking.missing import missing_sizes
+from sqgv.checking.unchecked import missing_sizes
 from sqgv.errors import CaseError, InputError
 from sqgv.sheets.cells import Unreadable, is_blank
 from sqgv.sheets.columns import Columns, keys_given_by, with_dates_named

@@ -7,8 +7,8 @@ import pytest
 
 from sqgv import Case, CaseError, NoFitError, check, load_case, size
 from sqgv.case.fields import KEYS
+from sqgv.case.filling import Source
 from sqgv.case.model import given_keys, origin_of, stated_keys
-from sqgv.case.origins import Source
 from sqgv.search.size import size_from_keys
 from sqgv.standards.fits import Fit
 from sqgv.standards.rings import catalog

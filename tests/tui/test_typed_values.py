@@ -7,7 +7,7 @@ from hypothesis import example, given, settings
 from hypothesis import strategies as st
 
 from sqgv.case.fields import full_label
-from sqgv.case.origins import same
+from sqgv.case.filling import same
 from sqgv.case.units import in_other_units
 from sqgv.case.values import read_value
 from sqgv.engine.limits import Limits

@@ -3,8 +3,7 @@
 from collections.abc import Sequence
 
 from sqgv.case.fields import RADIAL, Value, in_words
-from sqgv.case.inches import mid_inches
-from sqgv.case.model import Case, basis_of, given_keys, origin_of
+from sqgv.case.model import Case, basis_of, given_keys, mid_inches, origin_of
 from sqgv.case.showing import value_text
 from sqgv.case.units import in_other_units
 from sqgv.checking.rule import NOTE, WITH_THE_SIZES, Gland, Miss, Rule

@@ -1,14 +1,12 @@
 """The rules about the gap that pressure can push the ring through."""
 
 from sqgv.case.fields import RADIAL, RING_SIZES, OwnCriteria
-from sqgv.case.impossible import centered_depth
-from sqgv.case.inches import from_inches, psi_of
-from sqgv.case.model import Case, basis_of, used_keys
+from sqgv.case.geometry import centered_depth
+from sqgv.case.model import Case, basis_of, from_inches, psi_of, used_keys
 from sqgv.case.showing import pressure_text, temperature_text
-from sqgv.case.stand_ins import as4716_size
 from sqgv.case.units import converted
 from sqgv.checking.bands import OWN_LIMIT
-from sqgv.checking.clearance import clearances, running_clearance
+from sqgv.checking.design import as4716_size, clearances, running_clearance
 from sqgv.checking.rule import NOTE, WITH_THE_SIZES, Gland, Miss, Rule, Unchecked
 from sqgv.checking.rules.hardware import has_backups
 from sqgv.checking.rules.pressure import may_have_pressure

@@ -1,13 +1,10 @@
 """The rules about whether the parts go together, and the ring goes into its groove."""
 
 from sqgv.case.fields import FACES, RADIAL, RING_SIZES
-from sqgv.case.impossible import centered_depth
-from sqgv.case.inches import from_inches, mid_inches
-from sqgv.case.model import Case, used_keys
-from sqgv.case.nearness import is_dovetail
+from sqgv.case.geometry import centered_depth, is_dovetail
+from sqgv.case.model import Case, from_inches, mid_inches, used_keys
 from sqgv.case.showing import temperature_text
-from sqgv.checking.clearance import clearances
-from sqgv.checking.design import lies_on_center_line
+from sqgv.checking.design import clearances, lies_on_center_line
 from sqgv.checking.rule import NOTE, WITH_THE_SIZES, Gland, Miss, Rule
 from sqgv.engine.limits import exceeds, round_down
 from sqgv.engine.volume import Profile

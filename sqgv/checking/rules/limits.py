@@ -6,8 +6,8 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 from sqgv.case.fields import RADIAL
+from sqgv.case.geometry import is_dovetail
 from sqgv.case.model import Case, used_keys
-from sqgv.case.nearness import is_dovetail
 from sqgv.checking.design import service_temperatures
 from sqgv.checking.edges import Edge, band_of, loses_contact, strictest
 from sqgv.checking.ring_advice import stretch_advice

@@ -1,10 +1,9 @@
 """The rules for a seal that moves."""
 
 from sqgv.case.fields import RADIAL
-from sqgv.case.inches import from_inches, mid_inches
-from sqgv.case.model import Case, basis_of
+from sqgv.case.model import Case, basis_of, from_inches, mid_inches
 from sqgv.case.showing import temperature_text
-from sqgv.checking.clearance import clearances, running_clearance
+from sqgv.checking.design import clearances, running_clearance
 from sqgv.checking.rule import WITH_THE_SIZES, Gland, Miss, Rule
 from sqgv.engine.limits import exceeds, round_up
 from sqgv.standards import floor

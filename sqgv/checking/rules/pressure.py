@@ -1,8 +1,7 @@
 """The rules about how much pressure a gland can hold."""
 
 from sqgv.case.fields import FACES, RADIAL
-from sqgv.case.inches import psi_of
-from sqgv.case.model import Case
+from sqgv.case.model import Case, psi_of
 from sqgv.case.showing import pressure_text
 from sqgv.case.units import converted
 from sqgv.checking.rule import Gland, Miss, Rule

@@ -5,8 +5,7 @@ from itertools import islice
 from typing import NamedTuple
 
 from sqgv.case.fields import RADIAL, given_diameter, in_words
-from sqgv.case.inches import mid_inches
-from sqgv.case.model import Case, given_keys
+from sqgv.case.model import Case, given_keys, mid_inches
 from sqgv.case.showing import criteria_title, value_text
 from sqgv.checking.result import Result, failures, plain_findings, shortfall
 from sqgv.engine.limits import Limits

@@ -2,8 +2,7 @@
 
 from collections.abc import Iterator
 
-from sqgv.case.inches import psi_of
-from sqgv.case.model import Case, given_keys
+from sqgv.case.model import Case, given_keys, psi_of
 from sqgv.case.units import converted_limits, unit_name
 from sqgv.checking.rules.compound import boils, stands_the_service
 from sqgv.search.no_fit import NoFitError

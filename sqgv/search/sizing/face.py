@@ -5,8 +5,7 @@ from collections.abc import Iterator
 from functools import partial
 
 from sqgv.case.fields import KEYS, Value, in_words
-from sqgv.case.inches import in_inches, mid_inches
-from sqgv.case.model import Case, basis_of, case_from, given_keys, used_keys
+from sqgv.case.model import Case, basis_of, case_from, given_keys, in_inches, mid_inches, used_keys
 from sqgv.case.published import Published
 from sqgv.case.units import in_units
 from sqgv.checking.result import check, failures, remedies

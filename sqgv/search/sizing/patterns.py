@@ -5,8 +5,7 @@ from contextlib import suppress
 from typing import NamedTuple
 
 from sqgv.case.fields import MATES, Value
-from sqgv.case.inches import from_inches, mid_inches
-from sqgv.case.model import Case, basis_of, given_keys
+from sqgv.case.model import Case, basis_of, from_inches, given_keys, mid_inches
 from sqgv.case.published import Published
 from sqgv.case.units import converted_limits, in_units
 from sqgv.engine.limits import MM_PER_INCH, Limits, round_down

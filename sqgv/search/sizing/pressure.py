@@ -5,12 +5,11 @@ from contextlib import suppress
 from typing import Any
 
 from sqgv.case.fields import RADIAL
-from sqgv.case.impossible import centered_depth
-from sqgv.case.inches import psi_of
-from sqgv.case.model import Case, given_keys, origin_of, used_keys
-from sqgv.case.origins import Source
+from sqgv.case.filling import Source
+from sqgv.case.geometry import centered_depth
+from sqgv.case.model import Case, given_keys, origin_of, psi_of, used_keys
 from sqgv.case.showing import pressure_text
-from sqgv.checking.clearance import clearances
+from sqgv.checking.design import clearances
 from sqgv.checking.rules.extrusion import gap_limit
 from sqgv.engine.limits import Limits, exceeds, round_down, round_up
 from sqgv.errors import CaseError

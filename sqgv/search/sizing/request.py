@@ -4,9 +4,8 @@ from collections.abc import Mapping
 from contextlib import suppress
 
 from sqgv.case.fields import MATES, RADIAL, WALLS, Value, given_diameter, in_words
-from sqgv.case.inches import in_inches
 from sqgv.case.lid import lid_of
-from sqgv.case.model import Case, case_from
+from sqgv.case.model import Case, case_from, in_inches
 from sqgv.case.reading import read_keys
 from sqgv.case.units import converted_limits, without_unit
 from sqgv.case.values import read_value

@@ -5,9 +5,8 @@ from collections.abc import Iterator
 from contextlib import suppress
 
 from sqgv.case.fields import RADIAL
-from sqgv.case.inches import from_inches, mid_inches
 from sqgv.case.lid import lid_of
-from sqgv.case.model import Case, basis_of
+from sqgv.case.model import Case, basis_of, from_inches, mid_inches
 from sqgv.case.published import ring_dimensions
 from sqgv.case.units import converted
 from sqgv.checking.rules.lid import LEAST_BEND

@@ -152,7 +152,7 @@ class Commands:
         cast(KeyScreen, self.screen.app.screen).say(f"{copied} {callout_caution(result)}".strip())
 
     async def inspect(self) -> None:
-        from sqgv.case.measured import measured_sizes
+        from sqgv.case.reading import measured_sizes
         from sqgv.reporting.callout import dimension_text, drawn_keys
         from sqgv.reporting.inspection_text import inspection_sentences, inspection_verdict
         from sqgv.search.inspection import inspect

@@ -15,8 +15,8 @@ from sqgv.case.fields import (
     in_words,
     key_label,
 )
+from sqgv.case.filling import same
 from sqgv.case.model import Case, standard_case, used_keys
-from sqgv.case.origins import same
 from sqgv.case.reading import usual_units
 from sqgv.case.showing import value_text
 from sqgv.checking.result import Result, remedies

@@ -5,7 +5,7 @@ from pathlib import Path
 from typing import Any
 
 from sqgv.case.fields import KEYS, TYPES, UNITS
-from sqgv.case.origins import Source
+from sqgv.case.filling import Source
 from sqgv.case.units import Pressure
 from sqgv.engine.limits import Limits
 from sqgv.errors import InputError

@@ -5,7 +5,7 @@ from pathlib import Path
 from typing import Any, NamedTuple
 
 from sqgv.case.fields import BACKUP_SIZES, FACES, KEYS, MATES, TYPES, Value, in_words
-from sqgv.case.filling import fill_in
+from sqgv.case.filling import Source, fill_in, published_values, same
 from sqgv.case.model import (
     Case,
     given_keys,
@@ -15,7 +15,6 @@ from sqgv.case.model import (
     used_keys,
     with_choices,
 )
-from sqgv.case.origins import Source, published_values, same
 from sqgv.case.showing import written_text
 from sqgv.case.units import in_other_units, names_its_unit
 from sqgv.case.values import read_value
