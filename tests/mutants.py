@@ -20,7 +20,7 @@ from cosmic_ray.mutating import mutate_code
 from cosmic_ray.plugins import get_operator
 
 ROOT = Path(__file__).parents[1]
-WITH_LIMITS = ("criteria", "as4716", "as6235", "extrusion", "floor", "gland")
+WITH_LIMITS = ("criteria", "as4716", "as6235", "extrusion", "hard_limits", "gland")
 SOURCES = [
     *sorted((ROOT / "sqgv/checking").rglob("*.py")),
     *sorted((ROOT / "sqgv/engine").glob("*.py")),

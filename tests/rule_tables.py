@@ -1,27 +1,25 @@
 """`python -m tests.rule_tables` rewrites the manual's tables of rules from the rules."""
 
 from collections import defaultdict
+from itertools import product
 from pathlib import Path
 
 from sqgv.case.fields import FACES, RADIAL, TYPES
-from sqgv.checking.bands import Situation, edges_in
-from sqgv.checking.edges import Ground
+from sqgv.checking.limits import Setting, limits_in
 from sqgv.checking.rules.table import RULES
-from sqgv.standards.catalog import CRITERIA
-from sqgv.standards.criteria import INDUSTRIAL
-from sqgv.standards.floor import FAR_PAST_PRECEDENT, VERY_HOT
+from sqgv.sentences import capitalised
+from sqgv.standards.catalog import PRACTICES
+from sqgv.standards.gland import Wanted
+from sqgv.standards.hard_limits import VERY_HOT
 from sqgv.standards.quantities import QUANTITIES, Condition, End
+from sqgv.standards.status import Status
 
 MANUAL = Path(__file__).parents[1] / "docs" / "method.md"
 START, STOP = "<!-- made from the rules -->\n", "<!-- end -->\n"
 WHEN = {"AMBIENT": "", "COLD HOT": ", in service", "AMBIENT COLD HOT": ", at every condition"}
-WHEN["HOT"] = ", hot"
-EXCUSED = {
-    Ground.PHYSICS: "the same",
-    Ground.UNPUBLISHED: "as far as that gland goes",
-    Ground.WRONG_SIZE: f"to {FAR_PAST_PRECEDENT} points past that gland",
-}
 GLANDS = [(kind, "static") for kind in TYPES] + [(kind, "dynamic") for kind in RADIAL]
+WHEN["HOT"] = ", hot"
+CRITERIA = ("as4716", "as6235", "general", "industrial")
 
 
 def table(heading, rows):
@@ -40,94 +38,93 @@ def glands_in_words(glands, of):
     )
 
 
-def side_of(measure, edge):
-    if edge.value == 0 and edge.status == "critical":
-        return "at 0"
-    side = "above" if measure.end is End.MAX else "below"
-    return f"{side} {edge.value:g} {measure.quantity.unit.inch}"
-
-
-def conditions_of(situation):
-    """The conditions at which each limit holds, by its ambient measure."""
-    conditions = defaultdict(list)
-    for condition in Condition:
-        for measure, edges in edges_in(situation).items():
-            for edge in edges if measure.condition is condition else ():
-                conditions[measure.at_ambient, edge].append(condition.name)
-    return {key: WHEN[" ".join(at)] for key, at in conditions.items()}
-
-
 def in_order(keys):
     def order(key):
-        measure, when, *_ = key
+        (measure, *_), when = key
         return QUANTITIES.index(measure.quantity), measure.end is End.MAX, when == ", in service"
 
     return sorted(keys, key=order)
 
 
-def floor_table():
-    """A warning that stands behind a critical limit shows only near a published gland."""
-    general, found = CRITERIA["general"], {}
-    for remark, situation in (
-        ("", Situation(general, "piston")),
-        ("", Situation(general, "face-internal")),
-        (", in a vacuum", Situation(general, "piston", vacuum=True)),
-        (f", from {VERY_HOT} °F", Situation(general, "piston", very_hot=Condition.HOT)),
-        (", on a rod under `industrial`", Situation(INDUSTRIAL.for_gland("rod", "static"), "rod")),
+def side_of(limit):
+    if limit.is_contact:
+        return "at 0"
+    side = "above" if limit.measure.end is End.MAX else "below"
+    return f"{side} {limit.value:g} {limit.measure.quantity.unit.inch}"
+
+
+def conditions_of(setting):
+    """Each limit as at ambient, with the conditions at which it holds."""
+    conditions = defaultdict(list)
+    for condition in Condition:
+        for measure, limits in limits_in(setting).items():
+            for limit in limits if measure.condition is condition else ():
+                conditions[limit._replace(measure=measure.at_ambient)].append(condition.name)
+    return [(limit, WHEN[" ".join(at)]) for limit, at in conditions.items()]
+
+
+def essential_table():
+    general, found = PRACTICES["general"], {}
+    industrial = PRACTICES["industrial"].for_gland(Wanted("rod", ""))
+    for remark, setting in (
+        ("", Setting(general, "piston")),
+        ("", Setting(general, "face-internal")),
+        (", in a dovetail or a vacuum face", Setting(general, "face-internal", dovetail=True)),
+        (", in a vacuum", Setting(PRACTICES["parker"], "piston", vacuum=True)),
+        (f", from {VERY_HOT} °F", Setting(general, "piston", very_hot=Condition.HOT)),
+        (", on a rod under industrial limits", Setting(industrial, "rod")),
     ):
-        for (measure, edge), when in conditions_of(situation).items():
-            found.setdefault((measure, when, edge), remark)
-    critical = {(m, when, e.value) for m, when, e in found if e.status == "critical"}
+        for key in conditions_of(setting):
+            found.setdefault(key, remark)
+
+    def is_shown(limit, when):
+        """A warning that stands behind a critical limit shows only once that has moved."""
+        critical = limit._replace(status=Status.CRITICAL), when
+        return limit.is_essential and (
+            limit.is_fixed or limit == critical[0] or critical not in found
+        )
+
     rows = [
         [
-            measure.subject + when + found[measure, when, edge],
-            f"{edge.status} {side_of(measure, edge)}",
-            EXCUSED[edge.ground],
+            limit.measure.subject + when + found[limit, when],
+            f"{limit.status} {side_of(limit)}",
+            "hard" if limit.is_fixed else "widened",
         ]
-        for measure, when, edge in in_order(found)
-        if edge.ground.is_floor
-        and (edge.status == "critical" or (measure, when, edge.value) not in critical)
+        for limit, when in in_order(found)
+        if is_shown(limit, when)
     ]
-    return table(["result", "the floor", "near a published gland"], rows)
+    return table(["result", "in every practice", "kind"], rows)
 
 
-def limits_table():
+def criteria_table():
     users, judged = defaultdict(lambda: defaultdict(list)), defaultdict(set)
-    for name, criteria in CRITERIA.items():
-        for gland in GLANDS:
-            situation = Situation(criteria.for_gland(*gland), gland[0], criteria_named=True)
-            for (measure, edge), when in conditions_of(situation).items():
-                judged[measure.quantity].add(gland)
-                if not edge.ground.is_floor:
-                    users[measure, when, edge][name].append(gland)
+    for name, (kind, service) in product(CRITERIA, GLANDS):
+        practice = PRACTICES[name].for_gland(Wanted(kind, "", service=service))
+        for limit, when in conditions_of(Setting(practice, kind)):
+            judged[limit.measure.quantity].add((kind, service))
+            if not limit.is_essential:
+                users[limit, when][name].append((kind, service))
     rows = []
-    for measure, when, edge in in_order(users):
+    for limit, when in in_order(users):
         names = [
-            f"`{name}`{glands_in_words(glands, judged[measure.quantity])}"
-            for name, glands in users[measure, when, edge].items()
+            f"`{name}`{glands_in_words(glands, judged[limit.measure.quantity])}"
+            for name, glands in users[limit, when].items()
         ]
-        limit = side_of(measure, edge)
-        if edge.status == "critical":
-            limit = f"critical {limit}, if the case names it"
-        rows.append([measure.subject + when, ", ".join(names), limit, edge.source])
+        side = side_of(limit)
+        if limit.status == "critical":
+            side = f"critical {side}, if the case names it"
+        rows.append([limit.measure.subject + when, ", ".join(names), side, limit.source])
     return table(["result", "criteria", "a warning", "source"], rows)
 
 
-def others_table():
-    rows = {}
-    for rule in RULES:
-        under = [
-            f"`{name}`"
-            for name, criteria in CRITERIA.items()
-            if rule.under and rule.under(criteria.for_gland(rule.types[0], "static"))
-        ]
-        rows[rule.name] = [rule.name, ", ".join(under) or "all", rule.limit, rule.source]
-    return table(["rule", "criteria", "limit", "source"], rows.values())
+def rules_table():
+    rows = [[capitalised(rule.fault), rule.limit, rule.source] for rule in RULES]
+    return table(["fault", "limit", "source"], rows)
 
 
 def up_to_date(manual):
     before, _, rest = manual.partition(START)
-    tables = "\n".join([floor_table(), limits_table(), others_table()])
+    tables = "\n".join([essential_table(), criteria_table(), rules_table()])
     return f"{before}{START}\n{tables}\n{STOP}{rest.partition(STOP)[2]}"
 
 

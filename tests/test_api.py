@@ -15,17 +15,18 @@ import pytest
 import sqgv
 from sqgv import Case, CaseError, NoFitError, Result, Status, check, save_case, standard_case
 from sqgv.case.fields import KEYS
-from sqgv.checking.rules.table import RULES
 from sqgv.reporting.page import report_html
 from sqgv.standards.quantities import NOMINALS, RESULTS
 from tests import support
 from tests.cases import PISTON
+from tests.checking.published import typed
 
 CASES = [
     standard_case(214, "piston"),
     standard_case("006", "rod", pressure=3000, temp_max=300, seal_material="nitrile"),
     standard_case("20x2.5", "piston", units="mm", bore="24 H8", criteria={"squeeze_max": 20}),
     Case(**PISTON | {"piston": None, "width": 0.12}),
+    Case(**typed("014", "rod", "as4716") | {"groove": [0.602, 0.604]}),  # not by its label
 ]
 
 
@@ -45,10 +46,6 @@ def test_a_copy_is_the_same(case, copied):
     assert report_html(result) == report_html(expected)
     assert (copied(case), hash(copied(case))) == (case, hash(case))
     assert check(copied(case)).to_dict() == expected.to_dict()
-
-
-def test_any_rule_can_be_pickled_with_its_result():
-    assert pickled(RULES) == RULES
 
 
 def test_cases_can_be_checked_in_other_processes():

@@ -19,7 +19,7 @@ def test_the_manuals_tables_are_those_of_the_rules():
 
 
 def test_every_rule_states_its_limit():
-    assert [rule.name for rule in RULES if not rule.limit] == []
+    assert [rule.id for rule in RULES if not rule.limit] == []
 
 
 def test_the_tutorial_does_what_it_says():

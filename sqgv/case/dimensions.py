@@ -20,7 +20,7 @@ _FRACTION = r"(?:([0-9]{1,4})[- ])?([1-9][0-9]?) ?/ ?(2|4|8|16|32|64)"
 _ONE_WAY = rf"({NUMBER})(?: ?(\+) ?| (-))({NUMBER})"
 _FIT = r"[Øø⌀∅φϕΦ]? ?([0-9]+(?:[.,][0-9]+)?) ?(mm)? ?([A-Za-z]|js|JS) ?([0-9]{1,2})(?: ?(mm))?"
 _SIGNS = str.maketrans("‐‑‒–—−", "------", "ø⌀∅φϕ")
-_UP_TO = ("corner_radius", "wall_angle", "cap", "backup_gap", "special_volume", "runout")
+MAY_BE_ZERO = ("corner_radius", "wall_angle", "cap", "backup_gap", "special_volume", "runout")
 
 _FORMS = "write 1.241/1.243, 1.242 ±.001 or 1.241 +.002/-0"
 
@@ -78,7 +78,7 @@ def _from_text(typed: str, kind: str, units: str, key: str) -> Limits:
     text = re.sub(r"^dia\.? ?| ?dia\.?$", "", text.replace("+/-", "±").replace("+-", "±"))
     if key == "corner_radius":
         text = re.sub("(?<![a-z])r ?", "", text).strip()
-    if key in _UP_TO and (
+    if key in MAY_BE_ZERO and (
         match := re.fullmatch(rf"(?:max\.? ?|≤ ?)({NUMBER})|({NUMBER}) ?max\.?", text)
     ):
         text = f"0 to {match[1] or match[2]}"

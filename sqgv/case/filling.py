@@ -3,9 +3,10 @@
 from enum import Enum, auto
 from typing import Any, NamedTuple
 
+from sqgv.case.basis import Basis, basis_for, wanted_by
 from sqgv.case.fields import HARDWARE, MATERIAL_OF, RADIAL, Value, in_place_of
 from sqgv.case.geometry import derived
-from sqgv.case.published import Basis, Published, basis_for, ring_dimensions, wanted_by
+from sqgv.case.published import Published, ring_dimensions
 from sqgv.case.units import converted, in_other_units
 from sqgv.engine.limits import ZERO, Limits
 from sqgv.errors import InputError, Problem
@@ -87,7 +88,8 @@ def fill_in(given: dict[str, Value]) -> Filled:
     filler.fill("temp_ambient", AMBIENT[used["units"]], DEFAULT)
     filler.fill_derived()
     basis = basis_for(used, wanted)
-    filler.fill("criteria", basis.criteria.name, DEFAULT)
+    practice = basis.practice
+    filler.fill("criteria", practice.criteria.name if basis.named else practice.name, DEFAULT)
     if "seal_material" in used:
         filler.fill_hardness()
     if radial and "pressure" in used:

@@ -3,8 +3,10 @@
 from collections.abc import Mapping
 from typing import Any, ClassVar
 
+from sqgv.case.basis import Basis
 from sqgv.case.fields import KEYS, RING_SIZES, Fields, OwnCriteria, Value
 from sqgv.case.filling import (
+    DEFAULT,
     GIVEN,
     Filled,
     Origin,
@@ -15,13 +17,13 @@ from sqgv.case.filling import (
     with_value,
 )
 from sqgv.case.geometry import geometry_problems
-from sqgv.case.published import Basis, Near, near_glands
+from sqgv.case.published import Recognized, recognize
 from sqgv.case.reading import python_values, read_keys
 from sqgv.case.units import converted, converted_limits
 from sqgv.case.values import read_value
 from sqgv.engine.limits import Limits
 from sqgv.errors import CaseError, Problem
-from sqgv.standards.catalog import default_standard
+from sqgv.standards.catalog import Practice, criteria_of, default_standard
 from sqgv.standards.gland import Wanted
 
 
@@ -60,13 +62,20 @@ class Case(Fields):
 
     def __reduce__(self) -> tuple[Any, ...]:
         """A copy or a pickle holds only what was given, and is filled in again."""
-        return _rebuilt, (self._given, dict(self._choices))
+        return _rebuilt, (self._given, dict(self._choices)), {"criteria": self.criteria}
 
     def __hash__(self) -> int:
-        return hash(frozenset(used_keys(self).items()))
+        return hash(frozenset((used_keys(self) | {"criteria": ""}).items()))
 
     def __eq__(self, other: object) -> bool:
-        return isinstance(other, Case) and used_keys(self) == used_keys(other)
+        if not isinstance(other, Case):
+            return False
+        ours, theirs = used_keys(self), used_keys(other)
+        # A result's JSON names the practice that sqgv chose, and still gives the same case.
+        is_left_to_sqgv = not (basis_of(self).names_practice and basis_of(other).names_practice)
+        if is_left_to_sqgv and isinstance(self.criteria, str) and isinstance(other.criteria, str):
+            return ours == theirs | {"criteria": ours["criteria"]}
+        return ours == theirs
 
     def __repr__(self) -> str:
         return f"Case({', '.join(f'{k}={plain(v)!r}' for k, v in given_keys(self).items())})"
@@ -78,7 +87,7 @@ class Case(Fields):
 
     def to_dict(self) -> dict[str, Any]:
         """Every input as used, with what the standard filled in."""
-        return {key: plain(value) for key, value in stated_keys(self).items()}
+        return {key: plain(getattr(self, key)) for key in stated_keys(self)}
 
 
 # What follows are functions and not attributes, so that they stay out of the public API.
@@ -111,6 +120,12 @@ def used_keys(case: Case) -> dict[str, Value]:
     return case._filled.used
 
 
+def known_keys(case: Case) -> tuple[str, ...]:
+    """The used keys, less those that only have a default."""
+    origins = case._filled.origins
+    return tuple([key for key in case._filled.used if origins.get(key) is not DEFAULT])
+
+
 def stated_keys(case: Case) -> dict[str, Value]:
     """The used keys in order, less those that only follow from another."""
     used = used_keys(case)
@@ -138,23 +153,40 @@ def basis_of(case: Case) -> Basis:
     return case._filled.basis
 
 
-def glands_like(case: Case) -> tuple[Near, ...]:
-    """The published glands that the case is drawn to, or nearly; the nearest first."""
+def drawn_to(case: Case) -> Recognized | None:
+    """The published gland that the case has the dimensions of, even if it names a practice."""
     basis = basis_of(case)
-    return near_glands(used_keys(case), basis.wanted) if basis.near is None else basis.near
+    return basis.recognized or recognize(used_keys(case), basis.wanted)
+
+
+def label_of(case: Case) -> Recognized | None:
+    """What to call a checked case. "Modified" is said only of the standard that it is judged by."""
+    label = basis_of(case).recognized
+    is_worth_saying = label and (
+        not label.modified or label.published.standard.name == case.criteria
+    )
+    return label if is_worth_saying else None
+
+
+def judged_by(case: Case, practice: Practice) -> Case:
+    """The same case, whose `criteria` says which practice gave its verdict if it named none."""
+    if case.criteria == practice.name or case.standard or "criteria" in case._given:
+        return case
+    judged = object.__new__(Case)
+    judged.__dict__.update(case.__dict__, criteria=practice.name)
+    return judged
 
 
 def with_part(case: Case, key: str, size: Limits) -> Case:
     """The same drawing, with one part measured at `size`.
 
-    Unlike `replace`, it is judged against the same criteria and published glands as the drawing.
+    Unlike `replace`, it fills nothing in afresh, and keeps the drawing's ring and label.
     A size that the part cannot have raises an `InputError`.
     """
     value = part_value(key, size)
     filled = with_value(case._filled, key, read_value(key, value, case.units))
     if problems := filled.problems + geometry_problems(filled.used):
         raise CaseError(problems)
-    filled = filled._replace(basis=filled.basis._replace(near=glands_like(case)))
     part = object.__new__(Case)
     part.__dict__.update(filled.used, _given=given_keys(case) | {key: value}, _filled=filled)
     part.__dict__["_choices"] = {**case._choices, key: Source.MEASURED}
@@ -176,15 +208,13 @@ def spelled_out(case: Case) -> Case:
 def without_ring(case: Case) -> dict[str, Value]:
     """The keys of the case's hardware and service, to try other rings in.
 
-    No `standard` is left to refill them, but its criteria still hold.
+    No `standard` is left to refill them, but its practice still holds.
     """
     basis, keys = basis_of(case), given_keys(spelled_out(case))
     keys = {k: v for k, v in keys.items() if k not in ("standard", "ring", *RING_SIZES)}
-    if basis.named and basis.named.criteria and not basis.criteria_named:
+    if basis.named and basis.practice.criteria.name == criteria_of(basis.named).name:
         own = case.criteria if isinstance(case.criteria, OwnCriteria) else None
-        keys["criteria"] = (
-            OwnCriteria(own, base=basis.criteria.name) if own else basis.criteria.name
-        )
+        keys["criteria"] = OwnCriteria(own, base=basis.named.name) if own else basis.named.name
     return keys
 
 

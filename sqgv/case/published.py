@@ -1,25 +1,22 @@
-"""A case and the published glands: the one that it names, and the one that it is recognised as."""
+"""Published glands and rings in a case's terms, and the gland that a drawing is recognised as."""
 
-from collections.abc import Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from contextlib import suppress
 from functools import lru_cache
 from typing import Any, NamedTuple
 
 from sqgv.case.fields import FACES, MATES, RING_SIZES, Value
 from sqgv.case.geometry import centered_depth, is_dovetail
-from sqgv.case.units import converted, converted_limits, in_units
-from sqgv.engine.limits import MM_PER_INCH, NOISE, Limits
+from sqgv.case.units import converted_limits, in_units
+from sqgv.engine.limits import MM_PER_INCH, NOISE, Limits, exceeds
 from sqgv.errors import InputError
 from sqgv.standards import as568
 from sqgv.standards.catalog import (
-    CRITERIA,
     STANDARDS,
-    criteria_of,
     gland_title,
     standard_gland,
     standards_with,
 )
-from sqgv.standards.criteria import GENERAL, INDUSTRIAL, Criteria
 from sqgv.standards.gland import SERVICES, Standard, Wanted
 from sqgv.standards.metric import nominal_diameter
 from sqgv.standards.rings import dash_of, is_metric, ring_in_mm
@@ -60,166 +57,96 @@ def ring_of(keys: Mapping[str, Any]) -> str:
     if "ring" in keys or "ring_id" not in keys or "ring_section" not in keys:
         return str(keys.get("ring", ""))
     scale = MM_PER_INCH if keys["units"] == "mm" else 1
-    inner, section = (round(keys[key].mid / scale, 3) for key in RING_SIZES)
+    inner, section = (round(round(keys[key].mid / scale, 9), 3) for key in RING_SIZES)
     return dash_of(inner, section) or ""
 
 
-# A gland is near a table's if its bore or rod, and its depth, are within this share of the ring's
-# section of the table's limits.
-NEAR = 0.1
-# A table for another family of rings has a gland for almost any bore, so it must match closely.
-_CLOSE = 0.06
+# A drawing is a table's gland, modified, if its bore or rod and its depth are within this share of
+# the ring's section of the table's.
+_NEAR = 0.1
 _MAIN_DIMENSIONS = ("bore", "piston", "rod", "groove", "depth", "width", "mouth_width")
-_ROUNDING = 0.0051  # mm; an inch table is rounded when it is written in mm
+_ROUNDING = {"in": 0.000051, "mm": 0.0051}  # of a table that is written in these, its other units
 
 
-class Near(NamedTuple):
-    """A published gland, and how a case differs from it."""
+class Recognized(NamedTuple):
+    """A label for a drawing. It sets no limit."""
 
     published: Published
-    beyond: dict[str, float]  # by key, how far each dimension that departs lies outside the table's
-
-    def distance(self, reach: float) -> float:
-        """In all. What the ring seals against counts most in telling two tables apart."""
-        kind = self.published.wanted.kind
-        # A face groove's diameter does not change its section, so it only breaks a tie.
-        weights = {MATES.get(kind, "depth"): 4, "groove": 1e-6 if kind in FACES else 2}
-        # A width counts only up to `reach`, so that widening a groove does not make it another's.
-        beyond = self.beyond | {"width": min(self.beyond.get("width", 0), reach)}
-        return sum(weights.get(key, 1) * by for key, by in beyond.items())
+    modified: tuple[str, ...]  # the dimensions that lie outside the table's limits
 
 
-def near_glands(keys: Mapping[str, Any], wanted: Wanted) -> tuple[Near, ...]:
-    """Those with the case's ring and nearly its bore, rod or depth, the nearest first.
-
-    A case that names a standard is compared with that one alone.
-    """
+def recognize(keys: Mapping[str, Any], wanted: Wanted) -> Recognized | None:
+    """The published gland that has the case's ring and most nearly its dimensions, if any has."""
     depth, sealed = centered_depth(keys), MATES.get(wanted.kind, "depth")
     if not wanted.ring or depth is None or sealed not in keys:
-        return ()
-    named, any_service = STANDARDS.get(keys.get("standard", "")), "service" not in keys
-    sizes = _diameters(wanted, named)
-    tables = _tables(wanted._replace(diameter=None), sizes, keys["units"], named, any_service)
-    dovetail, reach = is_dovetail(keys), NEAR * keys["ring_section"].mid
-
-    def is_foreign(near: Near) -> bool:
-        return near.published.standard.units == "mm" and not (named or is_metric(wanted.ring))
-
-    def order(near: Near) -> tuple[bool, float]:
-        return is_foreign(near) and bool(near.beyond), near.distance(reach)
-
+        return None
+    units, near = keys["units"], _NEAR * keys["ring_section"].mid
+    # What the ring seals against tells two tables apart. A face's diameter only breaks a tie.
+    weights = {sealed: 4, "groove": 1e-3 if wanted.kind in FACES else 2}
     found = []
-    for published, theirs, their_depth in tables:
-        furthest = max(_outside(keys[sealed], theirs[sealed]), _outside(depth, their_depth))
-        if furthest <= reach and ("mouth_width" in theirs) == dovetail:
-            near = Near(published, _beyond(keys, published.standard, theirs))
-            if not is_foreign(near) or near.distance(reach) <= _CLOSE * keys["ring_section"].mid:
-                found.append(near)
-    return tuple(sorted(found, key=order))
+    for published, theirs, their_depth in _tables_like(keys, wanted):
+        if exceeds(max(_outside(keys[sealed], theirs[sealed]), _outside(depth, their_depth)), near):
+            continue
+        outside = {key: _outside(keys[key], theirs[key]) for key in _compared(keys, theirs)}
+        standard = published.standard
+        rounding = NOISE if standard.units == units else _ROUNDING[units]
+        label = Recognized(published, tuple(key for key, by in outside.items() if by > rounding))
+        # Widening a groove does not make it another table's.
+        outside["width"] = min(outside.get("width", 0), near)
+        distance = round(sum(weights.get(key, 1) * by for key, by in outside.items()) / near, 8)
+        # The metric table has a gland for any bore, so an inch ring's must match it closely.
+        is_foreign = standard.units == "mm" and not is_metric(wanted.ring)
+        if not is_foreign or distance <= 0.6:
+            found.append(((is_foreign and distance > 0, distance), label))
+    return min(found, key=lambda each: each[0])[1] if found else None
 
 
-def _diameters(wanted: Wanted, named: Standard | None) -> tuple[float | None, ...]:
-    """A table that follows the bore is tried at the round sizes beside it, and at its own."""
-    size = wanted.diameter
-    if size is None:
-        return (None,)
-    if named or is_metric(wanted.ring):
-        return round(2 * size) / 2, round(size, 1), size, None
-    return round(size, 1), None
-
-
-@lru_cache(maxsize=2048)
-def _tables(
-    wanted: Wanted,
-    diameters: tuple[float | None, ...],
-    units: str,
-    named: Standard | None,
-    any_service: bool,
-) -> list[tuple[Published, dict[str, Any], Limits]]:
-    """Each published gland for a ring, with its dimensions and its depth."""
-    found = []
-    for service in SERVICES if any_service and not named else [wanted.service]:
-        asked = wanted._replace(service=service)
-        for standard in [named] if named else standards_with(asked):
-            if service != wanted.service and service not in standard.charts:
-                continue
-            for diameter in dict.fromkeys(diameters) if standard.follows_diameter else [None]:
-                published = Published(standard, asked._replace(diameter=diameter))
-                with suppress(InputError):  # it has no such gland, or none with so many backups
-                    theirs = published.dimensions(units)
-                    if depth := centered_depth(theirs | {"type": wanted.kind}):
-                        found.append((published, theirs, depth))
-    return found
-
-
-def _beyond(
-    keys: Mapping[str, Any], standard: Standard, theirs: Mapping[str, Any]
-) -> dict[str, float]:
-    rounding = _ROUNDING if keys["units"] == "mm" and standard.units == "in" else NOISE
+def _compared(keys: Mapping[str, Any], theirs: Mapping[str, Any]) -> list[str]:
+    """A groove that is not round has no diameter to compare."""
     shared = [key for key in _MAIN_DIMENSIONS if key in theirs and key in keys]
-    if "groove_length" in keys:  # it has no diameter to compare
-        shared = [key for key in shared if key != "groove"]
-    return {key: by for key in shared if (by := _outside(keys[key], theirs[key])) > rounding}
+    return [key for key in shared if key != "groove"] if "groove_length" in keys else shared
 
 
 def _outside(ours: Limits, theirs: Limits) -> float:
     return max(theirs.low - ours.low, ours.high - theirs.high, 0)
 
 
-class Basis(NamedTuple):
-    wanted: Wanted  # what to look up in any standard's tables
-    named: Standard | None  # by the key `standard`
-    recognized: Near | None  # by its dimensions, in a case with no standard and no criteria
-    criteria: Criteria
-    criteria_named: bool  # by the user, and not by default or through a standard
-    near: tuple[Near, ...] | None  # the published glands like it; None until they are looked up
-
-    @property
-    def standard(self) -> Standard | None:
-        """The one that the case names, or is recognised as."""
-        return self.recognized.published.standard if self.recognized else self.named
-
-    @property
-    def face_ring_thins(self) -> bool:
-        """False where the case names a standard or criteria whose own method ignores thinning."""
-        if self.named and not self.named.face_ring_thins:
-            return False
-        return bool(self.recognized) or self.criteria.face_ring_thins
-
-    @property
-    def conditions(self) -> Criteria | None:
-        """The criteria whose service stands in for what the case leaves out.
-
-        They must be named, or a standard's that is. Resembling a table brings in no service.
-        """
-        if self.criteria.conditions and not self.recognized:
-            return self.criteria
-        return self.named.criteria if self.named else None
+_Table = tuple[Published, dict[str, Any], Limits]  # with its dimensions and its depth
 
 
-def wanted_by(keys: Mapping[str, Any]) -> Wanted:
-    """From the keys that were given, before a standard has filled in its own bore or rod."""
-    kind, units, ring = keys["type"], keys["units"], ring_of(keys)
-    mate, diameter = keys.get(MATES.get(kind, "")), None
-    # Only a metric table follows the diameter, and an inch drawing for a dash ring is not from one.
-    if mate and ring and (units == "mm" or is_metric(ring) or "standard" in keys):
-        diameter = nominal_diameter(converted_limits(mate, "length", units, "mm"), kind == "rod")
-    psi = converted(keys["pressure"], "pressure", units, "in") if "pressure" in keys else None
-    return Wanted(kind, ring, keys.get("backups", 0), psi, keys.get("service", "static"), diameter)
+def _tables_like(keys: Mapping[str, Any], wanted: Wanted) -> Iterator[_Table]:
+    """Those of the standard and the service that the case names, or else of any."""
+    named, dovetail = STANDARDS.get(keys.get("standard", "")), is_dovetail(keys)
+    for service in [wanted.service] if named or "service" in keys else SERVICES:
+        asked = wanted._replace(service=service, diameter=None)
+        for standard in [named] if named else standards_with(asked):
+            has_a_chart = service == wanted.service or service in standard.charts
+            if has_a_chart and standard.is_dovetail == dovetail:
+                for diameter in _diameters(keys) if standard.follows_diameter else [None]:
+                    if table := _table(standard, asked._replace(diameter=diameter), keys["units"]):
+                        yield table
 
 
-def basis_for(keys: Mapping[str, Any], wanted: Wanted) -> Basis:
-    named = STANDARDS.get(keys.get("standard", ""))
-    near = None if named or "criteria" in keys else near_glands(keys, wanted)
-    recognized = near[0] if near else None
+def _diameters(keys: Mapping[str, Any]) -> Iterable[float | None]:
+    """A table that follows the bore is tried at the round sizes beside it, and at the ring's."""
+    size = metric_diameter(keys)
+    return dict.fromkeys([round(2 * size) / 2, round(size, 1), size, None] if size else [None])
 
-    chosen = keys.get("criteria", {})
-    if name := chosen if isinstance(chosen, str) else chosen.get("base"):
-        criteria = CRITERIA[name]
-    elif standard := recognized.published.standard if recognized else named:
-        criteria = criteria_of(standard)
-    else:
-        criteria = INDUSTRIAL if "service" in keys else GENERAL
-    service = recognized.published.wanted.service if recognized else wanted.service
-    criteria = criteria.for_gland(wanted.kind, service)
-    return Basis(wanted, named, recognized, criteria, bool(name), near)
+
+def metric_diameter(keys: Mapping[str, Any]) -> float | None:
+    """The nominal size of the bore or the rod, in mm."""
+    mate = keys.get(MATES.get(keys["type"], ""))
+    if mate is None:
+        return None
+    mate = converted_limits(mate, "length", keys["units"], "mm")
+    return nominal_diameter(mate, keys["type"] == "rod")
+
+
+@lru_cache(maxsize=4096)
+def _table(standard: Standard, wanted: Wanted, units: str) -> _Table | None:
+    published = Published(standard, wanted)
+    with suppress(InputError):  # it has no such gland, or none with so many backup rings
+        theirs = published.dimensions(units)
+        if depth := centered_depth(theirs | {"type": wanted.kind}):
+            return published, theirs, depth
+    return None

@@ -3,17 +3,18 @@
 from sqgv.case.dimensions import limits_text
 from sqgv.case.fields import KEYS, Value
 from sqgv.case.lid import Lid, lid_of
-from sqgv.case.model import Case, basis_of
+from sqgv.case.model import Case
 from sqgv.case.units import Pressure, converted, unit_name
 from sqgv.engine.limits import Limits
 from sqgv.notation import number_text
+from sqgv.standards.catalog import Practice
 from sqgv.standards.fits import Fit
 
 
-def criteria_title(case: Case) -> str:
+def practice_title(case: Case, practice: Practice) -> str:
     """What the case is judged by, to follow the word "by"."""
     own = " and this case's own limits" if isinstance(case.criteria, dict) else ""
-    return basis_of(case).criteria.title + own
+    return practice.title + own
 
 
 def value_text(key: str, value: Value, units: str) -> str:

@@ -46,7 +46,8 @@ def converted(value: float, kind: str, source: str, target: str) -> float:
     if source == target:
         return value
     if kind == "temperature":
-        value = (value - 32) / 1.8 if target == "mm" else value * 1.8 + 32
+        # Near 0 deg F, thirteen digits would still keep the noise.
+        value = (value - 32) / 1.8 if target == "mm" else round(value * 1.8 + 32, 9) + 0.0
     else:
         factor = _TO_METRIC.get(kind, 1)
         value = value * factor if target == "mm" else value / factor

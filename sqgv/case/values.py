@@ -11,7 +11,7 @@ from sqgv.case.units import Pressure, converted, in_other_units, unit_name, with
 from sqgv.engine.limits import Limits
 from sqgv.errors import InputError
 from sqgv.notation import parse_number, quoted
-from sqgv.standards.catalog import CRITERIA, STANDARDS
+from sqgv.standards.catalog import PRACTICES, STANDARDS
 from sqgv.standards.fluids import fluid_name
 from sqgv.standards.gland import SERVICES
 from sqgv.standards.materials import material_name
@@ -103,7 +103,7 @@ def _text(value: object) -> str:
 
 def _named(key: str, value: object, units: str) -> str | OwnCriteria:
     if key == "criteria":
-        return _table(value) if isinstance(value, Mapping) else _choice(value, CRITERIA)
+        return _table(value) if isinstance(value, Mapping) else _choice(value, PRACTICES)
     if isinstance(value, PartNumber | TradeSize):
         return value  # it was read before, and keeps how it was written
     if key == "ring":
@@ -162,7 +162,7 @@ def _table(table: Mapping[object, object]) -> OwnCriteria:
     for key, value in table.items():
         try:
             if key == "base":
-                limits["base"] = _choice(value, CRITERIA)
+                limits["base"] = _choice(value, PRACTICES)
             elif key in RESULT_KEYS:
                 limits[str(key)] = as_number(value)
             elif key in KEYS:

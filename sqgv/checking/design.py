@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 from sqgv.case.fields import RADIAL, WALLS
 from sqgv.case.filling import DERIVED
-from sqgv.case.model import Case, basis_of, mid_inches, origin_of, used_keys
+from sqgv.case.model import Case, basis_of, from_inches, mid_inches, origin_of, used_keys
 from sqgv.case.units import converted
 from sqgv.engine import face, service, squeeze
 from sqgv.engine.limits import Limits
@@ -206,3 +206,13 @@ def running_clearance(case: Case) -> float:
     assert diameter
     clearance = fits.running_clearance(converted(diameter.mid, "length", case.units, "mm"))
     return converted(clearance, "length", "mm", case.units)
+
+
+def most_clearance(case: Case) -> float:
+    """K of AS4716 Table 7A, for the case's ring or the nearest that it lists."""
+    return from_inches(case, as4716.most_clearance(case.type, as4716_size(case)))
+
+
+def has_backups(case: Case) -> bool:
+    """SQ knows a backup ring only by its height."""
+    return bool(case.backups or case.backup_width)

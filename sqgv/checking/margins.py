@@ -1,13 +1,13 @@
 """The room to spare that advice leaves. A search stops at the first size that passes, so without
-these it would stop on the floor itself."""
+these it would stop on a hard limit itself."""
 
 from collections.abc import Iterator
 
 from sqgv.case.model import Case, from_inches
 from sqgv.checking.design import least_clearance, running_clearance
-from sqgv.checking.rule import Gland
+from sqgv.checking.practices import Evaluation
 from sqgv.engine.limits import exceeds
-from sqgv.standards import floor
+from sqgv.standards import hard_limits
 from sqgv.standards.quantities import DEFLECTION, FILL, Condition, Measure, least, most
 
 FULLEST = 98  # percent
@@ -26,15 +26,15 @@ def cuts_the_clearance(before: Case, after: Case) -> bool:
 
 
 def _margins(case: Case) -> Iterator[tuple[Measure, float, float]]:
-    """Each result that needs room, with its margin and the floor's own limit."""
-    contact = from_inches(case, LEAST_DEFLECTION), from_inches(case, floor.BARE_CONTACT)
+    """Each result that needs room, with its margin and its hard limit."""
+    contact = from_inches(case, LEAST_DEFLECTION), from_inches(case, hard_limits.BARE_CONTACT)
     for condition in Condition:
-        yield most(FILL, condition), FULLEST, floor.FULL
+        yield most(FILL, condition), FULLEST, hard_limits.FULL
         yield least(DEFLECTION, condition), *contact
 
 
-def near_the_floor(gland: Gland) -> dict[Measure, float]:
-    """The results that have no margin, each with the floor's limit."""
+def near_a_hard_limit(gland: Evaluation) -> dict[Measure, float]:
+    """The results that have no margin, each with its hard limit."""
     return {
         measure: limit
         for measure, margin, limit in _margins(gland.case)
@@ -42,9 +42,9 @@ def near_the_floor(gland: Gland) -> dict[Measure, float]:
     }
 
 
-def leaves_no_margin(before: Gland, after: Gland) -> bool:
-    """Whether a change leaves a result near the floor, unless it was sound and is no worse."""
-    for measure, limit in near_the_floor(after).items():
+def leaves_no_margin(before: Evaluation, after: Evaluation) -> bool:
+    """Whether a change leaves a result near a hard limit, unless it was sound and is no worse."""
+    for measure, limit in near_a_hard_limit(after).items():
         was = before.found.get(measure, limit)
         if measure.end.is_past(was, limit) or measure.end.is_past(after.found[measure], was):
             return True

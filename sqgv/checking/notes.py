@@ -7,16 +7,18 @@ from typing import NamedTuple
 
 from sqgv.case.fields import RADIAL, in_words
 from sqgv.case.filling import Source
-from sqgv.case.model import Case, basis_of, given_keys, origin_of, used_keys
-from sqgv.case.published import Near
+from sqgv.case.model import Case, basis_of, given_keys, label_of, origin_of, used_keys
+from sqgv.case.published import Recognized
 from sqgv.case.showing import temperature_text, value_text, with_unit
 from sqgv.checking.design import assumed_backup_thickness, design_of, service_temperatures
+from sqgv.checking.practices import own_gland_name
 from sqgv.checking.unchecked import exact_ring_sizes, is_centered_only, is_cord, is_filled_by_area
+from sqgv.checking.verdict import Judgement
 from sqgv.checking.worst_case import worst_case
 from sqgv.engine.limits import ZERO, Limits, exceeds
 from sqgv.engine.service import SWELL_FITTED
 from sqgv.engine.squeeze import FITTED_STRETCH
-from sqgv.sentences import listed
+from sqgv.sentences import capitalised, listed
 from sqgv.standards import as568
 from sqgv.standards.fits import Fit
 from sqgv.standards.gland import Standard
@@ -62,8 +64,9 @@ def notes(case: Case, found: Measures) -> Iterator[Note]:
     basis = basis_of(case)
     yield from _stand_ins(case, found)
     yield from _taken_as_zero(case, found)
-    if basis.recognized and basis.recognized.beyond:
-        yield _modified(case, basis.recognized)
+    label = label_of(case)
+    if label and label.modified:
+        yield _modified(case, label)
     if case.ring:
         yield from ring_notes(case.ring, None if case.service else basis.standard)
     if isinstance(case.ring, TradeSize) and case.ring_section:
@@ -90,10 +93,33 @@ def notes(case: Case, found: Measures) -> Iterator[Note]:
         yield from _service(case, found)
 
 
-def _modified(case: Case, near: Near) -> str:
-    gland = f"the {near.published.title} gland for {ring_label(near.published.wanted.ring)}"
-    changed = listed(in_words(case.type, key) for key in near.beyond)
-    return f"This is {gland} with its {changed} modified, so it is judged as that."
+def _modified(case: Case, label: Recognized) -> str:
+    gland = f"the {label.published.title} gland for {ring_label(label.published.wanted.ring)}"
+    changed = listed(in_words(case.type, key) for key in label.modified)
+    return f"This is {gland} with its {changed} modified."
+
+
+def service_note(case: Case) -> list[str]:
+    """For a gland with findings, whose dimensions are those of a chart for another service."""
+    label = basis_of(case).recognized
+    if case.service or label is None or (service := label.published.wanted.service) == "static":
+        return []
+    use = "moves" if service == "dynamic" else "holds a vacuum"
+    return [
+        f"No service is given, so it is judged as static. If it {use}, as the"
+        f' {label.published.title} gland does, set the service to "{service}".'
+    ]
+
+
+def accepted_note(judgement: Judgement) -> list[str]:
+    """One line for all that passes only because the practice's own gland goes as far."""
+    accepted = [
+        each.miss for each in judgement.outcomes if each.miss.is_accepted and not each.repeats
+    ]
+    if not accepted:
+        return []
+    name = capitalised(own_gland_name(judgement.gland.practice))
+    return [f"{'. '.join(miss.statement for miss in accepted)}. {name} goes as far."]
 
 
 def _taken_as_zero(case: Case, found: Measures) -> Iterator[Assumption]:
@@ -107,10 +133,11 @@ def _taken_as_zero(case: Case, found: Measures) -> Iterator[Assumption]:
     if _FILL in found:
         details += ["corner_radius"] if case.mouth_width else ["wall_angle", "corner_radius"]
     if zero := [key for key in details if key not in given_keys(case)]:
-        near = basis_of(case).recognized
+        near = label_of(case)
         tabled = near.published.dimensions(case.units) if near else {}
         has_them = any(tabled.get(key) not in (None, 0, ZERO) for key in zero)
-        standard = near.published.standard.name if near and has_them else ""
+        is_its_practice = near and near.published.standard.name == case.criteria
+        standard = str(case.criteria) if is_its_practice and has_them else ""
         yield _zero_note(case.type, tuple(zero), standard)
 
 

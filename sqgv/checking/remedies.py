@@ -9,14 +9,15 @@ from typing import NamedTuple, cast
 from sqgv.case.fields import WALLS, Value, in_words
 from sqgv.case.model import Case, stated_keys, used_keys
 from sqgv.case.showing import value_text
-from sqgv.checking.judging import failing, measured
-from sqgv.checking.margins import cuts_the_clearance, leaves_no_margin, near_the_floor
-from sqgv.checking.rule import Gland, Outcome, Rule
-from sqgv.checking.worst_case import swings, worst_case
+from sqgv.checking.margins import cuts_the_clearance, leaves_no_margin, near_a_hard_limit
+from sqgv.checking.practices import Evaluation, evaluate
+from sqgv.checking.rule import Outcome
+from sqgv.checking.verdict import Judgement, judge
+from sqgv.checking.worst_case import swings
 from sqgv.engine.limits import Limits, exceeds
 from sqgv.errors import CaseError
 from sqgv.sentences import capitalised
-from sqgv.standards.quantities import FILL, FIT, SQUEEZES, End, Measure, Quantity
+from sqgv.standards.quantities import FILL, FIT, SQUEEZES, Condition, End, Measure, Quantity
 
 _GRIDS = {"in": (0.001, 0.0001), "mm": (0.01, 0.001)}  # a drawing's usual step, and its finest
 _LEAST_TOLERANCE = {"in": 0.0005, "mm": 0.01}
@@ -53,32 +54,39 @@ class _Move(NamedTuple):
 
 
 class _Trial(NamedTuple):
-    """The case with some changes made, and how it then fails."""
+    """The case with some changes made, and how it is then judged."""
 
     changes: Remedy
-    gland: Gland
-    failures: list[Outcome]
+    judgement: Judgement
+
+    @property
+    def gland(self) -> Evaluation:
+        return self.judgement.gland
+
+    @property
+    def failures(self) -> list[Outcome]:
+        return self.judgement.failing
 
 
-def _tried(case: Case, changes: Remedy) -> _Trial:
-    gland = measured(case)
-    return _Trial(changes, gland, failing(gland))
-
-
-def advice_for(case: Case, outcomes: list[Outcome]) -> dict[Rule, Advice]:
-    on_ranges = [outcome for outcome in outcomes if outcome.finding and outcome.rule.measure]
+def advice_for(judgement: Judgement) -> dict[str, Advice]:
+    """By outcome id. A change must pass by the practice that gave the verdict, not by another."""
+    on_ranges = [outcome for outcome in judgement.failures if outcome.measure]
     if not on_ranges:
         return {}
-    moved, drawn, advice = swings(case), _tried(case, {}), {}
+    moved, drawn, advice = (
+        swings(judgement.gland.case),
+        _Trial({}, judgement),
+        {},
+    )
     mended = [_mended(drawn, outcome) for outcome in on_ranges]
     for outcome, own in zip(on_ranges, mended, strict=True):
-        measure = outcome.rule.measure
+        measure = outcome.measure
         assert measure
         effects = {key: swing.get(measure, 0) for key, swing in moved.items()}
         # The nominal fit has no tolerance in it.
         is_driven = any(effects.values()) and measure.quantity is not FIT
         driver = max(effects, key=effects.__getitem__) if is_driven else None
-        advice[outcome.rule] = Advice(driver, _best_change(outcome, [own, *mended]))
+        advice[outcome.id] = Advice(driver, _best_change(outcome, [own, *mended]))
     return advice
 
 
@@ -90,16 +98,16 @@ def _best_change(outcome: Outcome, trials: list[_Trial | None]) -> Remedy:
 
 def _mended(drawn: _Trial, outcome: Outcome) -> _Trial | None:
     """The easiest change that clears the finding and leaves the gland fit to make; or two."""
-    # No change to the hardware mends a fault of the floor that is not on a range, such as a ring
+    # No change to the hardware mends an essential fault that is not on a range, such as a ring
     # that can spiral. It comes first.
-    if any(each.is_under_the_floor and not each.rule.measure for each in drawn.failures):
+    if any(each.miss.is_essential and not each.measure for each in drawn.failures):
         return None
     partial = []
     for trial in _clearing(drawn, outcome):
         left = _objections(drawn, trial)
         if not left and _keeps_the_margins(drawn, trial):
             return trial
-        if left and all(each.rule.measure for each in left):
+        if left and all(each.measure for each in left):
             partial.append((trial, max(left, key=lambda each: each.status.severity)))
     for first, objection in islice(partial, _FIRST_CHANGES):
         for trial in _clearing(first, objection):
@@ -110,20 +118,18 @@ def _mended(drawn: _Trial, outcome: Outcome) -> _Trial | None:
 
 
 def _objections(drawn: _Trial, trial: _Trial) -> list[Outcome]:
-    """What is left under the floor, and each finding that is new or has grown."""
-    before = {(each.rule.key, each.rule.name): each for each in drawn.failures if each.finding}
+    """What is left of the essential faults, and each finding that is new or has grown."""
+    before = {each.id: each for each in drawn.failures if not each.repeats}
     return [
         now
         for now in trial.failures
-        if now.is_under_the_floor
-        or (now.finding and _has_grown(before.get((now.rule.key, now.rule.name)), now))
+        if now.miss.is_essential or (not now.repeats and _has_grown(before.get(now.id), now))
     ]
 
 
 def _has_grown(then: Outcome | None, now: Outcome) -> bool:
     if then is None or now.status.severity > then.status.severity:
         return True
-    assert then.miss and now.miss
     return exceeds(now.miss.excess, then.miss.excess)
 
 
@@ -133,12 +139,14 @@ def _keeps_the_margins(drawn: _Trial, trial: _Trial) -> bool:
 
 
 def _is_clear(trial: _Trial, outcome: Outcome) -> bool:
-    """Whether the rule is met, and each result that moves with it is well off the floor."""
-    measure = outcome.rule.measure
+    """Whether the rule is met, and each result that moves with it is clear of its hard limit."""
+    measure = outcome.measure
     assert measure
-    on_the_floor = [each.rule.measure for each in trial.failures if each.is_under_the_floor]
-    unsafe = (*on_the_floor, *near_the_floor(trial.gland))
-    still_missed = any(each.rule.key == outcome.rule.key for each in trial.failures)
+    essential = [each.measure for each in trial.failures if each.miss.is_essential]
+    unsafe = (*essential, *near_a_hard_limit(trial.gland))
+    # Cold and hot, a change is to meet the usual limit, and not lean on the practice's own gland.
+    missed = trial.failures if measure.condition is Condition.AMBIENT else trial.judgement.outcomes
+    still_missed = any(each.id == outcome.id for each in missed)
     return not still_missed and not any(each and _move_together(measure, each) for each in unsafe)
 
 
@@ -182,8 +190,8 @@ def _moved(case: Case, move: _Move, by: float) -> Case | None:
 
 def _clearing(start: _Trial, outcome: Outcome) -> Iterator[_Trial]:
     """For each way to change one more dimension, the least change that clears a finding."""
-    case, measure, miss = start.gland.case, outcome.rule.measure, outcome.miss
-    assert measure and miss
+    case, measure, miss = start.gland.case, outcome.measure, outcome.miss
+    assert measure
     now, to_go = start.gland.found[measure], -miss.excess if measure.end is End.MAX else miss.excess
     for grid in _GRIDS[case.units]:
         for move in _moves(case, measure.quantity):
@@ -192,7 +200,8 @@ def _clearing(start: _Trial, outcome: Outcome) -> Iterator[_Trial]:
             # Results are nearly linear in a size, so one small step shows how far to go.
             nudge = -grid if not move.low or move.key == "runout" else grid
             nudged = _moved(case, move, nudge)
-            slope = (worst_case(nudged).get(measure, now) - now) / nudge if nudged else 0
+            then = evaluate(nudged, start.gland.practice).found.get(measure, now) if nudged else now
+            slope = (then - now) / nudge
             if abs(slope) > 1e-6:
                 step = math.copysign(grid, to_go / slope)
                 about = max(math.ceil(abs(to_go / slope) / grid), 1)
@@ -209,7 +218,8 @@ def _fewest_steps(
         changed = _moved(start.gland.case, move, steps * step)
         if changed is None:
             return None
-        trial = _tried(changed, start.changes | {move.key: used_keys(changed)[move.key]})
+        changes = start.changes | {move.key: used_keys(changed)[move.key]}
+        trial = _Trial(changes, judge(evaluate(changed, start.gland.practice)))
         return trial if _is_clear(trial, outcome) else None
 
     too_few = 0

@@ -13,19 +13,15 @@ from sqgv.case.fields import (
     in_words,
 )
 from sqgv.case.model import Case, used_keys
-from sqgv.checking.rule import WITH_THE_SIZES, Gland, Rule, Unchecked
-from sqgv.checking.rules.extrusion import is_off_the_chart
-from sqgv.checking.rules.table import rules_for
+from sqgv.checking.practices import Evaluation
+from sqgv.checking.rule import Topic, Unchecked
+from sqgv.checking.rules.pressure import TOO_SOFT, is_off_the_chart
+from sqgv.checking.verdict import Judgement
 from sqgv.sentences import KeyName, Sentence, listed, with_names
-from sqgv.standards.criteria import Criteria
 from sqgv.standards.quantities import (
-    CENTERED_SQUEEZE,
-    DEFLECTION,
     FILL,
-    FIT,
-    GAP,
-    QUANTITIES,
     SQUEEZE,
+    STRETCH,
     most,
 )
 
@@ -82,8 +78,6 @@ def is_filled_by_area(case: Case) -> bool:
     return not (case.groove and case.ring_id) and not is_cord(case)
 
 
-# Squeeze stands for the first two, stretch for the fit, and extrusion for the gap.
-_NOT_LISTED = (DEFLECTION, CENTERED_SQUEEZE, FIT, GAP)
 _TO_ADD = {
     "seal_material": "a ring material",
     "free_swell": "the ring's swell",
@@ -95,17 +89,18 @@ _TO_ADD = {
 _BOTH_TEMPERATURES = {"temp_min": "temperatures", "temp_max": "temperatures"}
 
 
-def unchecked(gland: Gland, is_partial: bool) -> tuple[Unchecked, ...]:
+def unchecked(judgement: Judgement, is_partial: bool) -> tuple[Unchecked, ...]:
     """The results that could not be computed in full, and then the rules that lack an input."""
-    case = gland.case
-    left = [*(_results(gland) if is_partial else ()), *_conditions(case)]
-    by_topic = {each.what: each for each in left}
-    for rule in _rules_that_ask(gland.criteria, case.type):
-        if rule.topic not in by_topic and rule.applies_to(case):
-            lacking = rule.unchecked(case)
-            if lacking and lacking.give:
-                by_topic.setdefault(lacking.what, lacking)
-    return tuple(by_topic.values())
+    case = judgement.gland.case
+    left = [*(_results(judgement.gland) if is_partial else ()), *_conditions(case)]
+    said = {(each.topic, each.part) for each in left}
+    # A soft ring is off the chart even where it also misses the limit.
+    too_soft = [TOO_SOFT] if is_off_the_chart(case) else []
+    for each in (*judgement.unchecked.values(), *too_soft):
+        if each.give and (each.topic, each.part) not in said:
+            left.append(each)
+            said.add((each.topic, each.part))
+    return tuple(left)
 
 
 @lru_cache(maxsize=256)
@@ -113,13 +108,13 @@ def unchecked_sentences(left: tuple[Unchecked, ...], kind: str, at_room: bool) -
     """In plain words. `at_room` is whether the case's ambient temperature is the usual one."""
     if not left:
         return ""
-    topics = [each.topic for each in left]
-    if at_room and {"cold", "heat"} <= set(topics):
-        others = [topic for topic in topics if topic not in ("cold", "heat")]
+    temperatures = {Topic.COLD, Topic.HOT}
+    if at_room and temperatures <= {each.topic for each in left}:
+        others = [each.subject for each in left if each.topic not in temperatures]
         also = f", and not for {listed(others, 'or')}" if others else ""
         said = f"Checked at room temperature only{also}."
     else:
-        said = f"Not checked: {listed(topics)}."
+        said = f"Not checked: {listed(each.subject for each in left)}."
     keys = dict.fromkeys(key for each in left for key in each.give)
     names = _TO_ADD | (_BOTH_TEMPERATURES if keys.keys() >= _BOTH_TEMPERATURES.keys() else {})
 
@@ -136,21 +131,25 @@ def _left_out(case: Case, *keys: str) -> tuple[str, ...]:
     return tuple([key for key in keys if key not in used])
 
 
-def _results(gland: Gland) -> Iterator[Unchecked]:
+def _results(gland: Evaluation) -> Iterator[Unchecked]:
     case, found = gland.case, gland.found
     if sizes := tuple(missing_sizes(case)):
-        for quantity in QUANTITIES:
-            if quantity not in _NOT_LISTED and most(quantity) not in found:
-                yield Unchecked(quantity.label.lower(), sizes)
+        for quantity, topic in (
+            (SQUEEZE, Topic.SQUEEZE),
+            (STRETCH, Topic.STRETCH),
+            (FILL, Topic.FILL),
+        ):
+            if most(quantity) not in found:
+                yield Unchecked(topic, sizes)
     if most(SQUEEZE) in found and is_centered_only(case):
-        yield Unchecked("squeeze off centre", _left_out(case, "bore", case.type))
+        yield Unchecked(Topic.SQUEEZE, _left_out(case, "bore", case.type), "squeeze off centre")
     if most(FILL) in found and is_filled_by_area(case):
-        yield Unchecked("fill by volume", _left_out(case, "ring_id", "groove"))
+        yield Unchecked(Topic.FILL, _left_out(case, "ring_id", "groove"), "fill by volume")
     if exact := exact_ring_sizes(case):
         limits = tuple(Sentence("limits for ", KeyName(key)) for key in exact)
-        yield Unchecked("the ring's tolerance", limits)
+        yield Unchecked(Topic.RING, limits, "the ring's tolerance")
     if backup_sizes := missing_backup_sizes(case):
-        yield Unchecked("the backup rings' size", tuple(backup_sizes))
+        yield Unchecked(Topic.BACKUPS, tuple(backup_sizes), "the backup rings' size")
 
 
 def _conditions(case: Case) -> tuple[Unchecked, ...]:
@@ -160,18 +159,13 @@ def _conditions(case: Case) -> tuple[Unchecked, ...]:
 @cache
 def _conditions_without(left_out: tuple[str, ...]) -> tuple[Unchecked, ...]:
     needs = {
-        "cold": ("temp_min", "seal_cte"),
-        "hot": ("temp_max", "seal_cte"),
-        "swell": ("free_swell",),
+        Topic.COLD: ("temp_min", "seal_cte"),
+        Topic.HOT: ("temp_max", "seal_cte"),
+        Topic.SWELL: ("free_swell",),
     }
     # A material is the usual way to give a CTE.
     return tuple(
-        Unchecked(what, give)
-        for what, keys in needs.items()
+        Unchecked(topic, give)
+        for topic, keys in needs.items()
         if (give := tuple(MATERIAL_OF.get(key, key) for key in keys if key in left_out))
     )
-
-
-@cache
-def _rules_that_ask(criteria: Criteria, kind: str) -> list[Rule]:
-    return [rule for rule in rules_for(criteria, kind) if rule.topic != WITH_THE_SIZES]

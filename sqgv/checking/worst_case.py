@@ -5,7 +5,7 @@ from typing import Any, NamedTuple
 
 from sqgv.case.fields import FACES, RADIAL
 from sqgv.case.filling import Source
-from sqgv.case.model import Case, basis_of, origin_of
+from sqgv.case.model import Case, origin_of
 from sqgv.checking.assembly import Assembly, assemble, clearance_of, in_service, stretch_of
 from sqgv.checking.design import (
     Design,
@@ -20,7 +20,6 @@ from sqgv.standards.quantities import (
     CENTERED_SQUEEZE,
     DEFLECTION,
     FILL,
-    FIT,
     GAP,
     NOMINALS,
     SQUEEZE,
@@ -29,7 +28,6 @@ from sqgv.standards.quantities import (
     End,
     Measure,
     Measures,
-    ends,
     least,
     most,
     worse_end,
@@ -62,8 +60,6 @@ def worst_case(case: Case, design: Design | None = None) -> Measures:
     design = design or design_of(case)
     loose, tight = loose_corners(design), tight_corners(design)
     found = _as_drawn(case.type, stretch_corners(design), loose[0])
-    if case.type not in RADIAL and (fit := _nominal_fit(case)) is not None:
-        found |= dict.fromkeys(ends(FIT), fit)
     return found | _ranges(_assembled(design, loose), _assembled(design, tight))
 
 
@@ -154,7 +150,7 @@ def _ranges(loose: Assemblies, tight: Assemblies) -> Measures:
     return found
 
 
-def _nominal_fit(case: Case) -> float | None:
+def nominal_fit(case: Case, is_squeezed: bool) -> float | None:
     """A face seal's nominal stretch to its wall. The extremes are mostly the ring's tolerance."""
     if not (case.ring_id and case.ring_section and case.groove):
         return None
@@ -166,12 +162,14 @@ def _nominal_fit(case: Case) -> float | None:
         seat = face.mean_diameter(internal, case.groove.mid, case.width.mid)
         ring = case.ring_id.mid + section
     else:
-        if basis_of(case).criteria.fit_is_squeezed and case.depth:
+        if is_squeezed and case.depth:
             width = face.racetrack_width(section, case.depth.mid)
         seat = case.groove.mid
         ring = face.supported_diameter(internal, case.ring_id.mid, section, width)
-    # To one decimal, since the groove's diameter is itself rounded.
-    return round(100 * squeeze.stretch(seat, ring), 1) + 0.0 if ring > 0 else None  # never -0.0
+    if ring <= 0:
+        return None
+    # To one decimal, since the groove's diameter is itself rounded; alike in mm, and never -0.0.
+    return round(round(100 * squeeze.stretch(seat, ring), 9), 1) + 0.0
 
 
 # Each set names the dimensions that are at their high limit; all others are at their low one.

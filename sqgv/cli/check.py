@@ -24,7 +24,7 @@ from sqgv.cli.spread import drawn
 @options.strict
 def check(path: Path, printout: str | None, spread: bool, strict: bool, **named: Any) -> None:
     """Check a case file: ambient, cold, hot and swollen."""
-    from sqgv.checking.result import check, keys_to_check_more, not_checked_line
+    from sqgv.checking.result import check, workings
     from sqgv.reporting.terminal import check_lines, paragraph
     from sqgv.sentences import listed
 
@@ -44,14 +44,14 @@ def check(path: Path, printout: str | None, spread: bool, strict: bool, **named:
             click.echo(text.encode(pipe_encoding(sys.stdout) or "utf-8", "replace"), nl=False)
             for notice in notices:
                 click.echo(f"Notice: {notice}", err=True)
-            warn(*filter(None, [not_checked_line(result)]))
+            warn(*filter(None, [workings(result).not_checked_line]))
         elif outputs.as_json:
             options.print_json(result.to_dict())
         elif outputs.callout:
             print_callout(result)
         else:
             lines = check_lines(result)
-            if file.toml and (keys := keys_to_check_more(result)):
+            if file.toml and (keys := workings(result).keys_to_check_more):
                 lines += paragraph("", f"In the case file, give {listed(keys)}.")
             click.echo("\n".join(lines))
     sys.exit(exit_status(result, strict))

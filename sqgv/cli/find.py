@@ -40,8 +40,7 @@ def find(
         kind, units = "rod" if bore is None else "piston", units or usual_units(None, bore, rod)
         _list_glands(nearest_glands(kind, bore or rod or "", units, standard, service), as_json)
         return
-    from sqgv.case.showing import criteria_title
-    from sqgv.checking.result import failures, not_checked_line
+    from sqgv.checking.result import workings
     from sqgv.reporting.terminal import paragraph
     from sqgv.reporting.wording import one_line, ring_remarks
     from sqgv.search.find import find
@@ -65,20 +64,18 @@ def find(
     column = max(len(ring_label(str(result.case.ring))) for result in results) + 1
     for heading, group in groups.items():
         if group:
-            names = dict.fromkeys(criteria_title(result.case) for result in group)
+            names = dict.fromkeys(workings(result).practice_title for result in group)
             click.echo(f"{heading}, by {' or '.join(names)}:")
         for result in group:
             click.echo(f"{ring_label(str(result.case.ring)):{column}} {one_line(result)}")
             remarks = [remark.capitalize() for remark in ring_remarks(result.case)]
-            remarks += [
-                o.miss.statement for o in failures(result) if o.miss and result in group[:5]
-            ]
+            remarks += [o.miss.statement for o in workings(result).failures if result in group[:5]]
             for remark in remarks:
                 click.echo("\n".join(paragraph(" " * 6, f"{remark}.")))
     shared = [note for note in results[0].notes if all(note in r.notes for r in results)]
     for note in shared:
         click.echo("\n".join(paragraph("Note  ", note)))
-    click.echo("\n".join(paragraph("", not_checked_line(results[0]))))
+    click.echo("\n".join(paragraph("", workings(results[0]).not_checked_line)))
     sys.exit(int(not fitting))
 
 

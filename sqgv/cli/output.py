@@ -91,6 +91,6 @@ def print_callout(result: "Result") -> None:
 
 
 def exit_status(result: "Result", strict: bool = False) -> int:
-    from sqgv.checking.result import is_sound
+    from sqgv.checking.result import workings
 
-    return int(not is_sound(result) if strict else result.status == "critical")
+    return int(not workings(result).is_sound if strict else result.status == "critical")

@@ -2,7 +2,8 @@
 
 from sqgv.case.fields import KEYS, RADIAL, RANGED
 from sqgv.case.model import Case, used_keys
-from sqgv.case.published import ring_dimensions
+from sqgv.case.published import ring_dimensions, ring_of
+from sqgv.case.reading import read_keys
 from sqgv.checking.assembly import cap_volume
 from sqgv.checking.design import design_of
 from sqgv.checking.worst_case import worst_corner
@@ -14,7 +15,7 @@ from sqgv.legacy.items import Entries
 from sqgv.legacy.programs import PROGRAMS
 from sqgv.legacy.reading import Printout
 from sqgv.legacy.sq.items import Defaults
-from sqgv.standards import as568
+from sqgv.standards import as568, as4716
 from sqgv.standards.quantities import FILL, ends
 from sqgv.standards.rings import THICKEST_INCH_SECTION
 
@@ -87,10 +88,8 @@ def _keys(printout: Printout) -> dict[str, object]:
         keys["backups"] = entries["backups"]
     else:
         keys |= {"runout": entries["runout"], "backup_width": entries["backup_width_high"] or None}
-        if defaults[:4] != Defaults()[:4]:
-            least = defaults.deflection_mm if metric else defaults.deflection_in
-            limits_ = {"squeeze_max": defaults.squeeze, "stretch_max": defaults.stretch}
-            keys["criteria"] = {"base": "as4716", "deflection_min": least, **limits_}
+        if own := _own_limits(keys, defaults):
+            keys["criteria"] = {"base": "as4716", **own}
     size, comment = entries.texts["size"], entries.texts["comment"]
     keys |= {"comment": comment} if comment else {}
     sizes = {key: entries.limits(key).mid for key in ("ring_id", "ring_section")}
@@ -98,6 +97,19 @@ def _keys(printout: Printout) -> dict[str, object]:
         return keys | {"name": size}
     # A part number says more than the size, so it stays as the name.
     return keys | {"ring": size} | ({"name": size} if len(size) > len("AS568A-214") else {})
+
+
+def _own_limits(keys: dict[str, object], defaults: Defaults) -> dict[str, float]:
+    """SQ's advisory limits, where AS4716's practice would not hold the gland to them."""
+    least = defaults.deflection_mm if keys["units"] == "mm" else defaults.deflection_in
+    if defaults[:4] != Defaults()[:4]:
+        return {
+            "deflection_min": least,
+            "squeeze_max": defaults.squeeze,
+            "stretch_max": defaults.stretch,
+        }
+    ring = ring_of(read_keys(keys, []))
+    return {"deflection_min": least} if ring in as4716.JUST_SHORT[str(keys["type"])] else {}
 
 
 def is_that_ring(code: str, sizes: dict[str, float], units: str) -> bool:

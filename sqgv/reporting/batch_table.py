@@ -4,7 +4,7 @@ from collections import Counter
 from collections.abc import Iterable, Iterator
 
 from sqgv.case.fields import in_words
-from sqgv.checking.result import unchecked_of
+from sqgv.checking.result import workings
 from sqgv.checking.rule import Unchecked
 from sqgv.errors import printable
 from sqgv.reporting.terminal import WIDTH, paragraph
@@ -26,7 +26,7 @@ def batch_lines(rows: Iterable[Checked], several_sheets: bool) -> Iterator[str]:
             yield f"Sheet {printable(sheet)}"
         yield from row_lines(checked)
         if checked.result:
-            unchecked |= dict.fromkeys(unchecked_of(checked.result))
+            unchecked |= dict.fromkeys(workings(checked.result).unchecked)
     if unchecked:
         yield from paragraph("", unchecked_text(unchecked))
     yield "Add -o RESULTS.xlsx for every result, and for what each row would need."
@@ -63,7 +63,7 @@ def row_lines(checked: Checked, width: int = WIDTH) -> Iterator[str]:
 
 
 def unchecked_text(unchecked: Iterable[Unchecked]) -> str:
-    topics = listed(dict.fromkeys(each.topic for each in unchecked))
+    topics = listed(dict.fromkeys(each.subject for each in unchecked))
     return f"Not checked in some or all rows: {topics}."
 
 

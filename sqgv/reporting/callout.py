@@ -9,7 +9,7 @@ from sqgv.case.model import Case, departs, given_keys, origin_of, stated_keys, u
 from sqgv.case.showing import value_text
 from sqgv.case.units import unit_name
 from sqgv.case.values import DIAMETERS
-from sqgv.checking.result import Result, failures
+from sqgv.checking.result import Result, workings
 from sqgv.checking.rules.compound import stands_the_service
 from sqgv.engine.face import mean_diameter
 from sqgv.errors import printable
@@ -33,7 +33,7 @@ def callout_lines(case: Case) -> list[str]:
 
 def callout_caution(result: Result) -> str:
     """What to say beside the callout of a gland that is not sound; otherwise empty."""
-    if statements := [f"{each.miss.statement}." for each in failures(result) if each.miss]:
+    if statements := [f"{each.miss.statement}." for each in workings(result).failures]:
         return " ".join([f"{result.status.upper()}:", *statements])
     ring = result.case.ring
     if isinstance(ring, PartNumber) and "seal_material" not in given_keys(result.case):

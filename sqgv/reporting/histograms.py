@@ -5,7 +5,7 @@ from itertools import zip_longest
 from typing import NamedTuple
 
 from sqgv.case.fields import in_words
-from sqgv.checking.result import Result, not_checked_line
+from sqgv.checking.result import Result, workings
 from sqgv.engine.limits import Limits
 from sqgv.reporting.ranges import Range, condition_title, ranges
 from sqgv.reporting.terminal import paragraph
@@ -139,5 +139,7 @@ def spread_lines(found: Spread, result: Result, glyphs: str = BARS) -> list[str]
     legend = "Under each histogram, . is within the limits, - is a warning and x is critical."
     lines += ["", *paragraph("", f"{legend} A limit with !! is a critical one.")]
     return (
-        lines + paragraph("", " ".join(found.assumptions)) + paragraph("", not_checked_line(result))
+        lines
+        + paragraph("", " ".join(found.assumptions))
+        + paragraph("", workings(result).not_checked_line)
     )

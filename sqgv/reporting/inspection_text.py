@@ -4,9 +4,9 @@ from collections.abc import Iterator
 
 from sqgv.case.fields import KEYS, in_words
 from sqgv.case.model import Case
-from sqgv.case.showing import criteria_title, value_text, with_unit
+from sqgv.case.showing import value_text, with_unit
 from sqgv.case.units import unit_name
-from sqgv.checking.result import failures
+from sqgv.checking.result import workings
 from sqgv.notation import number_text
 from sqgv.search.inspection import Inspection, Measurement
 from sqgv.standards.status import Status
@@ -30,19 +30,20 @@ def inspection_sentences(inspection: Inspection) -> list[str]:
     for each in inspection.measurements:
         sentences = [_against_the_drawing(each, case), *_against_its_range(each, case)]
         if inspection.usable and each.outside_by and each.limit is None:
-            sentences.append("Nothing that was checked limits it this way; use your judgement too.")
+            sentences.append("No rule limits it this way, so use your judgement too.")
         said.append(" ".join(sentences))
     if sum(each.outside_by > 0 for each in inspection.measurements) > 1 and inspection.usable:
         said.append("Each margin holds with the other sizes as measured, so they do not add up.")
     if inspection.within_drawing and not inspection.usable:
         said.append("The part is to its drawing, so the drawing is at fault.")
     said += inspection.reasons
-    if inspection.usable and (warnings := failures(inspection.part)):
-        statements = (f"{each.miss.statement}." for each in warnings if each.miss)
+    if inspection.usable and (warnings := workings(inspection.part).failures):
+        statements = (f"{each.miss.statement}." for each in warnings)
         said.append(" ".join(["The drawing itself allows this:", *statements]))
     if inspection.usable:
         said += inspection.notes
-    basis = f"This is judged by {criteria_title(case)}, with the unmeasured sizes as drawn."
+    practice = workings(inspection.part).practice_title
+    basis = f"This is judged by {practice}, with the unmeasured sizes as drawn."
     return [*said, basis]
 
 
@@ -66,8 +67,8 @@ def _against_its_range(measurement: Measurement, case: Case) -> Iterator[str]:
         return
     may_be = f"It can be {'up' if is_high else 'down'} to {number_text(limit)}"
     if limit < measurement.drawn.high if is_high else limit > measurement.drawn.low:
-        yield "The drawing's own limit already misses a rule, so nothing beyond it can be used."
-        may_be = f"It would meet them {'up' if is_high else 'down'} to {number_text(limit)}"
+        yield "The drawing's own limit already misses a rule."
+        may_be = f"It would have to be at {'most' if is_high else 'least'} {number_text(limit)}"
     amount = _amount(measurement.key, abs(margin), case)
     if margin >= 0:
         yield f"{may_be}, which leaves a margin of {amount}."

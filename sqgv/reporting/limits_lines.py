@@ -2,9 +2,8 @@
 
 from collections.abc import Iterator
 
-from sqgv.case.model import Case
-from sqgv.case.showing import criteria_title, value_text
-from sqgv.checking.result import not_checked_line
+from sqgv.case.showing import value_text
+from sqgv.checking.result import Result, workings
 from sqgv.reporting.inspection_text import inspection_sentences, inspection_verdict
 from sqgv.reporting.salvage import caution, range_sentences
 from sqgv.reporting.terminal import paragraph, paragraphs
@@ -13,12 +12,12 @@ from sqgv.search.limits import Salvage
 
 
 def salvage_lines(salvage: Salvage) -> list[str]:
-    result, case, found = salvage.result, salvage.result.case, list(salvage.ranges.values())
+    result, found = salvage.result, list(salvage.ranges.values())
     ranges = [line for each in found for line in _hanging(range_sentences(each, result))]
-    closing = paragraph("", " ".join([*_beside_the_drawing(salvage), _basis(case)]))
+    closing = paragraph("", " ".join([*_beside_the_drawing(salvage), _basis(result)]))
     for note in result.notes:
         closing += paragraph("Note  ", note)
-    closing += paragraph("", not_checked_line(result))
+    closing += paragraph("", workings(result).not_checked_line)
     return paragraphs(paragraph("", caution(result)), ranges, closing)
 
 
@@ -38,13 +37,14 @@ def _beside_the_drawing(salvage: Salvage) -> Iterator[str]:
         yield "These ranges go outside the published limits, so they are not for a new drawing."
 
 
-def _basis(case: Case) -> str:
-    units = "inches" if case.units == "in" else "mm"
-    return f"Sizes are in {units}, and judged by {criteria_title(case)} with all else as drawn."
+def _basis(result: Result) -> str:
+    units = "inches" if result.case.units == "in" else "mm"
+    practice = workings(result).practice_title
+    return f"Sizes are in {units}, and judged by {practice} with all else as drawn."
 
 
 def inspection_lines(inspection: Inspection) -> list[str]:
     lines = [inspection_verdict(inspection), ""]
-    for said in (*inspection_sentences(inspection), not_checked_line(inspection.part)):
+    for said in (*inspection_sentences(inspection), workings(inspection.part).not_checked_line):
         lines += paragraph("", said)
     return lines

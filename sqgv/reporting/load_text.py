@@ -4,7 +4,7 @@ from sqgv.case.fields import RADIAL
 from sqgv.case.filling import Source
 from sqgv.case.model import Case, origin_of
 from sqgv.checking.loads import Loads
-from sqgv.checking.result import Result, loads
+from sqgv.checking.result import Result, workings
 from sqgv.standards.ring_names import PartNumber
 
 
@@ -19,7 +19,7 @@ def two_figures(value: float) -> str:
 
 def load_text(result: Result) -> str:
     """Empty where there is no estimate."""
-    case, found = result.case, loads(result)
+    case, found = result.case, workings(result).loads
     if found.nominal is None or found.most is None:
         return ""
     unit = "lbf/in" if case.units == "in" else "N/mm"

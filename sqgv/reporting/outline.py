@@ -9,8 +9,7 @@ from typing import NamedTuple
 
 from sqgv.case.model import Case
 from sqgv.checking.assembly import assemble
-from sqgv.checking.design import Sizes, design_of, lies_on_center_line, with_derived
-from sqgv.checking.rules.hardware import has_backups
+from sqgv.checking.design import Sizes, design_of, has_backups, lies_on_center_line, with_derived
 from sqgv.checking.worst_case import middle, worst_corner
 from sqgv.engine.face import racetrack_width
 from sqgv.engine.limits import Limits, exceeds

@@ -11,9 +11,9 @@ from sqgv import __version__
 from sqgv.case.drawing_notes import table_remarks
 from sqgv.case.fields import KEYS, RADIAL, full_label
 from sqgv.case.model import Case, given_keys, used_keys
-from sqgv.case.showing import criteria_title, with_unit
+from sqgv.case.showing import with_unit
 from sqgv.checking.design import service_temperatures
-from sqgv.checking.result import Result, check, is_sound, measures
+from sqgv.checking.result import Result, check, workings
 from sqgv.files.formats import HTML, PDF, Format, write_as
 from sqgv.reporting.callout import callout_lines
 from sqgv.reporting.duty import duty_text
@@ -103,7 +103,7 @@ def report_html(
 </head>
 <body>
 <header><div><h1>{escape(case.name or title)}</h1>
-<p class="quiet">{escape(under)}Judged by {escape(criteria_title(case))}.</p></div>
+<p class="quiet">{escape(under)}Judged by {escape(workings(result).practice_title)}.</p></div>
 {_inspection_badge(inspection) if inspection else verdict_badge(result)}</header>
 <p class="comment">{escape(case.comment)}</p>
 {_duty(case)}\
@@ -152,7 +152,7 @@ def verdict_badge(result: Result) -> str:
 
 
 def _inspection_badge(inspection: Inspection) -> str:
-    look = "ok" if is_sound(inspection.part) and inspection.within_drawing else "warning"
+    look = "ok" if workings(inspection.part).is_sound and inspection.within_drawing else "warning"
     verdict = inspection_verdict(inspection).replace(", ", ",<br>")
     return f'<b class="verdict {look if inspection.usable else "critical"}">{verdict}</b>'
 
@@ -194,7 +194,7 @@ def figure(result: Result) -> str:
     units = "inches" if case.units == "in" else "mm"
     caption = f"Section to scale at {CORNERS[-1]}, ambient; dimensions in {units}."
     caption += "".join(f" {remark}" for remark in section_remarks(case, drawn))
-    picture = section_svg(case, drawn, measures(result).get(most(GAP)))
+    picture = section_svg(case, drawn, workings(result).measures.get(most(GAP)))
     return f"<figure>{picture}<figcaption>{escape(caption)}</figcaption></figure>"
 
 

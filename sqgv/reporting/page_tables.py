@@ -6,18 +6,19 @@ from itertools import pairwise
 
 from sqgv.case.filling import Source
 from sqgv.case.model import origin_of
-from sqgv.checking.judging import all_bands
-from sqgv.checking.result import Result, assumptions, not_checked_line, outcomes
+from sqgv.checking.result import Result, workings
 from sqgv.checking.rule import Outcome, Rule, State
+from sqgv.checking.verdict import shown_limits, states
 from sqgv.engine.limits import Limits
 from sqgv.reporting.histograms import charts, spread_heading
 from sqgv.reporting.labels import labelled
 from sqgv.reporting.ranges import Range, condition_heading, limits_in_words, ranges, scales
 from sqgv.search.spread import Spread
-from sqgv.standards.criteria import Band
-from sqgv.standards.quantities import Condition, End, Quantity
+from sqgv.sentences import capitalised, listed
+from sqgv.standards.criteria import Limit
+from sqgv.standards.quantities import RESULTS, Condition, End, Measure, Quantity
 
-_ACCEPTED = "Accepted means past the usual limit, but no further than the published gland is."
+_ACCEPTED = "Accepted means past the usual limit, but no further than the practice's own gland is."
 
 
 def row(*cells: str) -> str:
@@ -30,7 +31,9 @@ def _status(look: str, text: str = "") -> str:
 
 def _rests_on(result: Result, quantity: Quantity, condition: Condition) -> str:
     """The numbers of the notes whose assumptions a result rests on."""
-    bearing = (each.text for each in assumptions(result) if each.bears_on(quantity, condition))
+    bearing = (
+        each.text for each in workings(result).assumptions if each.bears_on(quantity, condition)
+    )
     return ", ".join(str(result.notes.index(text) + 1) for text in bearing)
 
 
@@ -85,53 +88,55 @@ def findings_table(result: Result) -> Iterator[str]:
 
     rows = (row(_status(f.status), said(f.message), escape(f.source)) for f in result.findings)
     yield f'<table class="findings">{"".join(rows)}</table>' if result.findings else "<p>None.</p>"
-    yield f"<p>{escape(not_checked_line(result))}</p>"
+    yield f"<p>{escape(workings(result).not_checked_line)}</p>"
     if result.notes:
         yield f"<h2>Notes</h2><ol>{''.join(f'<li>{said(note)}</li>' for note in result.notes)}</ol>"
 
 
 def rules_table(result: Result) -> Iterator[str]:
-    """A row for each rule that is missed or accepted. The others take a paragraph."""
-    bands, every = all_bands(result.case), outcomes(result)
-    rows = []
-    for outcome in every:
-        rule, miss = outcome.rule, outcome.miss
-        if miss:
-            band = bands.get(rule.measure) if rule.measure else None
-            source = miss.source or (band and band.source) or rule.source
-            cells = escape(rule.name), _limit(result, rule, band), escape(source)
-            rows.append(row(_missed(outcome), *cells))
+    """A row for each limit or rule that is missed or accepted. The others take a paragraph."""
+    judgement = workings(result).judgement
+    limits, rows = shown_limits(judgement.gland), []
+    for outcome in judgement.outcomes:
+        measure = outcome.measure
+        name = measure.subject if measure else outcome.fault
+        words = _limits(result, measure, limits[measure]) if measure else ""
+        rows.append(
+            row(_missed(outcome), escape(capitalised(name)), words, escape(outcome.miss.source))
+        )
     if rows:
         yield f'<table class="rules">{"".join(rows)}</table>'
-    if any(each.state is State.ACCEPTED for each in every):
+    if any(each.miss.is_accepted for each in judgement.outcomes):
         yield f'<p class="quiet">{_ACCEPTED}</p>'
-    met = [each.rule for each in every if each.state is State.MET]
-    assumed = [rule for rule in met if _rests_on_an_assumption(result, rule)]
-    for look, lead, rules in (
-        ("ok", "Met", [rule for rule in met if rule not in assumed]),
-        ("assumed", "Met, as assumed", assumed),
-        ("quiet", "Not checked", [each.rule for each in every if each.state is State.NOT_CHECKED]),
+    every = states(judgement)
+    met = [each for each, state in every.items() if state is State.MET]
+    assumed = [each for each in met if _rests_on_an_assumption(result, each)]
+    waiting = [each for each, state in every.items() if state is State.NOT_CHECKED]
+    for look, lead, before_faults, checks in (
+        ("ok", "Met", "no sign that", [each for each in met if each not in assumed]),
+        ("assumed", "Met, as assumed", "no sign that", assumed),
+        ("quiet", "Not checked", "whether", waiting),
     ):
-        if rules:
-            yield f"<p>{_status(look, f'{lead}:')} {escape(_listed(rules))}.</p>"
+        if checks:
+            yield f"<p>{_status(look, f'{lead}:')} {escape(_listed(checks, before_faults))}.</p>"
 
 
-def _listed(rules: list[Rule]) -> str:
+def _listed(checks: list[Measure | Rule], before_faults: str) -> str:
     """The limits on one quantity at one condition are named once."""
-    limits = [rule.measure for rule in rules if rule.measure and rule.edges]
     subjects = dict.fromkeys(
-        f"{each.condition.value} {each.quantity.label.lower()}".strip() for each in limits
+        f"{each.condition.value} {each.quantity.label.lower()}".strip()
+        for each in checks
+        if isinstance(each, Measure)
     )
-    names = [f"limits on {', '.join(subjects)}"] if subjects else []
-    names += [rule.name[0].lower() + rule.name[1:] for rule in rules if not rule.edges]
-    return "; ".join(names)
+    said = [f"the limits on {listed(subjects)}"] if subjects else []
+    if faults := [each.fault for each in checks if isinstance(each, Rule)]:
+        said.append(f"{before_faults} {listed(faults, 'or')}")
+    return "; ".join(said)
 
 
-def _limit(result: Result, rule: Rule, band: Band | None) -> str:
-    if band is None or rule.measure is None:
-        return ""
-    words = limits_in_words(upper=band) if rule.measure.end is End.MAX else limits_in_words(band)
-    return f"{words} ({rule.measure.quantity.unit.name(result.case.units)})"
+def _limits(result: Result, measure: Measure, limits: tuple[Limit, ...]) -> str:
+    words = limits_in_words(upper=limits) if measure.end is End.MAX else limits_in_words(limits)
+    return f"{words} ({measure.quantity.unit.name(result.case.units)})"
 
 
 def _missed(outcome: Outcome) -> str:
@@ -141,10 +146,12 @@ def _missed(outcome: Outcome) -> str:
     return _status("assumed", "MISSED, A NOTE") if is_note else _status(outcome.status)
 
 
-def _rests_on_an_assumption(result: Result, rule: Rule) -> bool:
-    if rule.measure:
-        return bool(_rests_on(result, rule.measure.quantity, rule.measure.condition))
-    origins = {origin_of(result.case, key).source for key in (rule.key, *rule.needs)}
+def _rests_on_an_assumption(result: Result, check: Measure | Rule) -> bool:
+    if isinstance(check, Measure):
+        return bool(_rests_on(result, check.quantity, check.condition))
+    if measure := RESULTS.get(check.key):
+        return _rests_on_an_assumption(result, measure)
+    origins = {origin_of(result.case, key).source for key in (check.key, *check.needs)}
     return bool(origins & {Source.DEFAULT, Source.CONDITIONS})
 
 

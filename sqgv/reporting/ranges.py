@@ -1,17 +1,19 @@
-"""A result as ranges against their bands."""
+"""A result as ranges against their limits."""
 
-from itertools import chain, product
+from collections.abc import Sequence
+from itertools import chain, product, starmap
 from typing import NamedTuple
 
 from sqgv.case.fields import RADIAL
 from sqgv.case.model import Case
 from sqgv.case.showing import temperature_text
 from sqgv.checking.design import service_temperatures
-from sqgv.checking.judging import all_bands
-from sqgv.checking.result import Result, measures, nominal_measures, outcomes
+from sqgv.checking.limits import first_limit, status_of
+from sqgv.checking.result import Result, workings
+from sqgv.checking.verdict import shown_limits
 from sqgv.engine.limits import Limits
 from sqgv.reporting.wording import MARKS
-from sqgv.standards.criteria import HOT, Band
+from sqgv.standards.criteria import HOT, Limit
 from sqgv.standards.quantities import (
     CENTERED_SQUEEZE,
     FILL,
@@ -21,14 +23,12 @@ from sqgv.standards.quantities import (
     SQUEEZE,
     STRETCH,
     Condition,
-    End,
     Quantity,
     ends,
     nominal,
 )
 from sqgv.standards.status import Status, gravest
 
-_NO_BAND = Band(None, "")
 # Quantities that are drawn to one scale.
 _KIN = ((CENTERED_SQUEEZE, SQUEEZE), (STRETCH, FIT))
 
@@ -43,24 +43,27 @@ class LimitWords(NamedTuple):
         )
 
 
-def limits_in_words(lower: Band = _NO_BAND, upper: Band = _NO_BAND) -> LimitWords:
+def limits_in_words(lower: Sequence[Limit] = (), upper: Sequence[Limit] = ()) -> LimitWords:
     """
-    >>> str(limits_in_words(Band(None, "", 0), Band(30, "", 40)))
-    'at most 30; critical at 0 or above 40'
-    >>> str(limits_in_words(Band(1, ""), Band(5, "")))
+    >>> low, high = ends(SQUEEZE)
+    >>> str(limits_in_words([Limit(low, 1, "")], [Limit(high, 5, "")]))
     '1 to 5'
+    >>> str(limits_in_words(upper=[Limit(high, 30, ""), Limit(high, 40, "", Status.CRITICAL)]))
+    'at most 30; critical above 40'
     """
-    if lower.limit is not None and upper.limit is not None:
-        recommended = f"{lower.limit:.4g} to {upper.limit:.4g}"
-    elif lower.limit is not None:
-        recommended = f"at least {lower.limit:.4g}"
+    low, high = (first_limit(limits, Status.WARNING) for limits in (lower, upper))
+    if low is not None and high is not None:
+        recommended = f"{low:.4g} to {high:.4g}"
+    elif low is not None:
+        recommended = f"at least {low:.4g}"
     else:
-        recommended = "" if upper.limit is None else f"at most {upper.limit:.4g}"
+        recommended = "" if high is None else f"at most {high:.4g}"
+    low, high = (first_limit(limits, Status.CRITICAL) for limits in (lower, upper))
     critical = []
-    if lower.critical is not None:
-        critical.append(f"below {lower.critical:.4g}" if lower.critical else "at 0")
-    if upper.critical is not None:
-        critical.append(f"above {upper.critical:.4g}")
+    if low is not None:
+        critical.append(f"below {low:.4g}" if low else "at 0")
+    if high is not None:
+        critical.append(f"above {high:.4g}")
     return LimitWords(recommended, " or ".join(critical))
 
 
@@ -72,8 +75,8 @@ class Range(NamedTuple):
     values: Limits
     places: int
     statuses: tuple[Status, Status]  # of each end
-    lower: Band
-    upper: Band
+    lower: tuple[Limit, ...]
+    upper: tuple[Limit, ...]
     nominal: float | None = None
 
     @property
@@ -103,16 +106,11 @@ class Range(NamedTuple):
 
     @property
     def edges(self) -> list[float]:
-        return [
-            edge
-            for edge in (
-                self.lower.limit,
-                self.lower.critical,
-                self.upper.limit,
-                self.upper.critical,
-            )
-            if edge is not None
-        ]
+        """Where the status changes."""
+        firsts = starmap(
+            first_limit, product((self.lower, self.upper), (Status.WARNING, Status.CRITICAL))
+        )
+        return [edge for edge in firsts if edge is not None]
 
     @property
     def accepted(self) -> bool:
@@ -123,7 +121,7 @@ class Range(NamedTuple):
 
     def zone(self, value: float) -> Status:
         """The status that `value` would earn."""
-        return gravest((self.lower.status(End.MIN, value), self.upper.status(End.MAX, value)))
+        return status_of(self.lower + self.upper, value)
 
 
 def condition_title(case: Case, condition: Condition) -> str:
@@ -150,9 +148,10 @@ def shown_conditions(case: Case) -> list[Condition]:
 
 def ranges(result: Result) -> dict[Condition, list[Range]]:
     """The ranges at each condition that was computed."""
-    case, found, limits = result.case, measures(result), all_bands(result.case)
-    middles = nominal_measures(result)
-    statuses = {outcome.rule.measure: outcome.status for outcome in outcomes(result)}
+    worked = workings(result)
+    case, found, limits = result.case, worked.measures, shown_limits(worked.gland)
+    middles = worked.nominals
+    statuses = {outcome.measure: outcome.status for outcome in worked.judgement.outcomes}
     table: dict[Condition, list[Range]] = {}
     for condition, quantity in product(shown_conditions(case), QUANTITIES):
         low, high = ends(quantity, condition)
@@ -170,8 +169,8 @@ def ranges(result: Result) -> dict[Condition, list[Range]]:
                 Limits(found.get(low, found[high]), found[high]),
                 1 if quantity is FIT else quantity.unit.places(case.units),
                 (statuses.get(low, Status.OK), statuses.get(high, Status.OK)),
-                limits.get(low, _NO_BAND),
-                limits.get(high, _NO_BAND),
+                limits.get(low, ()),
+                limits.get(high, ()),
                 middles.get(nominal(CENTERED_SQUEEZE if is_centered else quantity, condition)),
             )
         )
@@ -179,7 +178,7 @@ def ranges(result: Result) -> dict[Condition, list[Range]]:
 
 
 def scales(table: dict[Condition, list[Range]]) -> dict[Quantity, Limits]:
-    """For each quantity, one span that shows its ranges and bands at every condition."""
+    """For each quantity, one span that shows its ranges and limits at every condition."""
     shown: dict[Quantity, list[float]] = {FILL: [50], GAP: [0]}
     for span in chain.from_iterable(table.values()):
         shown.setdefault(span.quantity, []).extend((*span.values, *span.edges))

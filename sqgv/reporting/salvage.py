@@ -1,7 +1,7 @@
 """The ranges of `limits` in words, for a terminal and the workbench."""
 
 from sqgv.case.fields import KEYS, in_words
-from sqgv.checking.result import Result, failures
+from sqgv.checking.result import Result, workings
 from sqgv.notation import number_text
 from sqgv.search.salvage_range import SalvageRange
 from sqgv.sentences import capitalised
@@ -19,7 +19,7 @@ def span_text(found: SalvageRange, units: str) -> str:
         return f"{end(found.low)} to {end(found.high)}"
     if found.high is not None:
         return f"up to {end(found.high)}"
-    return f"{end(found.low)} or more" if found.low else "any size nearby"
+    return f"{end(found.low)} or more" if found.low else "not limited"
 
 
 def beyond_text(found: SalvageRange) -> str:
@@ -34,8 +34,13 @@ def beyond_text(found: SalvageRange) -> str:
 def range_sentences(found: SalvageRange, result: Result) -> str:
     """The range, what sets its ends, and what no size in it can mend."""
     case = result.case
-    said = [f"The {in_words(case.type, found.vary)} can be {span_text(found, case.units)}."]
-    said.append(beyond_text(found))
+    name = in_words(case.type, found.vary)
+    if found.high is None and not found.low:
+        said = [f"No rule limits the {name} here, so sqgv gives no range for it."]
+    else:
+        said = [f"The {name} can be {span_text(found, case.units)}.", beyond_text(found)]
+        if found.low is None or found.high is None:
+            said.append(f"No rule says how {'small' if found.low is None else 'large'} it may be.")
     if found.already_missed:
         said.append("No size of it clears every finding, but in that range none gets worse.")
     return " ".join(filter(None, said))
@@ -47,7 +52,7 @@ def caution(result: Result) -> str:
     if result.status is not Status.OK:
         verdict = "CRITICAL" if result.status is Status.CRITICAL else "a WARNING"
         sentences.append(f"The gland as drawn is already {verdict}, so its own sizes may not pass.")
-        sentences += [f"{each.miss.statement}." for each in failures(result) if each.miss]
+        sentences += [f"{each.miss.statement}." for each in workings(result).failures]
     if result.missing:
         sentences.append("The case is only partly checked, so these ranges may be too wide.")
     return " ".join(sentences)

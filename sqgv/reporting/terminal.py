@@ -9,7 +9,7 @@ from sqgv.case.drawing_notes import shop_notes, table_cautions
 from sqgv.case.fields import KEYS, RADIAL, key_label
 from sqgv.case.model import Case, basis_of, stated_keys, used_keys
 from sqgv.case.showing import value_text, with_unit
-from sqgv.checking.result import Result, not_checked_line
+from sqgv.checking.result import Result, workings
 from sqgv.errors import printable
 from sqgv.reporting.callout import compound_text
 from sqgv.reporting.load_text import load_text
@@ -47,7 +47,7 @@ def check_lines(
     return paragraphs(
         [*paragraph("", verdict_line(result)), *_table(result), *legend],
         paragraph(f"{'Load':9}", load_text(result) if is_face else ""),
-        remarks + paragraph("", not_checked_line(result)),
+        remarks + paragraph("", workings(result).not_checked_line),
     )
 
 

@@ -6,7 +6,7 @@ from itertools import zip_longest
 from typing import NamedTuple
 
 from sqgv.case.model import standard_case
-from sqgv.checking.result import check, measures
+from sqgv.checking.result import check, workings
 from sqgv.legacy.golden import FIGURES, GOLDEN, recordings
 from sqgv.standards import as568, as6235
 from sqgv.standards.quantities import DEFLECTION, ends
@@ -87,7 +87,7 @@ def _recordings() -> Iterator[Comparison]:
 def _table_1a() -> Iterator[Comparison]:
     for row in _rows("as4716_table_1a.csv"):
         for kind in ("piston", "rod"):
-            found = measures(check(standard_case(row["dash"], kind)))
+            found = workings(check(standard_case(row["dash"], kind))).measures
             for measure in ends(DEFLECTION):
                 key = measure.key
                 # The table shows lost contact as 0.

@@ -2,10 +2,10 @@
 
 from sqgv.case.fields import MATERIAL_OF, RADIAL, RING_SIZES
 from sqgv.case.filling import Source
-from sqgv.case.model import Case, basis_of, departs, origin_of, published_keys, used_keys
-from sqgv.case.showing import criteria_title, value_text
-from sqgv.checking.result import Result, measures
-from sqgv.checking.rules.motion import is_static_only
+from sqgv.case.model import Case, basis_of, departs, label_of, origin_of, published_keys, used_keys
+from sqgv.case.showing import value_text
+from sqgv.checking.result import Result, workings
+from sqgv.checking.rules.ring import is_static_only
 from sqgv.standards import as568
 from sqgv.standards.catalog import gland_title
 from sqgv.standards.materials import material_title
@@ -41,9 +41,9 @@ def case_title(case: Case) -> str:
     text = " ".join(filter(None, words))
     basis = basis_of(case)
     name = gland_title(basis.named, basis.wanted.service) if basis.named else ""
-    if basis.recognized:
-        text += f", recognised as {basis.recognized.published.title}"
-        if basis.recognized.beyond:
+    if label := label_of(case):
+        text += f", recognised as {label.published.title}"
+        if label.modified:
             text += " modified"
     elif basis.named and any(departs(case, key) for key in published_keys(case)):
         text += f", {name} modified"
@@ -67,26 +67,30 @@ def verdict_line(result: Result) -> str:
     """The answer, and what it is about: "OK by AS4716: -214 piston gland"."""
     case = result.case
     name = f"{case.name}, " if case.name else ""
-    return f"{verdict_text(result)} by {criteria_title(case)}: {name}{case_title(case)}"
+    return f"{verdict_text(result)} by {workings(result).practice_title}: {name}{case_title(case)}"
 
 
 def squeeze_legend(result: Result) -> str:
     """What each of the rows that are a kind of squeeze is for."""
     if result.case.type not in RADIAL:
         return (
-            "Deflection is the squeeze as a length." if least(SQUEEZE) in measures(result) else ""
+            "Deflection is the squeeze as a length."
+            if least(SQUEEZE) in workings(result).measures
+            else ""
         )
     meanings = {
         SQUEEZE: "Deflection and squeeze are the worst case, with the parts off centre, as a length"
         " and in percent.",
         CENTERED_SQUEEZE: "Centred squeeze is what a maker's calculator shows.",
     }
-    return " ".join(text for each, text in meanings.items() if least(each) in measures(result))
+    return " ".join(
+        text for each, text in meanings.items() if least(each) in workings(result).measures
+    )
 
 
 def one_line(result: Result) -> str:
     """The verdict and the ambient ranges, for a list of candidates."""
-    found = measures(result)
+    found = workings(result).measures
 
     def span(quantity: Quantity) -> str:
         return f"{found[least(quantity)]:z4.1f} to {found[most(quantity)]:z4.1f}"

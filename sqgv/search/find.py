@@ -7,11 +7,11 @@ from typing import Any, cast
 from sqgv.case.dimensions import as_limits
 from sqgv.case.fields import MATES, RADIAL
 from sqgv.case.geometry import centered_depth
-from sqgv.case.model import Case, basis_of, glands_like, mid_inches, used_keys, without_ring
+from sqgv.case.model import Case, basis_of, drawn_to, mid_inches, used_keys, without_ring
 from sqgv.case.published import Published
 from sqgv.case.units import converted
 from sqgv.checking.notes import ring_notes
-from sqgv.checking.result import Result, check, measures, record, shortfall
+from sqgv.checking.result import Result, check, record, workings
 from sqgv.engine.limits import Limits
 from sqgv.errors import CaseError, InputError
 from sqgv.standards import as4716
@@ -66,7 +66,7 @@ def find(case: Case) -> FoundRings:
         raise CaseError([("units", f"are {case.units}, but no listed ring is near these sizes")])
     if fitting := [result for result in results if result.status is not Status.CRITICAL]:
         return FoundRings(sorted(fitting, key=_merit), [])
-    return FoundRings([], sorted(results, key=shortfall)[:NEAREST])
+    return FoundRings([], sorted(results, key=lambda result: workings(result).shortfall)[:NEAREST])
 
 
 def _worth_trying(case: Case, depth: Limits) -> list[str]:
@@ -88,12 +88,12 @@ def _worth_trying(case: Case, depth: Limits) -> list[str]:
 
 def _merit(result: Result) -> tuple[bool, int, float, float]:
     """The gland's own standard ring, then the least shortfall, then the stretch nearest 2 %."""
-    found = measures(result)
+    found, label = workings(result).measures, drawn_to(result.case)
     stretch = found.get(least(FIT), (found[least(STRETCH)] + found[most(STRETCH)]) / 2 - 2)
     return (
-        all(near.beyond for near in glands_like(result.case)),
+        label is None or bool(label.modified),
         result.status.severity,
-        shortfall(result),
+        workings(result).shortfall,
         abs(stretch),
     )
 

@@ -7,14 +7,14 @@ from typing import Any
 from sqgv.case.model import Case
 from sqgv.case.showing import value_text, with_unit
 from sqgv.case.values import read_value
-from sqgv.checking.result import Result, check, failures, not_met
+from sqgv.checking.result import Result, check, check_by, workings
 from sqgv.checking.unchecked import missing_sizes
 from sqgv.engine.limits import Limits, exceeds
 from sqgv.errors import CaseError, InputError
 from sqgv.search.part import (
     IMPOSSIBLE,
     TOO_CLOSE,
-    TOO_WIDE,
+    Cause,
     Excesses,
     Failure,
     as_measured,
@@ -107,9 +107,10 @@ class Inspection:
 def inspect(case: Case, measured: Mapping[str, object]) -> Inspection:
     """The sizes are judged together, with every other dimension anywhere within the drawing."""
     measured = {key.lower(): size for key, size in measured.items()}
+    practice = workings(check(case)).practice
     if "depth" not in measured:
         case = with_its_groove_cut(case)
-    searches = {key: Search(case, key) for key in measured}
+    searches = {key: Search(case, practice, key) for key in measured}
     sizes = {key: _size(searches[key], size) for key, size in measured.items()}
     # What the drawing itself misses, and no size of these can clear, must only get no worse.
     allowed: Excesses = {}
@@ -119,24 +120,26 @@ def inspect(case: Case, measured: Mapping[str, object]) -> Inspection:
         Measurement(key, sizes[key], _drawn(search), search.beside(sizes, allowed))
         for key, search in searches.items()
     ]
-    missed = failures_of(case, sizes)
+    missed = failures_of(case, practice, sizes)
     is_as_drawn = not any(each.outside_by for each in measurements)
-    drawing = check(case)
+    drawing = check_by(case, practice)
     if not is_as_drawn and drawing.squeeze_min is None:
         cause = "is missing, so the squeeze is not known and the part cannot be judged"
         raise CaseError([(key, cause) for key in missing_sizes(case)])
 
-    def rejects(key: str, failure: Failure) -> bool:
+    def rejects(cause: Cause, failure: Failure) -> bool:
         """A part that is to its drawing is rejected only if the gland cannot work."""
-        is_worse = not is_as_drawn and first_worse({key: failure.excess}, allowed)
+        is_worse = not is_as_drawn and first_worse({cause: failure.excess}, allowed)
         return failure.status is Status.CRITICAL or bool(is_worse)
 
-    part = check(case if IMPOSSIBLE in missed else as_measured(case, sizes))
-    rejecting = {key: failure for key, failure in missed.items() if rejects(key, failure)}
+    part = check_by(case if IMPOSSIBLE in missed else as_measured(case, sizes), practice)
+    rejecting = {cause: failure for cause, failure in missed.items() if rejects(cause, failure)}
     # The findings say once what is missed both at ambient and in service.
-    distinct = {each.rule.key for each in failures(part)} | {IMPOSSIBLE, TOO_CLOSE, TOO_WIDE}
-    reasons = [each for key, each in rejecting.items() if key in distinct] or rejecting.values()
-    notes = [note for each in not_met(part) if (note := each.note) and note not in drawing.notes]
+    distinct = {Cause(each.id, each.key) for each in workings(part).failures} | {IMPOSSIBLE}
+    if all(cause.key != TOO_CLOSE.key for cause in distinct):
+        distinct.add(TOO_CLOSE)
+    reasons = [each for cause, each in rejecting.items() if cause in distinct] or rejecting.values()
+    notes = [note for note in workings(part).notes_on_rules if note not in drawing.notes]
     statements = [f"{each.statement}." for each in reasons]
     return Inspection(measurements, not statements, statements, notes, part, case)
 

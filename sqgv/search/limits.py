@@ -5,7 +5,7 @@ from dataclasses import asdict, dataclass
 from typing import Any
 
 from sqgv.case.model import Case, stated_keys
-from sqgv.checking.result import Result, check
+from sqgv.checking.result import Result, check, workings
 from sqgv.errors import InputError
 from sqgv.search.inspection import Inspection, inspect
 from sqgv.search.part import with_its_groove_cut
@@ -58,8 +58,8 @@ def limits(
         ranges = {each.key: each.usable for each in inspection.measurements}
         return Salvage(result, ranges, None, inspection)
     keys = [vary] if vary else [key for key in DIMENSIONS if key in stated_keys(case)]
-    made = with_its_groove_cut(case)
-    ranges = {key: Search(case if key == "depth" else made, key).alone() for key in keys}
+    made, practice = with_its_groove_cut(case), workings(result).practice
+    ranges = {key: Search(case if key == "depth" else made, practice, key).alone() for key in keys}
     return Salvage(result, ranges, vary)
 
 

@@ -1,26 +1,31 @@
 """One part of a drawing, tried at one measured size after another."""
 
 from collections.abc import Iterator, Mapping
-from functools import lru_cache
 from itertools import pairwise
 from typing import NamedTuple
 
-from sqgv.case.fields import RADIAL, RING_SIZES
-from sqgv.case.model import Case, glands_like, origin_of, part_value, spelled_out, with_part
+from sqgv.case.fields import RADIAL
+from sqgv.case.model import Case, drawn_to, origin_of, with_part
 from sqgv.checking.design import least_clearance, running_clearance
-from sqgv.checking.judging import failing, measured
 from sqgv.checking.margins import lacks_running_clearance
-from sqgv.checking.rule import Miss, Rule
-from sqgv.checking.rules.hardware import EMPTY, is_nearly_empty
-from sqgv.checking.rules.limits import crossing_text
+from sqgv.checking.practices import evaluate
+from sqgv.checking.verdict import judge
 from sqgv.engine.limits import Limits, exceeds, round_down
 from sqgv.errors import InputError
-from sqgv.standards.quantities import FILL, most
+from sqgv.standards.catalog import Practice
 from sqgv.standards.status import Status
 
-IMPOSSIBLE, TOO_CLOSE, TOO_WIDE = "geometry", "clearance", "width"
 
-Excesses = dict[str, float]  # by the key of each rule that is missed, how far
+class Cause(NamedTuple):
+    """What a part misses. Rules that share a key, such as a backup ring's two, differ in id."""
+
+    id: str
+    key: str
+
+
+IMPOSSIBLE, TOO_CLOSE = Cause("impossible", "geometry"), Cause("running-fit", "clearance")
+
+Excesses = dict[Cause, float]  # how far each is missed
 
 
 class Failure(NamedTuple):
@@ -34,8 +39,8 @@ def tabled(case: Case, key: str) -> tuple[str, Limits | float | None]:
     """Who publishes a value for this dimension, and that value."""
     origin = origin_of(case, key)
     publisher, theirs = origin.publisher, origin.published
-    if theirs is None and (nears := glands_like(case)):
-        gland = nears[0].published
+    if theirs is None and (label := drawn_to(case)):
+        gland = label.published
         publisher, theirs = gland.standard.title, gland.dimensions(case.units).get(key)
     return publisher, theirs if isinstance(theirs, Limits | float) else None
 
@@ -60,64 +65,48 @@ def as_measured(case: Case, sizes: Mapping[str, Limits]) -> Case:
     return case
 
 
-def failures_of(case: Case, sizes: Mapping[str, Limits]) -> dict[str, Failure]:
-    """What a part of these sizes misses, with the other dimensions over their tolerances."""
+def failures_of(
+    case: Case, practice: Practice, sizes: Mapping[str, Limits]
+) -> dict[Cause, Failure]:
+    """What a part of these sizes misses, with the other dimensions over their tolerances.
+
+    It is held to its drawing's practice, since two practices may leave a gap between their ranges.
+    """
     try:
         part = as_measured(case, sizes)
-        judged = [part]
-        # Typed in, these sizes could make it another table's gland. It must pass as that too.
-        if sizes.keys().isdisjoint(RING_SIZES):
-            typed = {key: part_value(key, size) for key, size in sizes.items()}
-            judged.append(spelled_out(case).replace(**typed))
     except InputError as error:
         statement = f"No gland can have it ({error})"
         return {IMPOSSIBLE: Failure(1, statement, Status.CRITICAL, "the gland cannot exist")}
-    found: dict[str, Failure] = {}
-    for each in judged:
-        for rule, _, miss, _ in failing(measured(each)):
-            if miss and not rule.about_typing:
-                failure = Failure(
-                    miss.excess, miss.statement, miss.status, _fault(each, rule, miss)
-                )
-                found[rule.key] = max(failure, found.get(rule.key, failure))
-    fill = measured(part).found.get(most(FILL))
-    if fill is not None and is_nearly_empty(fill) and not _is_drawn_nearly_empty(case):
-        statement = "The groove is so wide that the ring can shuttle and wear in it"
-        found[TOO_WIDE] = Failure(EMPTY - fill, statement, Status.WARNING, "the ring can shuttle")
+    found = {
+        Cause(each.id, each.key): Failure(
+            each.miss.excess, each.miss.statement, each.status, each.fault
+        )
+        for each in judge(evaluate(part, practice)).failing
+    }
     if not sizes.keys().isdisjoint(("bore", "piston", "rod")) and lacks_running_clearance(part):
         short = running_clearance(part) - (least_clearance(part) or 0)
         statement = "The parts can have less clearance than an ISO g fit"
-        close = Failure(short, statement, Status.WARNING, "the parts are too tight a fit")
-        found[TOO_CLOSE] = found.get(TOO_CLOSE, close)._replace(excess=short)
+        found[TOO_CLOSE] = Failure(
+            short, statement, Status.WARNING, "the parts are too tight a fit"
+        )
     return found
 
 
-@lru_cache(maxsize=1)
-def _is_drawn_nearly_empty(case: Case) -> bool:
-    return is_nearly_empty(measured(case).found.get(most(FILL)))
-
-
-def _fault(case: Case, rule: Rule, miss: Miss) -> str:
-    if rule.measure and rule.edges:
-        return crossing_text(case, rule.measure, miss.limit)
-    return rule.fault or miss.statement[0].lower() + miss.statement[1:]
-
-
 class Part:
-    def __init__(self, case: Case, key: str, others: Mapping[str, Limits] | None = None) -> None:
+    def __init__(
+        self, case: Case, practice: Practice, key: str, others: Mapping[str, Limits] | None = None
+    ) -> None:
         """`others` are sizes that were measured too."""
-        self.case, self.key, self._others = case, key, others or {}
+        self.case, self.practice, self.key, self._others = case, practice, key, others or {}
         self._known: dict[float, Excesses] = {}
 
     def excesses(self, size: float) -> Excesses:
         if size not in self._known:
-            found = failures_of(self.case, {**self._others, self.key: Limits(size, size)})
-            self._known[size] = {key: failure.excess for key, failure in found.items()}
+            self._known[size] = {cause: each.excess for cause, each in self.failures(size).items()}
         return self._known[size]
 
-    def fault(self, size: float, key: str) -> str:
-        """In words, how a part of this size misses the rule with this key."""
-        return failures_of(self.case, {**self._others, self.key: Limits(size, size)})[key].fault
+    def failures(self, size: float) -> dict[Cause, Failure]:
+        return failures_of(self.case, self.practice, {**self._others, self.key: Limits(size, size)})
 
     def start(self, drawn: Limits, span: Limits, grid: float) -> tuple[Limits, Excesses]:
         """Sizes to search outward from, and how far each rule may be missed along the way.
@@ -127,7 +116,7 @@ class Part:
         """
         as_drawn = self._worst(drawn)
         # A face's fit is judged on nominal sizes, so a part within a sound drawing can miss it.
-        if not as_drawn or (TOO_CLOSE not in as_drawn and self._is_sound_as_drawn()):
+        if not as_drawn or (TOO_CLOSE not in as_drawn and self.is_sound_as_drawn()):
             return drawn, as_drawn
         sizes = sorted(self._candidates(drawn, span, grid))
         sizes += self._between_opposite_faults(sizes, grid)
@@ -141,8 +130,8 @@ class Part:
             return theirs, self._worst(theirs)
         return drawn, as_drawn
 
-    def _is_sound_as_drawn(self) -> bool:
-        return all(each.rule.about_typing for each in failing(measured(self.case)))
+    def is_sound_as_drawn(self) -> bool:
+        return not judge(evaluate(self.case, self.practice)).failing
 
     def _worst(self, limits: Limits) -> Excesses:
         low, high = self.excesses(limits.low), self.excesses(limits.high)

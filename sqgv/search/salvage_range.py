@@ -5,14 +5,15 @@ from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 from typing import NamedTuple
 
+from sqgv.case.dimensions import MAY_BE_ZERO
 from sqgv.case.fields import KEYS, nearest
 from sqgv.case.model import Case, stated_keys
 from sqgv.case.showing import value_text
-from sqgv.checking.judging import failing, measured
 from sqgv.engine.limits import Limits, exceeds, round_down, round_up
 from sqgv.errors import CaseError, InputError
 from sqgv.notation import quoted
-from sqgv.search.part import Excesses, Part, tabled
+from sqgv.search.part import IMPOSSIBLE, Cause, Excesses, Part, tabled
+from sqgv.standards.catalog import Practice
 
 DIMENSIONS = [name for name, key in KEYS.items() if key.kind in ("length", "runout", "angle")]
 _GRID = {"in": 0.0001, "mm": 0.001}
@@ -22,7 +23,7 @@ _GRID = {"in": 0.0001, "mm": 0.001}
 class SalvageRange:
     """The measured sizes of one dimension, `vary`, at which a part can still be used.
 
-    `low_set_by` and `high_set_by` are the keys of what fails beyond each end. An end that nothing
+    `low_set_by` and `high_set_by` are the keys of what fails beyond each end. An end that no rule
     sets is None. `already_missed` has the keys of what no size of this dimension can clear; within
     the range, that gets no worse.
     `past_the_table` gives the standard's own limits, where the range goes beyond them.
@@ -43,19 +44,19 @@ class SalvageRange:
 
 class _End(NamedTuple):
     size: float | None
-    set_by: str | None = None
+    set_by: Cause | None = None
     first_to_fail: float = math.nan
 
 
-def first_worse(now: Excesses, allowed: Excesses) -> str | None:
-    """The key of something that is missed further than it may be."""
+def first_worse(now: Excesses, allowed: Excesses) -> Cause | None:
+    """Something that is missed further than it may be."""
     return next((k for k in now if k not in allowed or exceeds(now[k], allowed[k])), None)
 
 
 class Search:
     """For one dimension of a drawing: where its range starts from, and what it may miss."""
 
-    def __init__(self, case: Case, key: str) -> None:
+    def __init__(self, case: Case, practice: Practice, key: str) -> None:
         if key not in DIMENSIONS:
             meant = nearest(key, DIMENSIONS)
             raise InputError(f"{quoted(key)} is not a dimension; the nearest is {meant}")
@@ -68,9 +69,10 @@ class Search:
         self.grid = 0.1 if is_angle else _GRID[case.units]
         section = case.ring_section.high if case.ring_section else drawn.high
         reach = 45 if is_angle else 5 * section
-        lowest = -reach if key == "wall_angle" else max(0, drawn.low - reach)
+        smallest = 0 if key in MAY_BE_ZERO else min(self.grid, drawn.low)
+        lowest = -reach if key == "wall_angle" else max(smallest, drawn.low - reach)
         self.span = Limits(lowest, drawn.high + reach)
-        self._part = Part(case, key)
+        self._part = Part(case, practice, key)
         self.start, self.allowed = self._part.start(drawn, self.span, self.grid)
 
     def alone(self) -> SalvageRange:
@@ -79,40 +81,44 @@ class Search:
 
     def beside(self, sizes: Mapping[str, Limits], allowed: Excesses) -> SalvageRange:
         """With the other sizes as measured; or alone, if no size of this one makes up for them."""
-        part = Part(self.case, self.key, sizes)
+        part = Part(self.case, self._part.practice, self.key, sizes)
         for start in (sizes[self.key], self.start, *(Limits(end, end) for end in self.start)):
             if not any(first_worse(part.excesses(end), allowed) for end in start):
                 return self._from(start, part, allowed)
         return self.alone()
 
     def _from(self, start: Limits, part: Part, allowed: Excesses) -> SalvageRange:
-        def fails(size: float) -> str | None:
+        def fails(size: float) -> Cause | None:
             return first_worse(part.excesses(size), allowed)
 
         low = _last_to_pass(fails, start.low, self.span.low, self.grid)
         high = _last_to_pass(fails, start.high, self.span.high, self.grid)
-        faults = (end.set_by and part.fault(end.first_to_fail, end.set_by) for end in (low, high))
-        missed = list(allowed) if failing(measured(self.case)) else []
+        faults = (
+            end.set_by and part.failures(end.first_to_fail)[end.set_by].fault for end in (low, high)
+        )
+        keys = dict.fromkeys(cause.key for cause in allowed)
+        missed = [] if part.is_sound_as_drawn() else list(keys)
         table = _past_the_table(self.case, self.key, low.size, high.size)
-        ends = low.size, high.size, low.set_by, high.set_by
+        ends = low.size, high.size, low.set_by and low.set_by.key, high.set_by and high.set_by.key
         return SalvageRange(self.key, *ends, missed, self.drawn, table, *faults)
 
 
 def _last_to_pass(
-    fails: Callable[[float], str | None], start: float, far: float, grid: float
+    fails: Callable[[float], Cause | None], start: float, far: float, grid: float
 ) -> _End:
     """The last size on the grid from `start` toward `far` that passes, and what fails beyond it."""
     upward = far > start
     far = round_down(far, grid)
     if not fails(far):
-        return _End(0.0 if far == 0 else None)
+        return _End(0.0 if far == 0 else None)  # nothing is less than no run-out, or no radius
     good, bad = start, far
     while True:
         middle = (round_up if upward else round_down)((good + bad) / 2, grid)
         if middle == bad:
             middle = round(bad + (-grid if upward else grid), 10)
         if not (exceeds(middle, good) if upward else exceeds(good, middle)):
-            return _End(good, fails(bad), bad)
+            # That a gland could still exist is no reason to use it.
+            return _End(None) if fails(bad) == IMPOSSIBLE else _End(good, fails(bad), bad)
         good, bad = (good, middle) if fails(middle) else (middle, bad)
 
 

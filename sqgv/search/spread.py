@@ -14,14 +14,14 @@ from typing import Any, NamedTuple
 from sqgv.case.fields import RADIAL
 from sqgv.case.model import Case
 from sqgv.checking.design import Sizes, design_of
-from sqgv.checking.judging import all_bands
-from sqgv.checking.result import check, true_measures
+from sqgv.checking.limits import LimitTable, first_limit
+from sqgv.checking.result import check, workings
+from sqgv.checking.verdict import shown_limits
 from sqgv.checking.worst_case import middle, one_assembly, swings
 from sqgv.engine.limits import Limits
 from sqgv.errors import InputError
 from sqgv.notation import quoted
 from sqgv.sharing import in_order
-from sqgv.standards.criteria import Band
 from sqgv.standards.quantities import (
     FIT,
     QUANTITIES,
@@ -217,7 +217,7 @@ class _Tally:
     """Running totals, so that memory does not grow with the samples."""
 
     def __init__(
-        self, measure: Measure, worst: Measures, nominal: float, bands: dict[Measure, Band]
+        self, measure: Measure, worst: Measures, nominal: float, limits: LimitTable
     ) -> None:
         self.measure, self.nominal = measure, nominal
         low, high = ends(measure.quantity, measure.condition)
@@ -225,12 +225,9 @@ class _Tally:
         self.limits = [
             (end, limit, status)
             for end in (low, high)
-            if end in bands and end in worst
-            for limit, status in (
-                (bands[end].limit, Status.WARNING),
-                (bands[end].critical, Status.CRITICAL),
-            )
-            if limit is not None
+            if end in limits and end in worst
+            for status in (Status.WARNING, Status.CRITICAL)
+            if (limit := first_limit(limits[end], status)) is not None
         ]
         self.counts, self.outside = [0] * len(self.limits), 0
         self.total = self.squares = 0.0
@@ -287,11 +284,9 @@ class _Tally:
 
 
 def _tallies(case: Case) -> list[_Tally]:
-    worst, at_middle, limits = (
-        true_measures(check(case)),
-        one_assembly(design_of(case), middle(design_of(case))),
-        all_bands(case),
-    )
+    worked = workings(check(case))
+    worst, limits, design = worked.true_measures, shown_limits(worked.gland), worked.gland.design
+    at_middle = one_assembly(design, middle(design))
     wanted = (
         worse_end(quantity, condition) for condition, quantity in product(Condition, QUANTITIES)
     )

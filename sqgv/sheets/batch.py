@@ -7,7 +7,7 @@ from typing import NamedTuple
 from sqgv.case.fields import KEYS, nearest
 from sqgv.case.filling import Source
 from sqgv.case.model import Case, basis_of, origin_of, used_keys
-from sqgv.checking.result import Result, check, plain_findings
+from sqgv.checking.result import Result, check, workings
 from sqgv.checking.rule import Finding
 from sqgv.errors import InputError
 from sqgv.files.safe import reason
@@ -61,7 +61,7 @@ class Checked(NamedTuple):
     @property
     def findings(self) -> list[Finding]:
         """The doubts come before all but what is critical, since they may explain the others."""
-        found = plain_findings(self.result) if self.result else []
+        found = workings(self.result).plain_findings if self.result else []
         if not self.doubts:
             return found
         return sorted([*self.doubts, *found], key=lambda each: each.status is not Status.CRITICAL)

@@ -7,8 +7,8 @@ from sqgv.case.fields import RADIAL
 from sqgv.case.model import given_keys
 from sqgv.case.units import unit_name
 from sqgv.case.values import other_reading
-from sqgv.checking.result import Result, unchecked_of
-from sqgv.checking.rule import Finding
+from sqgv.checking.result import Result, workings
+from sqgv.checking.rule import Finding, Topic
 from sqgv.checking.unchecked import unchecked_sentences
 from sqgv.notation import quoted
 from sqgv.sheets.cells import text_of
@@ -70,19 +70,17 @@ def _taken_units(reading: Reading, stated: Sequence[Stated]) -> Iterator[Finding
 def _not_judged(result: Result) -> Iterator[Finding]:
     case = result.case
     given = given_keys(case)
-    subjects = {
-        "cold": "temp_min",
-        "hot": "temp_max",
-        "the fluid": "" if fluids.is_inert(case.fluid) else "fluid",
-        "extrusion": "pressure" if case.type in RADIAL and case.pressure else "",
-    }
-    for each in unchecked_of(result):
-        for topic, key in subjects.items():
-            if each.what.startswith(topic) and key in given:
-                what = "A temperature" if key.startswith("temp") else f"The {key}"
-                said = f"{what} was given, and could not be judged. "
-                said += unchecked_sentences((each,), case.type, at_room=False)
-                if key == "fluid" and case.fluid not in fluids.fluids():
-                    said = f"{quoted(case.fluid)} is not a fluid that sqgv knows, so it could not"
-                    said += " be judged. Use its plainest name, such as hydraulic oil."
-                yield warning(key, said)
+    keys = {Topic.COLD: "temp_min", Topic.HOT: "temp_max"}
+    if not fluids.is_inert(case.fluid):
+        keys[Topic.FLUID] = "fluid"
+    if case.type in RADIAL and case.pressure:
+        keys[Topic.EXTRUSION] = "pressure"
+    for each in workings(result).unchecked:
+        if (key := keys.get(each.topic, "")) in given:
+            what = "A temperature" if each.topic in (Topic.COLD, Topic.HOT) else f"The {key}"
+            said = f"{what} was given, and could not be judged. "
+            said += unchecked_sentences((each,), case.type, at_room=False)
+            if each.topic is Topic.FLUID and case.fluid not in fluids.fluids():
+                said = f"{quoted(case.fluid)} is not a fluid that sqgv knows, so it could not"
+                said += " be judged. Use its plainest name, such as hydraulic oil."
+            yield warning(key, said)

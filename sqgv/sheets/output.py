@@ -4,7 +4,7 @@ import re
 from collections import Counter
 from collections.abc import Sequence
 
-from sqgv.checking.result import measures, nominal_measures, not_checked_line
+from sqgv.checking.result import workings
 from sqgv.sheets.batch import Checked, filled_by_standard
 from sqgv.sheets.cells import FORMULA_STARTS, NO_RESULT, text_of
 from sqgv.sheets.headings import SIZE_CODE
@@ -83,7 +83,7 @@ def result_cells(checked: Checked) -> list[object]:
         said = {"status": "error", "error": _ascii(checked.error), "source_row": checked.source_row}
         said["source_sheet"] = checked.table.sheet
         return [said.get(column) for column in RESULT_COLUMNS]
-    found = measures(result)
+    found = workings(result).measures
     findings = " ".join([f"{f.status.upper()}: {f.message} [{f.source}]" for f in checked.findings])
     return [
         checked.status,
@@ -92,10 +92,10 @@ def result_cells(checked: Checked) -> list[object]:
         *map(found.get, _FIRST),
         _ascii(" ".join(result.notes)),
         found.get(_GAP),
-        not_checked_line(result),
+        workings(result).not_checked_line,
         " ".join(filled_by_standard(result.case)),
         checked.source_row,
-        *map(nominal_measures(result).get, NOMINALS.values()),
+        *map(workings(result).nominals.get, NOMINALS.values()),
         *[getattr(result, key) for key in LOAD_KEYS],
         checked.table.sheet,
         *map(found.get, LATER_RESULTS.values()),

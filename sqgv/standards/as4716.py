@@ -5,7 +5,7 @@ from functools import lru_cache
 from sqgv.engine.limits import Limits
 from sqgv.errors import InputError
 from sqgv.standards import as568
-from sqgv.standards.criteria import PRACTICE, Band, Criteria
+from sqgv.standards.criteria import PRACTICE, Criteria, Limit
 from sqgv.standards.gland import Details, Dimensions, Finish, Standard, Wanted, above
 from sqgv.standards.quantities import DEFLECTION, FILL, SQUEEZE, STRETCH, least, most
 from sqgv.standards.tables import by_dash
@@ -16,6 +16,9 @@ SOURCES |= {"runout": "Table 8"} | dict.fromkeys(("bore", "piston", "rod", "groo
 
 BACKUPS_ABOVE = 1500  # psi; 3.7
 MOST_PRESSURE = 8000  # psi; 3.1.3
+
+# These sizes reach the 0.005 in of 3.1.3 only once their deflection is rounded to four places.
+JUST_SHORT = {"piston": ("013", "107", "120"), "rod": ("116",)}
 
 # Table 2A: the least width for 0, 1 and 2 backup rings, and its tolerance without one.
 _WIDTHS = {
@@ -58,13 +61,13 @@ _CLEARANCES = {
 
 CRITERIA = Criteria(
     "as4716",
-    {
-        least(DEFLECTION): Band(0.005, "AS4716 3.1.3"),
-        most(SQUEEZE): Band(30, "ARP4727 3.1.4.2"),
-        least(STRETCH): Band(-1, PRACTICE),
-        most(STRETCH): Band(5, "ARP4727 3.1.4.2"),
-        most(FILL): Band(85, "AS4716 3.1.3"),
-    },
+    (
+        Limit(least(DEFLECTION), 0.005, "AS4716 3.1.3"),
+        Limit(most(SQUEEZE), 30, "ARP4727 3.1.4.2"),
+        Limit(least(STRETCH), -1, PRACTICE),
+        Limit(most(STRETCH), 5, "ARP4727 3.1.4.2"),
+        Limit(most(FILL), 85, "AS4716 3.1.3"),
+    ),
     most_swell=20,  # 3.1.3
     reports_eq_a12=True,
     publisher="AS4716",
@@ -155,6 +158,5 @@ STANDARD = Standard(
     details,
     criteria=CRITERIA,
     static_only="013-028 117-149 223-247",  # 3.1.3
-    coldest=-40,  # 3.6 expects changes to its glands below this
     admitted={least(DEFLECTION): "001-004"},  # 3.1.3
 )

@@ -4,7 +4,7 @@ from sqgv.engine.face import racetrack_width, supported_diameter
 from sqgv.engine.limits import ZERO, Limits, round_down, round_up
 from sqgv.standards import as568
 from sqgv.standards.as4716 import CORNER_RADII
-from sqgv.standards.criteria import COLD, HOT, Band, Criteria
+from sqgv.standards.criteria import COLD, HOT, Criteria, Limit
 from sqgv.standards.gland import (
     Details,
     Dimensions,
@@ -24,29 +24,30 @@ SOURCES |= {"wall_angle": "Appendix A"}
 
 SQUEEZE_RANGE = Limits(10.0, 25.0)
 MOST_CRAMMING, MOST_STRETCH = 1.0, 5.0  # percent, of the squeezed ring
+TEMPERATURES, FREE_SWELL = Limits(-65.0, 275.0), 16.3  # deg F and percent, which it designs for
 MOST_PRESSURE = 3000  # psi; 3.1.1
 WIDTH_TOLERANCES = (0.005, 0.010, 0.010, 0.010, 0.010)  # by series
 
 CRITERIA = Criteria(
     "as6235",
-    {
-        least(SQUEEZE): Band(SQUEEZE_RANGE.low, "AS6235 3.4"),
-        most(SQUEEZE): Band(SQUEEZE_RANGE.high, "AS6235 3.4"),
+    (
+        Limit(least(SQUEEZE), SQUEEZE_RANGE.low, "AS6235 3.4"),
+        Limit(most(SQUEEZE), SQUEEZE_RANGE.high, "AS6235 3.4"),
         # Its 10 % is for a new ring at ambient; in service it recommends 5 %.
-        least(SQUEEZE, COLD): Band(5, "AS6235 3.4"),
-        least(SQUEEZE, HOT): Band(5, "AS6235 3.4"),
-        most(FILL): Band(95, "AS6235 3.5"),
-        least(FIT): Band(-MOST_CRAMMING, "AS6235 3.3"),
-        most(FIT): Band(MOST_STRETCH, "AS6235 3.3"),
-    },
+        Limit(least(SQUEEZE, COLD), 5, "AS6235 3.4"),
+        Limit(least(SQUEEZE, HOT), 5, "AS6235 3.4"),
+        Limit(most(FILL), 95, "AS6235 3.5"),
+        Limit(least(FIT), -MOST_CRAMMING, "AS6235 3.3"),
+        Limit(most(FIT), MOST_STRETCH, "AS6235 3.3"),
+    ),
     least_inner_diameters=(0.102, 0.153, 0.153, 0.153, 0.153),
     fit_is_squeezed=True,
     face_ring_thins=False,
     publisher="AS6235",
     conditions={
-        "temp_min": (-65.0, "3.4"),
-        "temp_max": (275.0, "3.2"),
-        "free_swell": (16.3, "3.2"),
+        "temp_min": (TEMPERATURES.low, "3.4"),
+        "temp_max": (TEMPERATURES.high, "3.2"),
+        "free_swell": (FREE_SWELL, "3.2"),
         "seal_material": (REFERENCE_NITRILE, "3.2"),
     },
     corner_radii=CORNER_RADII,
@@ -150,6 +151,8 @@ STANDARD = Standard(
     gland,
     details,
     criteria=CRITERIA,
+    temperatures=TEMPERATURES,
+    free_swell=FREE_SWELL,
     size_face=size_face,
     face_ring_thins=False,
 )

@@ -1,10 +1,11 @@
-"""The gland standards and the criteria, by name."""
+"""The gland standards and the practices, by name."""
 
 from functools import cache, lru_cache
+from typing import NamedTuple
 
 from sqgv.errors import InputError
 from sqgv.standards import arp1234, as568, as4716, as5857, as6235, jis, metric, parker
-from sqgv.standards.criteria import GENERAL, INDUSTRIAL, Criteria
+from sqgv.standards.criteria import GENERAL, INDUSTRIAL, NAMED_GENERAL, Criteria
 from sqgv.standards.gland import Dimensions, Standard, Wanted
 from sqgv.standards.rings import is_metric, ring_label
 
@@ -22,11 +23,43 @@ STANDARDS = {
         metric.STANDARD,
     )
 }
-_OF_THE_STANDARDS = [standard.criteria for standard in STANDARDS.values() if standard.criteria]
-CRITERIA = {
-    criteria.name: criteria
-    for criteria in sorted([GENERAL, INDUSTRIAL, *_OF_THE_STANDARDS], key=lambda each: each.name)
-}
+
+
+def criteria_of(standard: Standard) -> Criteria:
+    return standard.criteria or GENERAL
+
+
+class Practice(NamedTuple):
+    """What a gland can be judged by: criteria, widened to take in their standard's own gland.
+
+    Plain practice has no standard, and so no gland.
+    """
+
+    criteria: Criteria
+    standard: Standard | None = None
+    is_rounded: bool = False  # its gland is taken as a drawing in the other units would round it
+
+    @property
+    def name(self) -> str:
+        """What the key `criteria` calls it."""
+        return self.standard.name if self.standard else self.criteria.name
+
+    @property
+    def title(self) -> str:
+        """To follow "OK by"."""
+        if self.standard:
+            return self.standard.practice_title or self.standard.title
+        return self.criteria.title
+
+    def for_gland(self, wanted: Wanted) -> "Practice":
+        """With the criteria for this type and service, and its standard if that has the gland."""
+        criteria = self.criteria.for_gland(wanted.kind, wanted.service)
+        has_it = self.standard and has_gland(self.standard, wanted)
+        return Practice(criteria, self.standard if has_it else None, self.is_rounded)
+
+
+PRACTICES = {name: Practice(criteria_of(each), each) for name, each in STANDARDS.items()}
+PRACTICES |= {each.name: Practice(each) for each in (NAMED_GENERAL, INDUSTRIAL)}
 
 
 @cache
@@ -65,10 +98,6 @@ def default_standard(wanted: Wanted) -> Standard:
         return jis.STANDARD if has_gland(jis.STANDARD, wanted) else metric.STANDARD
     found = standards_with(wanted) if wanted.service == "vacuum" else []
     return (found or standards_for(wanted.kind))[0]
-
-
-def criteria_of(standard: Standard | None) -> Criteria:
-    return standard.criteria if standard and standard.criteria else GENERAL
 
 
 def gland_title(standard: Standard, service: str) -> str:

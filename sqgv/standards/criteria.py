@@ -1,11 +1,11 @@
-"""The limits that findings come from."""
+"""A limit on a result, and the named sets of them that standards and plain practice give."""
 
 from collections.abc import Callable
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import cache
 from typing import Any, NamedTuple
 
-from sqgv.engine.limits import Limits
+from sqgv.engine.limits import Limits, exceeds
 from sqgv.standards.quantities import (
     CENTERED_SQUEEZE,
     FILL,
@@ -22,35 +22,42 @@ from sqgv.standards.status import Status
 
 COLD, HOT = Condition.COLD, Condition.HOT
 PRACTICE = "general practice"
-# Points over the limit at ambient, since a hot or swollen ring has grown. From 300 deg F the floor
-# takes them back.
+# Points over the limit at ambient, since a hot or swollen ring has grown. From 300 deg F a hard
+# limit takes them back.
 SERVICE_SQUEEZE_ALLOWANCE = 5
 
 
-class Band(NamedTuple):
-    """Limits on one measure: upper ones for a greatest value, lower ones for a least."""
+class Limit(NamedTuple):
+    """An upper limit on a result's greatest value, or a lower one on its least.
 
-    limit: float | None  # past it is a warning
+    A hard limit is both fixed and essential.
+    """
+
+    measure: Measure
+    value: float
     source: str
-    critical: float | None = None
+    status: Status = Status.WARNING  # of a gland that is past it
+    is_fixed: bool = False  # a standard's own gland does not widen it
+    is_essential: bool = False  # a case's own limit does not replace it, and advice must meet it
 
-    def status(self, end: End, value: float) -> Status:
-        if self.critical is not None and end.is_past(value, self.critical):
-            return Status.CRITICAL
-        if self.limit is not None and end.is_past(value, self.limit):
-            return Status.WARNING
-        return Status.OK
+    @property
+    def is_contact(self) -> bool:
+        """Whether the ring no longer touches, at this limit and past it."""
+        return self.value == 0 and self.is_essential
 
-
-HOT_FILL = Band(95, "AS6235 3.5")
+    def is_crossed(self, value: float) -> bool:
+        if self.measure.end is End.MAX:
+            return exceeds(value, self.value)
+        return not exceeds(value, 0) if self.is_contact else exceeds(self.value, value)
 
 
 @dataclass(eq=False, repr=False)
 class Criteria:
-    """A named set of limits. A length in a band is in inches."""
+    """A named set of limits, each of them a warning. A length is in inches."""
 
     name: str
-    bands: dict[Measure, Band]
+    limits: tuple[Limit, ...]
+    critical: tuple[Limit, ...] = ()
     most_swell: float | None = None  # percent
     least_inner_diameters: tuple[float, ...] = ()  # of a face groove, by ring series
     fit_is_squeezed: bool = False  # a face's nominal fit is that of the flattened ring
@@ -74,19 +81,31 @@ class Criteria:
         return self.variant(kind, service) if self.variant else self
 
 
-# Its two critical limits hold only in a case that names it. Otherwise, only the floor is critical.
 GENERAL = Criteria(
     "general",
-    {
-        least(SQUEEZE): Band(10, PRACTICE),
-        most(SQUEEZE): Band(30, PRACTICE),
-        least(STRETCH): Band(0, PRACTICE),
-        most(STRETCH): Band(5, PRACTICE, critical=10),
-        most(FILL): Band(85, PRACTICE, critical=90),
-    },
+    (
+        Limit(least(SQUEEZE), 10, PRACTICE),
+        Limit(most(SQUEEZE), 30, PRACTICE),
+        Limit(least(STRETCH), 0, PRACTICE),
+        Limit(most(STRETCH), 5, PRACTICE),
+        Limit(most(FILL), 85, PRACTICE),
+    ),
+)
+# A case that names it has the two critical limits of its source as well.
+NAMED_GENERAL = replace(
+    GENERAL,
+    critical=(
+        Limit(most(STRETCH), 10, PRACTICE, Status.CRITICAL),
+        Limit(most(FILL), 90, PRACTICE, Status.CRITICAL),
+    ),
 )
 # For criteria that have no limits of their own on these.
-USUAL = {least(FIT): Band(-3, PRACTICE), most(FIT): Band(5, PRACTICE), most(FILL, HOT): HOT_FILL}
+USUAL = (
+    Limit(least(FIT), -3, PRACTICE),
+    Limit(most(FIT), 5, PRACTICE),
+    Limit(most(FILL, HOT), 95, "AS6235 3.5"),
+    Limit(most(FILL, COLD), 95, "AS6235 3.5"),
+)
 
 INDUSTRY = "industrial practice"
 INDUSTRIAL_SLACK = -2  # percent stretch; a small ring's own tolerance is twice this
@@ -97,18 +116,18 @@ def _industrial(kind: str, service: str) -> Criteria:
     """From a maker's guide, and ISO 3601-2 as others quote it. Squeeze is centred."""
     dynamic = service == "dynamic"
     if kind not in ("piston", "rod"):
-        bands = {least(SQUEEZE): Band(13, INDUSTRY), most(SQUEEZE): Band(36, INDUSTRY)}
+        limits = [Limit(least(SQUEEZE), 13, INDUSTRY), Limit(most(SQUEEZE), 36, INDUSTRY)]
     else:
-        bands = {
-            least(CENTERED_SQUEEZE): Band(6 if dynamic else 10, INDUSTRY),
-            most(CENTERED_SQUEEZE): Band(27 if dynamic else 35, INDUSTRY),
-            most(STRETCH): Band(5 if dynamic else 8, INDUSTRY),
-        }
+        limits = [
+            Limit(least(CENTERED_SQUEEZE), 6 if dynamic else 10, INDUSTRY),
+            Limit(most(CENTERED_SQUEEZE), 27 if dynamic else 35, INDUSTRY),
+            Limit(most(STRETCH), 5 if dynamic else 8, INDUSTRY),
+        ]
     # A rod's ring is held by its groove, so the compression of its OD is limited instead.
     if kind == "piston":
-        bands[least(STRETCH)] = Band(INDUSTRIAL_SLACK, PRACTICE)
-    bands[most(FILL)] = Band(85, INDUSTRY)
-    return Criteria("industrial", bands, most_od_compression=(5, 3))
+        limits.append(Limit(least(STRETCH), INDUSTRIAL_SLACK, PRACTICE))
+    limits.append(Limit(most(FILL), 85, INDUSTRY))
+    return Criteria("industrial", tuple(limits), most_od_compression=(5, 3))
 
 
-INDUSTRIAL = Criteria("industrial", {}, variant=_industrial)
+INDUSTRIAL = Criteria("industrial", (), variant=_industrial)

@@ -9,6 +9,7 @@ from sqgv.standards.criteria import Criteria
 from sqgv.standards.quantities import Measure
 
 SERVICES = ("static", "dynamic", "vacuum")
+ORDINARY_TEMPERATURES = Limits(-40.0, 275.0)  # deg F
 
 Dimensions = dict[str, Limits]  # by case key; run-out is from 0 to its limit
 
@@ -78,13 +79,16 @@ class Standard:
     details: Callable[[Wanted, float], Details]  # also given the section, in inches
     units: str = "in"  # of its glands
     gland_name: str = ""  # in a sentence, where its title will not do
+    practice_title: str = ""  # to follow "OK by", likewise
     takes: Callable[[Wanted], bool] | None = None  # where it has glands for rings beyond its list
     follows_diameter: bool = False  # it gives a depth for any bore or rod
     charts: dict[str, str] = field(default_factory=dict)  # by service, where it has several
     is_static: bool = False
-    overfills_in: tuple[str, ...] = ()  # the services in which it fills a face groove on purpose
+    is_dovetail: bool = False
     clearance_holds_pressure: bool = True  # False where it is only a fit, whatever the diameter
-    coldest: float | None = None  # deg F, down to which its glands serve as drawn, in metal
+    # The service that its glands are drawn for, in metal. AS4716 3.6 expects changes below -40.
+    temperatures: Limits = ORDINARY_TEMPERATURES
+    free_swell: float = 0
     criteria: Criteria | None = None
     size_face: Callable[[FaceRing], FaceGroove] | None = None
     face_ring_thins: bool = True  # False where its own method, and its limits, ignore that

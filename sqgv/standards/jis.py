@@ -97,6 +97,7 @@ STANDARD = Standard(
     gland,
     details,
     units="mm",
+    practice_title="JIS B 2401",
     charts={"static": "static", "dynamic": "dynamic"},
     clearance_holds_pressure=False,
     criteria=INDUSTRIAL,

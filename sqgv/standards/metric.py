@@ -64,6 +64,12 @@ def nearest_ring(section: float, service: str, has_backups: bool) -> str:
     return f"100x{min(listed, key=lambda each: abs(each - section)):g}"
 
 
+def ring_of_section(section: float) -> str:
+    """A ring of this section if the table has it, or else an empty text."""
+    listed = round(section + 1e-6, 2)
+    return f"100x{listed:g}" if listed in _housings() else ""
+
+
 def backup_thickness(ring: str) -> float:
     housing = _housing(ring)
     assert housing
@@ -167,6 +173,7 @@ STANDARD = Standard(
     details,
     units="mm",
     gland_name="the metric table's gland",
+    practice_title="the metric table",
     takes=takes,
     follows_diameter=True,
     clearance_holds_pressure=False,

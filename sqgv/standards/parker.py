@@ -5,7 +5,7 @@ from sqgv.engine.limits import Limits, round_down
 from sqgv.errors import InputError
 from sqgv.standards import as568
 from sqgv.standards.criteria import INDUSTRIAL
-from sqgv.standards.gland import SERVICES, Details, Dimensions, Standard, Wanted
+from sqgv.standards.gland import Details, Dimensions, Standard, Wanted
 from sqgv.standards.tables import by_dash, rows
 
 _RADIAL, _FACES = ("piston", "rod"), ("face-internal", "face-external")
@@ -146,7 +146,7 @@ STANDARD = Standard(
     details,
     criteria=INDUSTRIAL,
     charts={"static": "static", "dynamic": "reciprocating", "vacuum": "vacuum"},
-    overfills_in=("vacuum",),
+    practice_title="Parker's chart",
 )
 DOVETAIL = Standard(
     "parker-dovetail",
@@ -158,5 +158,6 @@ DOVETAIL = Standard(
     dovetail_details,
     gland_name="Parker's dovetail",
     criteria=INDUSTRIAL,
-    overfills_in=SERVICES,
+    practice_title="Parker's dovetail chart",
+    is_dovetail=True,
 )

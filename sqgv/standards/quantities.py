@@ -27,6 +27,11 @@ class End(Enum):
 
     __hash__ = object.__hash__
 
+    @property
+    def sign(self) -> int:
+        """The way that a value at this end moves as it gets worse."""
+        return 1 if self is End.MAX else -1
+
     def is_past(self, value: float, limit: float) -> bool:
         """Above an upper limit, or below a lower one."""
         return exceeds(value, limit) if self is End.MAX else exceeds(limit, value)

@@ -5,7 +5,7 @@ from collections import Counter
 from pathlib import Path
 
 from sqgv.case.fields import KEYS
-from sqgv.checking.result import unchecked_of
+from sqgv.checking.result import workings
 from sqgv.checking.rule import Unchecked
 from sqgv.errors import InputError
 from sqgv.files.safe import same_file
@@ -63,7 +63,7 @@ class SpreadsheetScreen(KeyScreen):
     def _add(self, checked: Checked) -> None:
         self.checked += 1
         if checked.result:
-            self.unchecked |= dict.fromkeys(unchecked_of(checked.result))
+            self.unchecked |= dict.fromkeys(workings(checked.result).unchecked)
         if self.counts[checked.tally] > _MOST_SHOWN:
             self._is_cut = True
             return

@@ -154,5 +154,5 @@ def test_a_static_size_in_dynamic_service_is_a_warning():
 
 @pytest.mark.parametrize("ring", [229, 230])
 def test_advice_on_stretch_does_not_go_in_a_circle(ring):
-    result = check(Case(type="rod", ring=ring, rod="2.498/2.500"))
+    result = check(Case(type="rod", ring=ring, rod="2.498/2.500", criteria="general"))
     assert "No listed ring of this section" in result.findings[0].message

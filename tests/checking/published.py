@@ -1,6 +1,9 @@
 """The published glands as an engineer would type them, and glands that stray from them."""
 
 from sqgv import standard_case
+from sqgv.case.model import Case, given_keys
+from sqgv.case.units import in_other_units
+from sqgv.checking.result import check, workings
 from sqgv.standards.catalog import STANDARDS
 
 SIZES = "bore piston rod groove depth width mouth_width".split()
@@ -35,3 +38,30 @@ def shifted(keys, key, low, high):
     """With a dimension's limits moved, in inches."""
     moved = (end + by * inch(keys) for end, by in zip(keys[key], (low, high), strict=True))
     return keys | {key: [round(end, 6) for end in moved]}
+
+
+def verdict(keys, **more):
+    result = check(Case(**keys | more))
+    return " ".join([result.status, *(finding.key for finding in workings(result).plain_findings)])
+
+
+def said(keys, **more):
+    result = check(Case(**keys | more))
+    return " ".join(
+        [*(finding.message for finding in workings(result).plain_findings), *result.notes]
+    )
+
+
+STEEL = {"seal_material": "nitrile", "groove_material": "304", "mate_material": "304"}
+PARKER_012 = typed("012", "piston", "parker")  # 11.4 % stretch and 90.1 % fill
+AS4716_214 = typed(214, "piston", "as4716")
+
+
+def converted_keys(keys):
+    """The same case in the other units, exactly."""
+    units = keys.get("units", "in")
+    other = "mm" if units == "in" else "in"
+    given = given_keys(Case(**keys))
+    return {key: in_other_units(key, value, units, other) for key, value in given.items()} | {
+        "units": other
+    }

@@ -5,8 +5,8 @@ from random import Random
 import pytest
 
 from sqgv import Case, CaseError, check, standard_case
-from sqgv.checking.result import plain_findings, remedies
-from tests.checking.floor import faults
+from sqgv.checking.result import workings
+from tests.checking.hard_limits import faults
 from tests.checking.published import SIZES, any_published, shifted, typed
 
 SERVICES = [
@@ -43,12 +43,12 @@ def unsound_glands(seed, count):
 def test_every_suggested_change_clears_its_finding_and_the_floor(seed):
     suggested = 0
     for result in unsound_glands(seed, 100 if seed else 15):
-        before = {finding.key for finding in plain_findings(result)}
+        before = {finding.key for finding in workings(result).plain_findings}
         # A clearance that the user chose is theirs to keep.
         kept = faults(result.case) & {"no running clearance"}
-        for key, remedy in remedies(result).items():
+        for key, remedy in workings(result).remedies.items():
             changed = result.case.replace(**remedy)
-            assert {each.key for each in plain_findings(check(changed))} <= before - {key}
+            assert {each.key for each in workings(check(changed)).plain_findings} <= before - {key}
             is_kept = not remedy.keys() & {"bore", "piston", "rod"}
             assert faults(changed) <= (kept if is_kept else set()), (result.case, remedy)
             suggested += 1
@@ -56,7 +56,7 @@ def test_every_suggested_change_clears_its_finding_and_the_floor(seed):
 
 
 def advice(keys, **more):
-    return list(remedies(check(Case(**keys | more))).values())
+    return list(workings(check(Case(**keys | more))).remedies.values())
 
 
 # A ring of 0.15 in that is not stretched, so that each change can be worked by hand.
@@ -99,7 +99,7 @@ def test_a_clearance_is_never_cut_below_a_g_fit():
 
 def test_two_faults_of_the_floor_take_two_changes():
     result = check(Case(**ROD | {"groove": [2.3, 2.302], "width": [0.11, 0.12]}))
-    for_contact, for_fill = remedies(result).values()
+    for_contact, for_fill = workings(result).remedies.values()
     assert for_contact == for_fill
     assert sorted(for_contact) == ["groove", "width"]
     assert "A groove diameter of 2.283/2.285 with a width" in result.findings[0].message
@@ -108,7 +108,7 @@ def test_two_faults_of_the_floor_take_two_changes():
 def test_findings_that_one_change_clears_give_the_same_change():
     """Hot fill alone would take a narrower groove, which leaves the ambient fill too high."""
     hot = {"temp_max": 200, "seal_cte": 1e-4, "free_swell": 12, "width": [0.15, 0.16]}
-    changes = remedies(check(Case(**CORD | hot)))
+    changes = workings(check(Case(**CORD | hot))).remedies
     assert {"fill_max", "hot_fill_max"} <= changes.keys()
     assert all(change == {"width": (0.177, 0.187)} for change in changes.values())
 
@@ -121,9 +121,9 @@ def test_a_change_stops_short_of_the_floor():
 
 
 def test_a_change_to_fill_leaves_its_margin_though_the_table_has_none():
-    warm = {"seal_material": "nitrile", "temp_max": 30, "units": "mm"}
+    warm = {"seal_material": "nitrile", "temp_max": 80, "units": "mm"}
     case = standard_case("8x1.8", "rod", **warm)  # 99.5 % full as published
-    (remedy,) = remedies(check(case)).values()
+    (remedy,) = workings(check(case)).remedies.values()
     assert check(case.replace(**remedy)).hot_fill_max <= 98
 
 
@@ -151,7 +151,9 @@ def test_a_face_seals_fit_has_no_driver():
 )
 def test_advice_on_stretch_names_a_ring_that_meets_both_limits(keys, advised):
     piston = typed(214, "piston", "as4716") | {"criteria": "general"} | keys
-    (message,) = [f.message for f in plain_findings(check(Case(**piston))) if "stretch" in f.key]
+    (message,) = [
+        f.message for f in workings(check(Case(**piston))).plain_findings if "stretch" in f.key
+    ]
     assert message.endswith(advised)
 
 
@@ -169,7 +171,7 @@ def test_advice_on_stretch_names_a_ring_that_meets_both_limits(keys, advised):
     ],
 )
 def test_advice_on_a_rods_ring(keys, advised):
-    findings = plain_findings(check(Case(**typed(214, "rod", "as4716") | keys)))
+    findings = workings(check(Case(**typed(214, "rod", "as4716") | keys))).plain_findings
     (message,) = [
         each.message for each in findings if each.key in ("ring_id", "stretch_min", "stretch_max")
     ]
@@ -192,13 +194,15 @@ def test_advice_on_a_rods_ring(keys, advised):
     ],
 )
 def test_advice_on_extrusion(keys, advised):
-    (finding,) = [f for f in plain_findings(check(Case(**ROD | keys))) if f.key == "gap_max"]
+    (finding,) = [
+        f for f in workings(check(Case(**ROD | keys))).plain_findings if f.key == "gap_max"
+    ]
     assert finding.message.endswith(advised)
 
 
 def test_advice_on_a_ring_that_can_spiral():
     def message(**keys):
-        findings = plain_findings(check(Case(**ROD | keys, service="dynamic")))
+        findings = workings(check(Case(**ROD | keys, service="dynamic"))).plain_findings
         return next(finding.message for finding in findings if finding.key == "service")
 
     # 1.484 at 0.139 and 4.475 at 0.210 give 2 at 0.15125.

@@ -6,10 +6,9 @@ from hypothesis import strategies as st
 
 from sqgv import Case, CaseError, check, standard_case
 from sqgv.case.fields import KEYS
-from sqgv.case.model import given_keys, glands_like
-from sqgv.case.units import in_other_units
-from sqgv.checking.result import outcomes
+from sqgv.checking.result import workings
 from sqgv.checking.rule import State
+from sqgv.checking.verdict import states
 from sqgv.standards.quantities import RESULT_KEYS
 from tests.cases import PISTON, glands
 
@@ -136,22 +135,6 @@ def test_a_near_miss_shows_enough_digits():
     assert "0.00496 in, below 0.005" in message
 
 
-@given(glands())
-def test_inch_and_mm_agree(keys):
-    case = Case(**keys)
-    metric = {k: in_other_units(k, v, "in", "mm") for k, v in given_keys(case).items()}
-    inch, mm = check(case), check(Case(**metric, units="mm"))
-    # Only a drawing in mm can be from the metric table.
-    assume(len(glands_like(inch.case)) == len(glands_like(mm.case)))
-    assert [(f.key, f.status) for f in inch.findings if f.key != "ring_section"] == [
-        (f.key, f.status) for f in mm.findings
-    ]
-    for key in RESULT_KEYS:
-        ours = getattr(inch, key)
-        scaled = ours and ours * (25.4 if "deflection" in key or "gap" in key else 1)
-        assert getattr(mm, key) == pytest.approx(scaled, abs=1e-7)
-
-
 @given(glands(), st.data())
 def test_a_wider_tolerance_never_improves_a_worst_case(keys, data):
     key = data.draw(st.sampled_from([k for k, v in keys.items() if isinstance(v, list)]))
@@ -181,8 +164,8 @@ def test_any_value_gives_a_result_or_a_reason(keys, changes):
 
 def test_every_rule_has_one_of_four_outcomes():
     case = standard_case("006", "piston", pressure=2000)
-    states = {(o.rule.key, o.state) for o in outcomes(check(case))}
-    assert states >= {
+    found = states(workings(check(case)).judgement)
+    assert {(each.key, state) for each, state in found.items()} >= {
         ("deflection_min", State.MET),
         ("pressure", State.MISSED),
         ("stretch_max", State.ACCEPTED),

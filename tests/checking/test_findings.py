@@ -6,10 +6,10 @@ import pytest
 
 from sqgv import Case, check, standard_case
 from sqgv.case.fields import TYPES
-from sqgv.checking.judging import all_bands
-from sqgv.checking.result import failures, plain_findings, record, remedies
-from sqgv.checking.rules.motion import is_static_only
-from sqgv.checking.rules.table import RULES
+from sqgv.checking.practices import evaluate
+from sqgv.checking.result import record, workings
+from sqgv.checking.rules.ring import is_static_only
+from sqgv.checking.verdict import shown_limits
 from sqgv.checking.worst_case import worst_corner
 from sqgv.standards.extrusion import largest_gap
 from sqgv.standards.quantities import FILL, GAP, SQUEEZE, least, most
@@ -22,11 +22,11 @@ BACKED = A_PISTON | {"backups": 1, "pressure": 3000}
 
 
 def outcome(keys, key):
-    return next(each for each in failures(check(Case(**keys))) if each.rule.key == key)
+    return next(each for each in workings(check(Case(**keys))).failures if each.key == key)
 
 
 @pytest.mark.parametrize(
-    ("keys", "key", "value", "limit", "is_floor"),
+    ("keys", "key", "value", "limit", "is_essential"),
     [
         (A_PISTON | {"piston": [1.257, 1.261]}, "clearance", -0.001, 0, True),
         (MOVING, "clearance", 0, 0, True),
@@ -47,10 +47,10 @@ def outcome(keys, key):
         (LID | {"outline": "6 x 4 R0.3"}, "outline", 0.2, 0.45, False),
     ],
 )
-def test_a_finding_has_its_value_and_its_limit(keys, key, value, limit, is_floor):
+def test_a_finding_has_its_value_and_its_limit(keys, key, value, limit, is_essential):
     found = outcome(keys, key)
     assert (found.miss.value, found.miss.limit) == pytest.approx((value, limit))
-    assert found.is_under_the_floor is is_floor
+    assert found.miss.is_essential is is_essential
 
 
 METRIC_LID = {"units": "mm", "ring_section": 3, "depth": 2.3, "width": 4.1, "outline": "90 x 60 R5"}
@@ -77,17 +77,6 @@ def test_advice_has_the_size_to_use(keys, key, said):
     assert said in outcome(keys, key).finding.message
 
 
-def test_the_rules_that_no_other_groove_can_meet():
-    """Sizing takes a miss of these for the duty's or the ring's, and does not search on."""
-    assert {rule.key for rule in RULES if not rule.groove_decides} == set(
-        "clearance outline ring_id ring_section service free_swell temp_min temp_max fluid"
-        " seal_material pressure wall_angle gap_max backups".split()
-    )
-    keys = "clearance service fluid pressure".split()
-    assert [rule.name for rule in RULES if rule.key in keys and rule.groove_decides] == []
-    assert [rule.key for rule in RULES if rule.about_typing] == ["ring_section"]
-
-
 @pytest.mark.parametrize(
     ("keys", "groove"),
     [
@@ -112,9 +101,12 @@ def test_the_worst_corner_is_the_one_that_gives_the_result(kind):
         assert getattr(found, measure.key) == pytest.approx(getattr(result, measure.key))
 
 
-def test_the_gap_has_a_band_only_in_a_radial_gland_under_pressure():
-    assert all_bands(Case(**A_ROD, pressure=1000))[most(GAP)].limit == 0.0074
-    assert most(GAP) not in all_bands(Case(**A_ROD)) | all_bands(Case(**INTERNAL, pressure=1000))
+def test_the_gap_has_a_limit_only_in_a_radial_gland_under_pressure():
+    def limits(**keys):
+        return shown_limits(evaluate(Case(**keys)))
+
+    assert limits(**A_ROD, pressure=1000)[most(GAP)][0].value == 0.0074
+    assert most(GAP) not in limits(**A_ROD) | limits(**INTERNAL, pressure=1000)
 
 
 def test_below_100_psi_the_chart_is_held_at_its_end():
@@ -139,12 +131,12 @@ def test_a_checked_change_takes_the_place_of_general_advice():
     result = check(standard_case(214, "piston", width=[0.14, 0.15]))
     assert "Make the groove wider" in record(result)["findings"][0]["message"]
     assert "Make the groove wider" not in result.to_dict()["findings"][0]["message"]
-    assert "Make the groove wider" in plain_findings(result)[0].message
+    assert "Make the groove wider" in workings(result).plain_findings[0].message
 
 
 def test_a_note_gives_its_advice():
-    notes = check(Case(**A_PISTON | {"width": 0.6})).notes
-    assert any(note.endswith("Check the width, and the number of backup rings.") for note in notes)
+    notes = check(Case(**A_PISTON, seal_material="nitrile", temp_max=250)).notes
+    assert any(note.endswith("Order a compound that is rated for it.") for note in notes)
 
 
 @pytest.mark.parametrize("kind", TYPES)
@@ -155,7 +147,7 @@ def test_a_freezing_point_of_0_is_still_a_temperature(kind):
 
 def test_run_out_is_cut_where_nothing_else_will_do():
     case = standard_case(214, "rod", runout=0.03)
-    (remedy, *_) = remedies(check(case)).values()
+    (remedy, *_) = workings(check(case)).remedies.values()
     assert 0.0005 <= remedy["runout"] < 0.03
 
 
@@ -163,7 +155,7 @@ def test_a_face_seals_nominal_fit_has_one_decimal():
     # 1.0937 on an ID of 1.0 is 9.37 %.
     (finding,) = [
         f
-        for f in plain_findings(check(Case(**EXTERNAL | {"groove": 1.0937})))
+        for f in workings(check(Case(**EXTERNAL | {"groove": 1.0937}))).plain_findings
         if f.key == "fit_max"
     ]
     assert finding.value == 9.4

@@ -4,7 +4,8 @@ from pathlib import Path
 
 import pytest
 
-from sqgv import check, load_case, size
+from sqgv import check, limits, load_case, size
+from sqgv.reporting.wording import verdict_line
 
 INPUTS = Path(__file__).with_name("inputs")
 
@@ -31,11 +32,41 @@ def checked(name):
         ("rod_most_squeeze", "warning", "squeeze_max"),
         ("dovetail_least_squeeze", "warning", "squeeze_min mouth_width"),
         ("small_metric_table_gland", "critical", "fill_max"),
+        ("oil_face_nearly_full", "warning", "fill_max"),
+        ("vacuum_chart_when_warm", "warning", "fill_max hot_fill_max"),
+        ("moving_in_a_wide_groove", "warning", "width"),
     ],
 )
 def test_the_verdict(name, status, keys):
     result = checked(name)
     assert (result.status, [finding.key for finding in result.findings]) == (status, keys.split())
+
+
+@pytest.mark.parametrize(
+    ("names", "verdict"),
+    [
+        ("more_squeeze less_squeeze", "OK by AS4716: "),
+        ("less_fill more_fill", "OK by Parker's chart: "),
+        ("rod_in_inches rod_in_mm", "OK by Parker's chart: "),
+    ],
+)
+def test_glands_that_must_have_one_verdict(names, verdict):
+    assert [verdict_line(checked(name))[: len(verdict)] for name in names.split()] == [verdict] * 2
+
+
+def test_a_backup_rings_height_is_held_by_both_of_its_rules():
+    """The gland is 0.121 to 0.123 deep, and K is 0.005."""
+    case = load_case(INPUTS / "low_backup.toml")
+    found = limits(case, "backup_width").ranges["backup_width"]
+    assert (found.low, found.high, found.already_missed) == (0.116, 0.121, [])
+    assert (found.low_set_by, found.high_set_by) == ("backup_width", "backup_width")
+    assert limits(case, measured={"backup_width": 0.09}).usable is False
+
+
+def test_a_moving_rings_groove_cannot_be_conceded_at_any_width():
+    case = load_case(INPUTS / "sized_63mm_piston.toml")
+    assert limits(case, measured={"width": 14}).usable is False
+    assert limits(case, "width").ranges["width"].high == pytest.approx(2 * 1.7 + 1.9 * 5.3)
 
 
 def test_a_rod_is_judged_on_its_true_extreme_and_reports_eq_a12():

@@ -10,7 +10,7 @@ from pathlib import Path
 import pytest
 
 from sqgv import Case, check, standard_case
-from sqgv.checking.result import loads
+from sqgv.checking.result import workings
 from sqgv.reporting.load_text import load_text
 
 CORD = {"type": "face-internal", "groove_length": 20, "width": 0.4, "ring_section": 0.139}
@@ -71,14 +71,16 @@ def test_the_greatest_load_has_the_thickest_ring_at_its_greatest_squeeze():
 )
 def test_a_faces_clamp_force(keys, length, area):
     found = result(pressure=100, **keys)
-    assert loads(found).for_the_ring == pytest.approx(3 * LOAD * length, rel=2e-3)
-    assert found.clamp_force - loads(found).for_the_ring == pytest.approx(100 * area, rel=1e-4)
+    assert workings(found).loads.for_the_ring == pytest.approx(3 * LOAD * length, rel=2e-3)
+    assert found.clamp_force - workings(found).loads.for_the_ring == pytest.approx(
+        100 * area, rel=1e-4
+    )
 
 
 def test_a_pressure_in_kpa_gives_newtons():
     keys = {"units": "mm", "groove_length": None, "ring_section": 3, "depth": 2.3, "width": 4}
     found = result(**keys, groove=100, pressure="10 bar")
-    assert loads(found).for_the_pressure == pytest.approx(7854, abs=1)
+    assert workings(found).loads.for_the_pressure == pytest.approx(7854, abs=1)
 
 
 def test_what_has_no_load():

@@ -4,7 +4,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from sqgv import Case, check, standard_case
-from sqgv.checking.result import plain_findings
+from sqgv.checking.result import workings
 from sqgv.standards.quantities import RESULTS
 from tests.cases import glands
 
@@ -38,7 +38,7 @@ def test_each_suggested_change_clears_its_finding_and_adds_none(keys, criteria):
     for finding in result.findings:
         if suggested := SUGGESTED.findall(finding.message):
             change = {KEYS_BY_NAME.get(name.lower(), name.lower()): to for name, to in suggested}
-            after = [f.key for f in plain_findings(check(result.case.replace(**change)))]
+            after = [f.key for f in workings(check(result.case.replace(**change))).plain_findings]
             assert set(after) <= {f.key for f in result.findings} - {finding.key}
         elif finding.key in RESULTS:
             assert "no change to one or two" in finding.message

@@ -6,13 +6,16 @@ from itertools import product
 import pytest
 
 from sqgv import Case, check
-from sqgv.checking.bands import Situation, bands_in
-from sqgv.checking.result import outcomes
-from sqgv.checking.rule import State
-from sqgv.checking.rules.table import rules_for
-from sqgv.standards.catalog import CRITERIA
+from sqgv.case.fields import KEYS
+from sqgv.checking.limits import first_limit
+from sqgv.checking.result import workings
+from sqgv.checking.rules.table import RULES
+from sqgv.checking.verdict import usual_limits
+from sqgv.standards.catalog import PRACTICES
+from sqgv.standards.quantities import RESULTS
+from sqgv.standards.status import Status
 from tests.checking import reference
-from tests.checking.rule_cases import ANY, FACES, LIMITS, PAIRS
+from tests.checking.rule_cases import ALL, ANY, FACES, LIMITS, PAIRS
 
 SERVICE = {"temp_min": -20, "temp_max": 200, "free_swell": 0, "seal_cte": 9e-5}
 LENGTHS = "ring_id ring_section bore piston rod groove depth width".split()
@@ -78,18 +81,21 @@ def in_mm(keys):
     return keys | metric | {"units": "mm", "seal_cte": keys["seal_cte"] * 1.8}
 
 
-def outcome_of(result, named):
-    """How the one rule for which `named` is true came out; met, if it is not listed."""
-    found = [outcome for outcome in outcomes(result) if named(outcome.rule)]
-    if not found:
-        return "met"
-    (outcome,) = found
-    if outcome.state is State.NOT_CHECKED:
-        return "unchecked"
-    if outcome.state is not State.MISSED:
-        return outcome.state.value
-    assert result.status.severity >= outcome.status.severity
-    return "note" if outcome.status == "ok" else outcome.status
+def outcome_of(result, name):
+    """How the rule with this id, or the result with this key, came out; met, if not listed."""
+    judgement = workings(result).judgement
+    for outcome in judgement.outcomes:
+        if outcome.id == name:
+            assert result.status.severity >= outcome.status.severity
+            is_noted = outcome.status == "ok"
+            return (
+                outcome.status
+                if not is_noted
+                else "accepted"
+                if outcome.miss.is_accepted
+                else "note"
+            )
+    return "unchecked" if name in judgement.unchecked else "met"
 
 
 @pytest.mark.parametrize("limit", LIMITS, ids=lambda limit: f"{limit.results} {limit.criteria}")
@@ -105,9 +111,7 @@ def test_each_side_of_each_limit_on_a_result(limit):
             for target, expected in ((edge - outward, inside), (edge + outward, outside)):
                 keys = gland_with(result, target, name, kind) | SERVICE | criteria_keys(name)
                 for each in (keys, in_mm(keys)) if "deflection" in result else (keys,):
-                    found = outcome_of(
-                        check(Case(**each)), lambda rule, key=result: rule.key == key
-                    )
+                    found = outcome_of(check(Case(**each)), result)
                     assert found == expected, (result, target, each)
             inside = outside
 
@@ -120,7 +124,7 @@ def test_each_side_of_each_other_rule(pair):
         found = [
             outcome_of(
                 check(Case(**criteria_keys(name) | pair.gland | {pair.key: value})),
-                lambda rule: rule.name == pair.rule,
+                pair.rule,
             )
             for value in (pair.inside, pair.outside)
         ]
@@ -128,31 +132,34 @@ def test_each_side_of_each_other_rule(pair):
 
 
 def every_criteria():
-    for name, kind in product([*CRITERIA, "default", "dynamic"], ANY):
-        if name == "default":
-            yield name, kind, CRITERIA["general"]
-        elif name != "dynamic":
-            yield name, kind, CRITERIA[name].for_gland(kind, "static")
-        elif kind not in FACES:
-            yield name, kind, CRITERIA["industrial"].for_gland(kind, "dynamic")
+    """Each set of criteria with each type, as the check of a gland."""
+    for name, kind in product(ALL.split(), ANY):
+        if not (name == "dynamic" and kind in FACES):
+            yield name, kind, workings(check(Case(**gland(kind) | criteria_keys(name)))).gland
 
 
 def test_every_limit_on_a_result_has_its_row():
     rows = {each: (row.warning, row.critical) for row in LIMITS for each in covered(row)}
     assert rows == {
-        (measure.key, name, kind): (band.limit, band.critical)
-        for name, kind, criteria in every_criteria()
-        for measure, band in bands_in(
-            Situation(criteria, kind, criteria_named=name != "default")
-        ).items()
+        (measure.key, name, kind): (
+            first_limit(limits, Status.WARNING),
+            first_limit(limits, Status.CRITICAL),
+        )
+        for name, kind, checked in every_criteria()
+        for measure, limits in usual_limits(checked).items()
     }
 
 
-def test_every_other_rule_has_a_row_under_each_of_its_criteria():
-    rows = {(pair.rule, name) for pair in PAIRS for name in pair.criteria.split()}
-    rules = {
-        (rule.name, name)
-        for name, kind, criteria in every_criteria()
-        for rule in rules_for(criteria, kind)
-    }
-    assert rules - rows == set()
+def test_every_set_of_criteria_has_rows():
+    assert {practice.criteria.name for practice in PRACTICES.values()} <= set(ALL.split())
+
+
+def test_every_rule_has_an_id_of_its_own_and_a_pair():
+    ids = [rule.id for rule in RULES]
+    assert len(ids) == len(set(ids) - set(RESULTS))
+    assert set(ids) - {pair.rule for pair in PAIRS} == set()
+
+
+def test_every_rule_names_keys_that_exist():
+    assert {key for rule in RULES for key in rule.needs} <= KEYS.keys()
+    assert {rule.key for rule in RULES} <= {*KEYS, *RESULTS, "clearance"}

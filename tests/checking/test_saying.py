@@ -3,16 +3,9 @@
 import pytest
 
 from sqgv import Case, CaseError, check, standard_case
-from sqgv.checking import unchecked
-from sqgv.checking.result import (
-    assumptions,
-    is_sound,
-    not_checked_line,
-    outcomes,
-    plain_findings,
-    shortfall,
-)
+from sqgv.checking.result import workings
 from sqgv.checking.rule import Rule, State
+from sqgv.checking.verdict import states
 from sqgv.standards.quantities import QUANTITIES, Condition
 
 DETAILS = {"wall_angle": 0, "corner_radius": 0.01}
@@ -97,7 +90,7 @@ def test_each_note_is_there_only_when_it_is_true(keys, said, resting):
     assert len(result.notes) == (1 if said else 0)
 
     def rest_on_it(condition):
-        assumed = assumptions(result)
+        assumed = workings(result).assumptions
         return [q.name for q in QUANTITIES if any(each.bears_on(q, condition) for each in assumed)]
 
     in_service = resting == "in service"
@@ -122,7 +115,7 @@ def test_each_note_is_there_only_when_it_is_true(keys, said, resting):
 )
 def test_notes_on_the_ring(ring, keys, said):
     notes = [
-        note for note in check(standard_case(ring, "rod", **keys)).notes if "is normal" not in note
+        note for note in check(standard_case(ring, "rod", **keys)).notes if "usual" not in note
     ]
     assert len(notes) == len(said)
     assert all(words in note for words, note in zip(said, notes, strict=True))
@@ -220,8 +213,8 @@ def test_a_fit_of_the_wrong_kind_is_pointed_out():
 def test_what_was_not_checked(keys, missing, listed):
     result = check(Case(**SERVICE | keys))
     assert (result.missing, "; ".join(result.not_checked)) == (missing.split(), listed)
-    assert bool(not_checked_line(result)) == bool(listed)
-    assert is_sound(result) == (not missing)
+    assert bool(workings(result).not_checked_line) == bool(listed)
+    assert workings(result).is_sound == (not missing)
 
 
 @pytest.mark.parametrize(
@@ -244,13 +237,7 @@ def test_what_was_not_checked(keys, missing, listed):
     ],
 )
 def test_what_was_not_checked_is_said_in_plain_words(keys, line):
-    assert not_checked_line(check(Case(**FACE | keys))) == line
-
-
-def test_a_new_rule_reaches_what_was_not_checked(monkeypatch):
-    rule = Rule("The ring is hard", "hardness", "a test", print, needs=("hardness",))
-    monkeypatch.setattr(unchecked, "_rules_that_ask", lambda criteria, kind: [rule])
-    assert check(Case(**FACE)).not_checked[-1] == "whether the ring is hard (give hardness)"
+    assert workings(check(Case(**FACE | keys))).not_checked_line == line
 
 
 def test_a_dovetail_with_no_depth_has_no_stretch():
@@ -271,30 +258,32 @@ def test_with_nothing_to_compute_the_error_offers_a_standard():
 @pytest.mark.parametrize(
     ("keys", "name", "state"),
     [
-        (ROD, "The ring does not extrude", State.NOT_CHECKED),
-        (ROD | {"pressure": 0}, "The ring does not extrude", State.NOT_CHECKED),
-        (ROD | BACKUPS, "The ring does not extrude", State.MET),
-        (ROD | {"temp_max": 200}, "The compound stands the heat", State.NOT_CHECKED),
+        (ROD, "extrusion", State.NOT_CHECKED),
+        (ROD | {"pressure": 0}, "extrusion", State.NOT_CHECKED),
+        (ROD | BACKUPS, "extrusion", State.MET),
+        (ROD | {"temp_max": 200}, "too-hot", State.NOT_CHECKED),
         (
             ROD | {"temp_max": 200, "seal_rating": [0, 300]},
-            "The compound stands the heat",
+            "too-hot",
             State.MET,
         ),
-        (ROD, "The backup ring fits the gland", None),
-        (ROD | {"backups": 1}, "The backup ring fits the gland", State.NOT_CHECKED),
-        (ROD | {"backup_width": 0.11}, "The backup ring fits the gland", State.MET),
-        (ROD, "A moving part has clearance", None),
-        (ROD, "Run-out is as tabled", None),
-        (ROD | {"criteria": "as4716"}, "Run-out is as tabled", State.MET),
-        (ROD | {"standard": "parker"}, "Run-out is as tabled", State.MET),
-        (FACE, "The ring passes the groove's mouth", None),
-        (FACE | {"wall_angle": -0.5}, "The ring passes the groove's mouth", State.MET),
-        (FACE | {"wall_angle": -0.5}, "The dovetail holds the ring", None),
+        (ROD, "backup-too-high", None),
+        (ROD | {"backups": 1}, "backup-too-high", State.NOT_CHECKED),
+        (ROD | {"backup_width": 0.11}, "backup-too-high", State.MET),
+        (ROD, "seizing", None),
+        (ROD, "runout-off-table", None),
+        (ROD | {"criteria": "as4716"}, "runout-off-table", State.MET),
+        (ROD | {"standard": "parker"}, "runout-off-table", State.MET),
+        (FACE, "tight-mouth", None),
+        (FACE | {"wall_angle": -0.5}, "tight-mouth", State.MET),
+        (FACE | {"wall_angle": -0.5}, "loose-mouth", None),
     ],
 )
 def test_the_rules_that_a_report_lists(keys, name, state):
-    states = {outcome.rule.name: outcome.state for outcome in outcomes(check(Case(**keys)))}
-    assert states.get(name) is state
+    every = states(workings(check(Case(**keys))).judgement)
+    assert {rule.id: each for rule, each in every.items() if isinstance(rule, Rule)}.get(
+        name
+    ) is state
 
 
 @pytest.mark.parametrize(
@@ -319,13 +308,15 @@ def test_the_rules_that_a_report_lists(keys, name, state):
     ],
 )
 def test_each_thing_is_said_once(keys, found):
-    assert [finding.key for finding in plain_findings(check(Case(**keys)))] == found.split()
+    assert [
+        finding.key for finding in workings(check(Case(**keys))).plain_findings
+    ] == found.split()
 
 
 def test_where_both_ends_fail_the_advice_does_not_go_in_a_circle():
-    findings = plain_findings(check(Case(**FACE | {"depth": [0.1, 0.14], "width": 0.3})))
+    findings = workings(check(Case(**FACE | {"depth": [0.1, 0.14], "width": 0.3}))).plain_findings
     assert ["Both ends of the range fail" in each.message for each in findings] == [True, True]
-    one_end = plain_findings(check(Case(**FACE | {"depth": [0.1, 0.13], "width": 0.3})))
+    one_end = workings(check(Case(**FACE | {"depth": [0.1, 0.13], "width": 0.3}))).plain_findings
     assert one_end[0].message.endswith("Make the groove deeper.")
 
 
@@ -365,14 +356,16 @@ def test_where_both_ends_fail_the_advice_does_not_go_in_a_circle():
     ],
 )
 def test_the_words_of_a_finding(keys, words):
-    assert words in " ".join(finding.message for finding in plain_findings(check(Case(**keys))))
+    assert words in " ".join(
+        finding.message for finding in workings(check(Case(**keys))).plain_findings
+    )
 
 
 def test_the_shortfall_adds_up_in_points():
     cord = CORD | {"ring_section": 0.15, "corner_radius": 0, "criteria": "as4716"}
     # 0.002 in short is 1.33 points of the section, and 0.017671 / (0.147 * 0.13) is 92.47 %.
     result = check(Case(**cord | {"depth": 0.147, "width": 0.13}, pressure=5000))
-    assert shortfall(result) == pytest.approx(1.333 + 7.472, abs=0.002)
+    assert workings(result).shortfall == pytest.approx(1.333 + 7.472, abs=0.002)
 
 
 def test_the_nominals():
@@ -392,4 +385,4 @@ def test_a_vacuum_seal_says_which_side_its_vacuum_is_on_and_asks_for_no_pressure
     )
     assert any("for a vacuum outside" in note for note in outside.notes)
     assert not any("for a vacuum outside" in note for note in inside.notes)
-    assert "pressure" not in not_checked_line(inside)
+    assert "pressure" not in workings(inside).not_checked_line

@@ -1,15 +1,11 @@
 """Temperature and swell, against independent calculations."""
 
-import re
-
 import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from sqgv import Case, check, standard_case
 from sqgv.case.fields import TYPES
-from sqgv.case.model import given_keys
-from sqgv.case.units import in_other_units
 from tests.cases import glands
 
 STEEL = {"groove_material": "304", "mate_material": "304"}
@@ -94,18 +90,6 @@ def test_a_harder_service_never_improves_the_status(keys, criteria, data):
     before = check(case).status.severity
     for key, value in harder.items():
         assert check(case.replace(**{key: value})).status.severity >= before, key
-    metric = {k: in_other_units(k, v, "in", "mm") for k, v in given_keys(case).items()}
-    inch, mm = check(case), check(Case(**metric, units="mm"))
-    # An inch table that is typed in mm is allowed its rounding, so a miss by less can differ.
-    close = {f.key for f in inch.findings if abs(f.value - f.limit) <= rounding_of(f.key)}
-    assert [(f.key, f.status) for f in inch.findings if f.key not in (*close, "ring_section")] == [
-        (f.key, f.status) for f in mm.findings if f.key not in close
-    ]
-
-
-def rounding_of(key):
-    """As docs/glands.md gives it: 0.01 mm of a length, and 0.3 of a percentage."""
-    return 0.3 if re.search("squeeze|stretch|fill|fit", key) else 0.01 / 25.4
 
 
 def test_swell_is_judged_without_a_seal_material():

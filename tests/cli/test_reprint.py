@@ -7,6 +7,9 @@ import pytest
 
 from legacy_basic.dialogues import random_dialogue
 from sqgv import load_case
+from sqgv.case.model import standard_case
+from sqgv.checking.result import check
+from sqgv.legacy.cases import printout_of
 from sqgv.legacy.golden import FIGURES, recordings
 from sqgv.legacy.programs import printouts
 from sqgv.legacy.reading import read_printout, split_printouts
@@ -195,3 +198,14 @@ def test_the_other_equation_at_a_ratio_of_2_95_agrees():
 )
 def test_our_own_printouts_agree(answers):
     assert reprinted(dialogue("sq", *answers.split(), "N", "P").printed[0]).status == 0
+
+
+@pytest.mark.parametrize("units", ["in", "mm"])
+@pytest.mark.parametrize(("ring", "kind"), [("013", "piston"), (116, "rod"), (214, "piston")])
+def test_the_check_does_not_pass_what_sq_calls_insufficient(ring, kind, units):
+    """The first two reach 0.005 in only when it is rounded, which SQ does not do."""
+    text, _ = printout_of(standard_case(ring, kind, units=units, criteria="as4716"), "sq")
+    Path("SQOUT.TXT").write_text(text, newline="")
+    keys = [finding.key for finding in check(load_case("SQOUT.TXT")).findings]
+    assert keys == (["deflection_min"] if "INSUFFICIENT" in text else [])
+    assert ("INSUFFICIENT" in text) == (ring != 214)

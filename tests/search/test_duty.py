@@ -12,7 +12,7 @@ from sqgv.case.model import given_keys, origin_of, stated_keys
 from sqgv.search.size import size_from_keys
 from sqgv.standards.fits import Fit
 from sqgv.standards.rings import catalog
-from tests.checking import floor
+from tests.checking import hard_limits
 from tests.search.duties import SIZE_KEYS, duties
 from tests.support import sqgv
 
@@ -51,7 +51,7 @@ def test_a_seeded_duty_gets_a_sound_gland_or_a_reason():
         sound += 1
         case, asked = found.result.case, Case(**keys)
         assert found.result.status != "critical"
-        assert (floor.faults(case), found.result.missing) == (set(), []), keys
+        assert (hard_limits.faults(case), found.result.missing) == (set(), []), keys
         assert_keeps_the_duty(case, asked)
         assert_can_be_drawn(case)
     assert sound / (sound + refused) >= 0.95

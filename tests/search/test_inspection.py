@@ -35,8 +35,8 @@ def inspected(*measured, case=DRAWING, more=()):
         ("bore=1.2", 1, "NOT USABLE", "No gland can have it"),
         ("Groove dia=1.248", 0, "WITHIN THE DRAWING", "The groove diameter is 1.248"),
         ("run-out=.001", 0, "WITHIN THE DRAWING", "within the drawing's 0.000/0.003"),
-        ("wall_angle=20", 0, "OUTSIDE THE DRAWING, BUT USABLE, PARTLY", "use your judgement too"),
-        ("width=.45", 1, "NOT USABLE", "so wide that the ring can shuttle"),
+        ("wall_angle=20", 1, "NOT USABLE", "reaches 20 degrees, past 5"),
+        ("width=.45", 1, "NOT USABLE", "so it can shuttle and wear"),
     ],
 )
 def test_the_answer_comes_first(measured, status, opening, said):
@@ -148,13 +148,42 @@ def test_a_part_under_an_unsound_drawing_can_still_be_too_large():
     """The -214 gland keeps its 0.005 in up to a bore of 1.2433."""
     save_case(standard_case(214, "piston", bore="1.244/1.246"), "b.toml")
     said = " ".join(sqgv("limits", "b.toml", "--measured", "bore=1.2436").out.split())
-    assert "up to 1.2433, so it is 0.0003 in too large" in said
+    assert "at most 1.2433, so it is 0.0003 in too large" in said
 
 
 def test_the_range_of_a_width_ends_where_a_part_is_refused():
-    """-214 fills 72.44 % of 0.188, so 40 % of about 0.34."""
+    """A static ring may have 2.5 times its section of 0.139."""
     save_case(standard_case(214, "piston"), "b.toml")
     high = json.loads(sqgv("limits", "b.toml", "--vary", "width", "--json").out)["high"]
-    assert high == pytest.approx(0.188 * 72.44 / 40, abs=0.003)
+    assert high == 0.3475
     for width, status in ((high, 0), (high + 0.0002, 1)):
         assert sqgv("limits", "b.toml", "--measured", f"width={width:.4f}").status == status
+
+
+def test_where_no_rule_bounds_a_size_there_is_no_number():
+    """A cap strip may span any width, and with no pressure a backup ring may be any thickness."""
+    capped = standard_case(214, "rod", cap=0.01, groove=[1.257, 1.259])
+    found = limits(capped, "width").ranges["width"]
+    assert (found.high, found.high_set_by) == (None, None)
+    assert "No rule says how large it may be" in inspected(case=capped).out
+    wide = inspected("width=0.4", case=capped).out
+    assert wide.startswith("OUTSIDE THE DRAWING, BUT USABLE, PARTLY CHECKED")
+    assert "use your judgement too" in wide
+    sizes = {"backup_id": 0.998, "backup_width": 0.12, "backup_thickness": 0.05, "backup_gap": 0.01}
+    backed = standard_case(214, "rod", backups=1, **sizes)
+    assert limits(backed, "backup_thickness").ranges["backup_thickness"].low is None
+    assert "No rule limits the backup gap here" in inspected(case=backed).out
+
+
+def test_a_size_is_not_conceded_just_because_a_gland_could_have_it():
+    """With no ring section, only the groove's own depth and width bound its corner radius."""
+    case = Case(**PISTON | {"ring": None, "ring_id": [0.974, 0.994], "corner_radius": 0.02})
+    found = limits(case, "corner_radius").ranges["corner_radius"]
+    assert (found.high, found.high_set_by) == (None, None)
+
+
+@pytest.mark.parametrize(("key", "high"), [("corner_radius", 0.0556), ("wall_angle", 5)])
+def test_the_corners_and_the_walls_end_where_the_check_does(key, high):
+    assert limits(DRAWING, key).ranges[key].high == high
+    statuses = [check(DRAWING.replace(**{key: size})).status for size in (high, high * 1.01)]
+    assert statuses == ["ok", "warning"]

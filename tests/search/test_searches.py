@@ -9,7 +9,7 @@ from hypothesis import strategies as st
 from sqgv import Case, CaseError, InputError, check, find, limits, save_case, size, standard_case
 from sqgv.standards import as4716
 from tests.cases import PISTON, glands
-from tests.checking.floor import faults
+from tests.checking.hard_limits import faults
 from tests.checking.published import SIZES, any_published, shifted, typed
 from tests.support import sqgv
 
@@ -69,10 +69,7 @@ def test_just_inside_a_limit_passes_and_just_outside_does_not(keys, data):
         if end is not None and end not in found.drawn:
             assert status(case, key, end) == "ok"
             # A range stops at a g fit's clearance, a little before the parts bind.
-            assert (
-                set_by in ("clearance", "width")
-                or status(case, key, round(end + outward, 4)) != "ok"
-            )
+            assert set_by == "clearance" or status(case, key, round(end + outward, 4)) != "ok"
 
 
 @pytest.mark.parametrize("named", [{"standard": "as4716"}, {}])

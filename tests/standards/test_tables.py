@@ -9,7 +9,7 @@ from sqgv import Case, InputError, check, standard_case
 from sqgv.case.drawing_notes import drawing_notes
 from sqgv.case.fields import FACES, RADIAL
 from sqgv.engine import service, squeeze
-from sqgv.standards import as568, floor
+from sqgv.standards import as568, hard_limits
 from sqgv.standards.catalog import STANDARDS
 from sqgv.standards.fits import fit
 from sqgv.standards.tables import by_dash
@@ -103,7 +103,7 @@ def test_drawing_notes_follow_the_pressure():
 def under_the_floor(result):
     case = result.case
     inch = 25.4 if case.units == "mm" else 1
-    spirals = floor.can_spiral(case.ring_id.mid / inch, case.ring_section.mid / inch)
+    spirals = hard_limits.can_spiral(case.ring_id.mid / inch, case.ring_section.mid / inch)
     return (
         result.fill_max > 100
         or result.deflection_min < 0.002 * inch
@@ -179,10 +179,6 @@ def test_fits_agree_with_the_pressfit_package():
             assert ours == pytest.approx(expected, abs=1e-6)
             compared += 1
     assert compared > 500
-
-
-def test_a_standard_gland_is_not_critical_under_general_criteria():
-    assert check(standard_case("006", "rod", criteria="general")).status == "warning"
 
 
 @pytest.mark.parametrize(

@@ -7,7 +7,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from sqgv import Case, size
-from sqgv.checking.result import is_sound
+from sqgv.checking.result import workings
 from sqgv.cli.port import legacy_options
 from sqgv.reporting.callout import callout_lines
 from sqgv.tui.guide.screen import Guide
@@ -38,7 +38,7 @@ def test_from_the_start_menu_to_a_sound_gland_and_its_report(answers, text_snaps
         app.answer("n", *answers)
         assert app.text == text_snapshot
         app.press("enter", "ctrl+r", "enter")
-        assert is_sound(bench(app).result)
+        assert workings(bench(app).result).is_sound
     (report,) = Path().glob("*.html")
     assert "Duty:" in report.read_text("utf-8")
 

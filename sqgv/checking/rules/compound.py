@@ -4,24 +4,20 @@ from sqgv.case.fields import RADIAL
 from sqgv.case.model import Case, given_keys
 from sqgv.case.showing import temperature_text
 from sqgv.case.units import converted, unit_name
-from sqgv.checking.rule import NOTE, Gland, Miss, Rule, Unchecked
+from sqgv.checking.practices import Evaluation
+from sqgv.checking.rule import NOTE, Miss, Rule, Topic, Unchecked
 from sqgv.engine.limits import Limits, exceeds
 from sqgv.sentences import KeyName, Sentence, listed
 from sqgv.standards import fluids
-from sqgv.standards.criteria import Criteria
 from sqgv.standards.materials import ELASTOMERS, material_title
 from sqgv.standards.not_modelled import PTFE
 from sqgv.standards.quantities import End
 from sqgv.standards.status import Status
 
 
-def _limits_swell(criteria: Criteria) -> bool:
-    return criteria.most_swell is not None
-
-
-def _swell_allowed_for(gland: Gland) -> Miss | None:
-    swell, limit = gland.case.free_swell, gland.criteria.most_swell
-    if limit is None or swell <= limit:
+def _swell_allowed_for(gland: Evaluation) -> Miss | None:
+    swell, limit = gland.case.free_swell, gland.practice.criteria.most_swell
+    if limit is None or not exceeds(swell, limit):
         return None
     text = f"Free swell is {swell:g} %, above the {limit} % that the glands allow for"
     return Miss(swell, limit, text, "Use another compound, or a wider groove.")
@@ -75,19 +71,19 @@ def _rated(case: Case, key: str, end: End, other_end: End) -> Miss | None:
     return miss or (_within_rating(case, getattr(case, key), other_end) if is_lone else None)
 
 
-def _rated_cold(gland: Gland) -> Miss | None:
-    return _rated(gland.case, "temp_min", End.MIN, End.MAX)
+def _rated_cold(gland: Evaluation) -> Miss | Unchecked | None:
+    return _rating_lacks(gland.case) or _rated(gland.case, "temp_min", End.MIN, End.MAX)
 
 
-def _rated_hot(gland: Gland) -> Miss | None:
-    return _rated(gland.case, "temp_max", End.MAX, End.MIN)
+def _rated_hot(gland: Evaluation) -> Miss | Unchecked | None:
+    return _rating_lacks(gland.case) or _rated(gland.case, "temp_max", End.MAX, End.MIN)
 
 
 def _rating_lacks(case: Case) -> Unchecked | None:
     if case.seal_rating or case.seal_material in ELASTOMERS:
         return None
     # With no CTE either, cold and hot already ask for the material, which has a rating.
-    return Unchecked("the compound's range", () if case.seal_cte is None else ("seal_rating",))
+    return Unchecked(Topic.RATING, () if case.seal_cte is None else ("seal_rating",))
 
 
 def stands_the_service(case: Case, span: Limits) -> bool:
@@ -112,10 +108,13 @@ _IN_THE_FLUID = {
 }
 
 
-def _stands_the_fluid(gland: Gland) -> Miss | None:
+def _stands_the_fluid(gland: Evaluation) -> Miss | Unchecked | None:
     case = gland.case
+    assert case.fluid
     rating = fluids.rating(case.fluid, _own_elastomer(case))
-    if not (case.fluid and rating) or rating.worst == fluids.SATISFACTORY:
+    if rating is None:
+        return _unrated(case)
+    if rating.worst == fluids.SATISFACTORY:
         return None
     suiting = [
         name
@@ -133,7 +132,7 @@ def _stands_the_fluid(gland: Gland) -> Miss | None:
     words, status = _IN_THE_FLUID[rating.worst]
     text = f"A ring of {_material(case)} {words} {case.fluid}"
     unfit = status is Status.CRITICAL
-    return Miss(rating.worst, fluids.FAIR, text, advice, status, under_the_floor=unfit)
+    return Miss(rating.worst, fluids.FAIR, text, advice, status, is_essential=unfit)
 
 
 def boils(case: Case) -> bool:
@@ -144,114 +143,104 @@ def boils(case: Case) -> bool:
     )
 
 
-def _stands_hot_water(gland: Gland) -> Miss | None:
+def _stands_hot_water(gland: Evaluation) -> Miss | None:
     """The ratings are for room temperature, but water this hot attacks a ring as steam does."""
     case = gland.case
     rating = fluids.rating("steam", _own_elastomer(case))
-    if not (boils(case) and rating) or rating.worst <= fluids.FAIR:
+    if not rating or rating.worst <= fluids.FAIR:
         return None
     text = f"At this heat {case.fluid} acts much as steam does, which attacks {_material(case)}"
     advice = "Use EPDM, or a compound that is made for hot water."
     return Miss(rating.worst, fluids.FAIR, text, advice)
 
 
-def _fluid_matters(case: Case) -> bool:
+def _fluid_matters(gland: Evaluation) -> bool:
     """Whoever gives a swell has already tried the compound in the fluid."""
+    case = gland.case
     asks = case.service != "vacuum" and "free_swell" not in given_keys(case)
     return asks or case.fluid is not None
 
 
-def _fluid_lacks(case: Case) -> Unchecked | None:
-    elastomer = _own_elastomer(case)
+def _unrated(case: Case) -> Unchecked:
     if case.fluid not in fluids.fluids():
-        return Unchecked(
-            "the fluid, which sqgv does not know", (Sentence("a listed ", KeyName("fluid")),)
-        )
-    if elastomer is None:
-        return Unchecked("the fluid", ("seal_material",))
-    if fluids.rating(case.fluid, elastomer) is None:
-        rated = Sentence("a ", KeyName("seal_material"), " that the charts rate in it")
-        return Unchecked("the fluid", (rated,))
-    return None
+        listed_fluid = Sentence("a listed ", KeyName("fluid"))
+        return Unchecked(Topic.FLUID, (listed_fluid,), why="which sqgv does not know")
+    if _own_elastomer(case) is None:
+        return Unchecked(Topic.FLUID, ("seal_material",))
+    rated = Sentence("a ", KeyName("seal_material"), " that the charts rate in it")
+    return Unchecked(Topic.FLUID, (rated,))
 
 
-def _is_ptfe(case: Case) -> bool:
-    return case.seal_material == "ptfe"
-
-
-def _is_rubber(gland: Gland) -> Miss | None:
-    if not _is_ptfe(gland.case):
-        return None
+def _is_rubber(gland: Evaluation) -> Miss:
     return Miss(1, 0, PTFE, "These results hold only for an elastomer.")
 
 
 _RATING = "`seal_rating`; or else the elastomer's widest range, with a note past its usual one"
 
+
 RULES = (
     Rule(
-        "Swell is what the glands allow for",
-        "free_swell",
-        "AS4716 3.1.3",
-        _swell_allowed_for,
-        limit="20 % free swell",
-        types=RADIAL,
-        under=_limits_swell,
+        id="swell",
+        key="free_swell",
+        topic=Topic.SWELL,
+        fault="the ring swells more than the gland allows for",
+        limit="under AS4716's limits, 20 % free swell",
+        source="AS4716 3.1.3",
+        test=_swell_allowed_for,
         needs=("free_swell",),
-        topic="swell",
-        groove_decides=False,
+        types=RADIAL,
+        applies=lambda gland: gland.practice.criteria.most_swell is not None,
     ),
     Rule(
-        "The compound stands the cold",
-        "temp_min",
-        "makers' charts",
-        _rated_cold,
+        id="too-cold",
+        key="temp_min",
+        topic=Topic.COLD,
+        fault="it is too cold for the compound",
         limit=_RATING,
+        source="makers' charts",
+        test=_rated_cold,
         needs=("temp_min",),
-        topic="cold",
-        lacks=_rating_lacks,
-        groove_decides=False,
     ),
     Rule(
-        "The compound stands the heat",
-        "temp_max",
-        "makers' charts",
-        _rated_hot,
+        id="too-hot",
+        key="temp_max",
+        topic=Topic.HOT,
+        fault="it is too hot for the compound",
         limit=_RATING,
+        source="makers' charts",
+        test=_rated_hot,
         needs=("temp_max",),
-        topic="hot",
-        lacks=_rating_lacks,
-        groove_decides=False,
     ),
     Rule(
-        "The compound stands the fluid",
-        "fluid",
-        "makers' charts",
-        _stands_the_fluid,
+        id="fluid",
+        key="fluid",
+        topic=Topic.FLUID,
+        fault="the fluid attacks the compound",
         limit="[rated](#fluids) 3; a note at 2; critical at 4",
-        applies=_fluid_matters,
+        source="makers' charts",
+        test=_stands_the_fluid,
         needs=("fluid",),
-        topic="the fluid",
-        lacks=_fluid_lacks,
-        groove_decides=False,
+        applies=_fluid_matters,
     ),
     Rule(
-        "The compound stands hot water",
-        "fluid",
-        "makers' charts",
-        _stands_hot_water,
+        id="hot-water",
+        key="fluid",
+        topic=Topic.FLUID,
+        fault="hot water attacks the compound",
         limit=f"above {BOILING} °C, in water or glycol, rated 1 or 2 in steam",
-        applies=boils,
+        source="makers' charts",
+        test=_stands_hot_water,
         needs=("fluid", "seal_material"),
-        topic="the fluid",
-        groove_decides=False,
+        applies=lambda gland: boils(gland.case),
     ),
     Rule(
-        "The ring is an elastomer",
-        "seal_material",
-        "the method",
-        _is_rubber,
-        limit="not PTFE",
-        applies=_is_ptfe,
-        groove_decides=False,
+        id="not-rubber",
+        key="seal_material",
+        topic=Topic.RING,
+        fault="the ring is not an elastomer",
+        limit="PTFE",
+        source="the method",
+        test=_is_rubber,
+        applies=lambda gland: gland.case.seal_material == "ptfe",
     ),
 )

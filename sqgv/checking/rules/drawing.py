@@ -1,30 +1,27 @@
-"""The rules that compare what was typed with the standards' tables."""
+"""The notes that compare what was typed with a standard's tables."""
 
 from collections.abc import Sequence
 
-from sqgv.case.fields import RADIAL, Value, in_words
-from sqgv.case.model import Case, basis_of, given_keys, mid_inches, origin_of
+from sqgv.case.fields import RADIAL, RING_SIZES, Value, in_words
+from sqgv.case.model import Case, given_keys, mid_inches, origin_of
 from sqgv.case.showing import value_text
 from sqgv.case.units import in_other_units
-from sqgv.checking.rule import NOTE, WITH_THE_SIZES, Gland, Miss, Rule
-from sqgv.engine.limits import Limits
+from sqgv.checking.design import most_clearance
+from sqgv.checking.practices import Evaluation
+from sqgv.checking.rule import NOTE, Miss, Rule, Topic
+from sqgv.checking.rules.pressure import gap_limits
+from sqgv.engine.limits import Limits, exceeds
 from sqgv.standards import as568, as4716
 from sqgv.standards.criteria import Criteria
-from sqgv.standards.rings import NOMINAL_SECTIONS
-
-_ROUNDING = 0.00051  # in; 1/16 may be typed as 0.062 or 0.063
+from sqgv.standards.quantities import GAP, LENGTH, most
 
 
-def _tables_of(gland: Gland) -> Criteria:
+def _tables_of(gland: Evaluation) -> Criteria:
     """Under pressure, a radial gland whose criteria have no tables is held to AS4716's."""
     case = gland.case
-    if case.pressure and case.type in RADIAL and not gland.criteria.publisher:
+    if case.pressure and case.type in RADIAL and not gland.practice.criteria.publisher:
         return as4716.CRITERIA
-    return gland.criteria
-
-
-def _has_tables(case: Case) -> bool:
-    return bool(case.standard or basis_of(case).criteria.publisher)
+    return gland.practice.criteria
 
 
 def _as_limits(value: Value) -> Limits:
@@ -58,63 +55,70 @@ def _beyond_the_table(
     return Miss(span.high, allowed.high, text, "", NOTE, publisher)
 
 
-def _radius_as_tabled(gland: Gland) -> Miss | None:
+def _radius_as_tabled(gland: Evaluation) -> Miss | None:
     tables = _tables_of(gland)
     return _beyond_the_table(gland.case, "corner_radius", tables.publisher, tables.corner_radii)
 
 
-def _runout_as_tabled(gland: Gland) -> Miss | None:
+def _runout_as_tabled(gland: Evaluation) -> Miss | None:
     tables = _tables_of(gland)
     return _beyond_the_table(gland.case, "runout", tables.publisher, tables.runouts)
 
 
-def _section_is_real(gland: Gland) -> Miss | None:
-    case = gland.case
-    assert case.ring_section
-    if case.ring is not None or case.units != "in":
+def _clearance_within_k(gland: Evaluation) -> Miss | None:
+    """Where the gap has a limit that it is past, that says more."""
+    case, gap = gland.case, gland.found[most(GAP)]
+    limit, places = most_clearance(case), LENGTH.places(case.units)
+    if not exceeds(gap, limit) or any(each.is_crossed(gap) for each in gap_limits(case)):
         return None
-    section = case.ring_section.mid
-    for nominal, real in NOMINAL_SECTIONS.items():
-        if abs(section - nominal) < _ROUNDING:
-            text = (
-                f"A section of {section:g} in is a nominal size; the AS568 ring sold under it is"
-                f" {real:.3f} in"
-            )
-            return Miss(section, real, text, "Check the ring's real section.")
-    return None
+    text = (
+        f"The clearance reaches {gap:.{places}f} {case.units}, beyond the standard's K of {limit:g}"
+    )
+    return Miss(gap, limit, text, "", NOTE)
+
+
+def _has_tables(gland: Evaluation) -> bool:
+    return bool(gland.case.standard or _tables_of(gland).publisher)
+
+
+def _has_a_k(gland: Evaluation) -> bool:
+    return gland.practice.criteria.limits_clearance and most(GAP) in gland.found
 
 
 RULES = (
     Rule(
-        "The corner radius is as tabled",
-        "corner_radius",
-        "the standard's table",
-        _radius_as_tabled,
+        id="radius-off-table",
+        key="corner_radius",
+        topic=Topic.GROOVE,
+        fault="the corner radius is outside the table's",
         limit="a note beyond the standard's; under pressure, AS4716 Table 5",
-        applies=_has_tables,
+        source="the standard's table",
+        test=_radius_as_tabled,
         needs=("ring_section",),
-        topic=WITH_THE_SIZES,
+        applies=_has_tables,
     ),
     Rule(
-        "Run-out is as tabled",
-        "runout",
-        "the standard's table",
-        _runout_as_tabled,
+        id="runout-off-table",
+        key="runout",
+        topic=Topic.GROOVE,
+        fault="the run-out is outside the table's",
         limit="a note beyond the standard's; under pressure, AS4716 Table 8",
+        source="the standard's table",
+        test=_runout_as_tabled,
+        needs=("ring_section",),
         types=RADIAL,
         applies=_has_tables,
-        needs=("ring_section",),
-        topic=WITH_THE_SIZES,
     ),
     Rule(
-        "The section is a real one",
-        "ring_section",
-        "AS568",
-        _section_is_real,
-        limit="not a trade name, such as 0.125 for the 0.139 section",
-        needs=("ring_section",),
-        topic=WITH_THE_SIZES,
-        groove_decides=False,
-        about_typing=True,
+        id="clearance-off-table",
+        key="clearance",
+        topic=Topic.CLEARANCE,
+        fault="the clearance is outside the table's",
+        limit="under AS4716's limits, a note beyond K",
+        source="AS4716 Table 7A",
+        test=_clearance_within_k,
+        needs=RING_SIZES,
+        types=RADIAL,
+        applies=_has_a_k,
     ),
 )

@@ -1,18 +1,29 @@
-"""The rules about how much pressure a gland can hold."""
+"""The rules about the pressure that a gland can hold, and the gap that it pushes the ring into."""
 
-from sqgv.case.fields import FACES, RADIAL
-from sqgv.case.model import Case, psi_of
-from sqgv.case.showing import pressure_text
+from sqgv.case.fields import FACES, RADIAL, OwnCriteria
+from sqgv.case.model import Case, from_inches, psi_of, used_keys
+from sqgv.case.showing import pressure_text, temperature_text
 from sqgv.case.units import converted
-from sqgv.checking.rule import Gland, Miss, Rule
-from sqgv.engine.limits import Limits, exceeds
-from sqgv.standards import as4716, as6235
+from sqgv.checking.design import clearances, most_clearance, running_clearance
+from sqgv.checking.limits import OWN_LIMIT
+from sqgv.checking.practices import Evaluation, own_gland
+from sqgv.checking.rule import NOTE, Miss, Rule, Topic, Unchecked, beside_own_gland
+from sqgv.engine.limits import exceeds
+from sqgv.standards import as4716, as6235, extrusion, hard_limits
+from sqgv.standards.criteria import Limit
 from sqgv.standards.gland import above
+from sqgv.standards.materials import ELASTOMERS
+from sqgv.standards.quantities import GAP, LENGTH, most
+from sqgv.standards.status import Status
+
+_NEGLIGIBLE = 0.0001  # in; a gap that opens less than this with temperature is not said to
+_CLOSEST_TOLERANCES = 0.001  # in, on the bore and the piston or rod together
+TOO_SOFT = Unchecked(Topic.EXTRUSION, ("backups",), f"extrusion below {extrusion.SOFTEST} Shore A")
 
 
-def may_have_pressure(case: Case) -> bool:
+def may_have_pressure(gland: Evaluation) -> bool:
     """A vacuum seal holds one atmosphere, so it is not asked for a pressure."""
-    return case.service != "vacuum" or case.pressure is not None
+    return gland.case.service != "vacuum" or gland.case.pressure is not None
 
 
 def _pressure_above(case: Case, psi: float, what: str, advice: str) -> Miss | None:
@@ -22,12 +33,12 @@ def _pressure_above(case: Case, psi: float, what: str, advice: str) -> Miss | No
     return Miss(float(case.pressure), converted(psi, "pressure", "in", case.units), text, advice)
 
 
-def _pressure_in_range(gland: Gland) -> Miss | None:
+def _pressure_in_range(gland: Evaluation) -> Miss | None:
     what = "any published gland is drawn for"
     return _pressure_above(gland.case, as4716.MOST_PRESSURE, what, "Prove the gland by test.")
 
 
-def _backed_up(gland: Gland) -> Miss | None:
+def _backed_up(gland: Evaluation) -> Miss | None:
     if gland.case.backups:
         return None
     what = "a ring can hold with no backup ring"
@@ -35,74 +46,183 @@ def _backed_up(gland: Gland) -> Miss | None:
     return _pressure_above(gland.case, as4716.BACKUPS_ABOVE, what, advice)
 
 
-def _faces_stay_shut(gland: Gland) -> Miss | None:
+def _faces_stay_shut(gland: Evaluation) -> Miss | None:
     what = "a face seal is drawn for"
     advice = "The faces can part and open a gap, so prove the joint by test."
     return _pressure_above(gland.case, as6235.MOST_PRESSURE, what, advice)
 
 
-def _walls_are_square_enough(gland: Gland) -> Miss | None:
+def _is_softer_than_the_chart(case: Case) -> bool:
+    return case.hardness is None or case.hardness < extrusion.SOFTEST
+
+
+def _tears_easily(case: Case) -> bool:
+    elastomer = ELASTOMERS.get(case.seal_material or "")
+    return elastomer is not None and elastomer.tears_easily
+
+
+def _bare_ring_gap(case: Case) -> float:
+    """The largest gap that the ring spans with no backup ring, at the case's pressure."""
+    assert case.hardness
+    gap = extrusion.largest_gap(psi_of(case), case.hardness)
+    return from_inches(case, gap * extrusion.SILICONE_SHARE if _tears_easily(case) else gap)
+
+
+def is_off_the_chart(case: Case) -> bool:
+    """Whether a ring under pressure is softer than any extrusion curve, and has no backup ring."""
+    radial_under_pressure = case.type in RADIAL and case.pressure
+    return bool(radial_under_pressure and not case.backups and _is_softer_than_the_chart(case))
+
+
+def gap_limits(case: Case) -> tuple[Limit, ...]:
+    """The warning, and then any critical limit. None with no pressure, backup ring or own limit."""
+    gap, limit = most(GAP), _usual_gap_limit(case)
+    if isinstance(case.criteria, OwnCriteria) and gap.key in case.criteria:
+        limit = Limit(gap, float(case.criteria[gap.key]), OWN_LIMIT, is_fixed=True)
+    if limit is None:
+        return ()
+    if not (case.pressure and case.ring_id and case.ring_section):
+        return (limit,)
+    through = hard_limits.GAP_FACTOR * max(_bare_ring_gap(case), most_clearance(case))
+    return limit, Limit(
+        gap, through, limit.source, Status.CRITICAL, is_fixed=True, is_essential=True
+    )
+
+
+def _usual_gap_limit(case: Case) -> Limit | None:
+    if case.backups and case.ring_id and case.ring_section:
+        # A backup ring never makes a gap worse that the bare ring could span.
+        on_the_chart = case.pressure and not _is_softer_than_the_chart(case)
+        if not on_the_chart or most_clearance(case) >= _bare_ring_gap(case):
+            return Limit(most(GAP), most_clearance(case), "AS4716 Table 7A")
+    return Limit(most(GAP), _bare_ring_gap(case), extrusion.SOURCE) if case.pressure else None
+
+
+def _widest_gap(case: Case) -> tuple[float, str]:
+    """The gap, and words for its temperature: parts of unlike materials open it hot or cold."""
+    at = clearances(case)
+    widest, when = at[case.temp_ambient].high, ""
+    for temperature, (_, gap) in at.items():
+        if case.groove_cte != case.mate_cte and gap > widest + from_inches(case, _NEGLIGIBLE):
+            widest, when = gap, f" at {temperature_text(temperature, case.units)}"
+    return widest, when
+
+
+def _does_not_extrude(gland: Evaluation) -> Miss | Unchecked | None:
     case = gland.case
-    # The half degree of undercut that the highest pressures allow does no harm at lower ones.
-    allowed = Limits(-0.5, as4716.wall_angle(psi_of(case)).high)
-    if not case.pressure or case.wall_angle.within(allowed):
+    if most(GAP) not in gland.found:
+        absent = tuple(key for key in ("bore", case.type) if key not in used_keys(case))
+        return Unchecked(Topic.EXTRUSION, absent)
+    if not (limits := gap_limits(case)):
+        return Unchecked(Topic.EXTRUSION, ("pressure",) if case.pressure is None else ())
+    (gap, when), places = _widest_gap(case), LENGTH.places(case.units)
+
+    def size(length: float) -> str:
+        return f"{length:.{places}f} {case.units}"
+
+    limit, critical = limits[0], limits[-1]
+    text, advice = f"The extrusion gap is {size(gap)}{when}", _extrusion_advice(case, limit.value)
+    if limit.is_crossed(gap):
+        text += f", above {size(limit.value)}{_limit_is_for(case, limit)}"
+    miss = Miss(gap, limit.value, text, advice, source=limit.source, measure=most(GAP))
+    if critical.status is Status.CRITICAL and critical.is_crossed(gap):
+        text += f"; past {size(critical.value)} the ring is pushed through it"
+        first = min(limit.value, critical.value)
+        return miss._replace(limit=first, statement=text, status=Status.CRITICAL, is_essential=True)
+    if limit.is_crossed(gap):
+        return miss if limit.is_fixed else beside_own_gland(gland, miss, _published_gap(gland))
+    # A limit of the case's own may be the looser one, which its author may not know.
+    if limit.is_fixed and (usual := _usual_gap_limit(case)) and usual.is_crossed(gap):
+        text += f", above the usual {size(usual.value)}{_limit_is_for(case, usual)}"
+        return Miss(
+            gap, usual.value, text, "Only this case's own limit allows it.", NOTE, measure=most(GAP)
+        )
+    return TOO_SOFT if is_off_the_chart(case) else None
+
+
+def _limit_is_for(case: Case, limit: Limit) -> str:
+    if limit.is_fixed:
+        return ""
+    if case.backups:
+        return " with backup rings"
+    assert case.hardness
+    ring = f"{extrusion.curve_for(case.hardness)} Shore A"
+    if _tears_easily(case):
+        ring += f" {case.seal_material}"
+    return f" for {ring} at {pressure_text(case)}"
+
+
+def _extrusion_advice(case: Case, limit: float) -> str:
+    """A clearance is not cut where that would leave the parts no room to go together."""
+    closest = running_clearance(case) + from_inches(case, _CLOSEST_TOLERANCES)
+    if case.backups or not case.pressure:
+        return "Cut the clearance."
+    if limit < closest:
+        return "No practical clearance is that small, so use backup rings in a wider groove."
+    return "Cut the clearance, or use a harder ring, or backup rings in a wider groove."
+
+
+def _published_gap(gland: Evaluation) -> float | None:
+    """A table's gap was drawn for backup rings, or for an ordinary 70 Shore A ring to 1500 psi."""
+    case, standard = gland.case, gland.practice.standard
+    if not (standard and standard.clearance_holds_pressure):
         return None
-    if exceeds(case.wall_angle.high, allowed.high):
-        angle, limit = case.wall_angle.high, allowed.high
-    else:
-        angle, limit = case.wall_angle.low, allowed.low
-    text = f"The wall angle reaches {angle:g} degrees, past {limit:g} for this pressure"
-    return Miss(angle, limit, text, "Make the walls more nearly square.")
+    hottest = converted(standard.temperatures.high, "temperature", "in", case.units)
+    too_hot = case.temp_max is not None and exceeds(case.temp_max, hottest)
+    weak = _tears_easily(case) or _is_softer_than_the_chart(case) or too_hot
+    if not case.backups and (weak or above(psi_of(case), as4716.BACKUPS_ABOVE)):
+        return None
+    table = own_gland(gland)
+    return table and table.found.get(most(GAP))
 
 
 RULES = (
     Rule(
-        "Pressure is within the glands' range",
-        "pressure",
-        "AS4716 3.1.3",
-        _pressure_in_range,
+        id="pressure-beyond-tables",
+        key="pressure",
+        topic=Topic.EXTRUSION,
+        fault="the pressure is beyond any published gland",
         limit=f"{as4716.MOST_PRESSURE} psi",
+        source="AS4716 3.1.3",
+        test=_pressure_in_range,
+        needs=("pressure",),
         types=RADIAL,
         applies=may_have_pressure,
-        needs=("pressure",),
-        topic="extrusion",
-        groove_decides=False,
     ),
     Rule(
-        "High pressure has backup rings",
-        "pressure",
-        "AS4716 3.7",
-        _backed_up,
+        id="no-backups",
+        key="pressure",
+        topic=Topic.EXTRUSION,
+        fault="the pressure needs backup rings that it lacks",
         limit=f"{as4716.BACKUPS_ABOVE} psi with none",
+        source="AS4716 3.7",
+        test=_backed_up,
+        needs=("pressure",),
         types=RADIAL,
         applies=may_have_pressure,
-        needs=("pressure",),
-        topic="extrusion",
-        groove_decides=False,
     ),
     Rule(
-        "Pressure does not part the faces",
-        "pressure",
-        "AS6235 3.1.1",
-        _faces_stay_shut,
+        id="faces-part",
+        key="pressure",
+        topic=Topic.PRESSURE,
+        fault="the pressure can part the faces",
         limit=f"{as6235.MOST_PRESSURE} psi",
+        source="AS6235 3.1.1",
+        test=_faces_stay_shut,
+        needs=("pressure",),
         types=FACES,
         applies=may_have_pressure,
-        needs=("pressure",),
-        topic="pressure",
-        groove_decides=False,
     ),
     Rule(
-        "The walls suit the pressure",
-        "wall_angle",
-        "AS4716 Table 3",
-        _walls_are_square_enough,
-        fault="the walls slope too much for the pressure",
-        limit="-0.5° to 5°; to 2° above 4000 psi; to 0.5° above 6000 psi",
+        id="extrusion",
+        key="gap_max",
+        topic=Topic.EXTRUSION,
+        fault="the ring can extrude",
+        limit="[the curve](#extrusion); with backup rings, K of AS4716 Table 7A if that is more;"
+        " under pressure, critical past twice the larger of the two",
+        source=extrusion.SOURCE,
+        test=_does_not_extrude,
         types=RADIAL,
         applies=may_have_pressure,
-        needs=("pressure",),
-        topic="extrusion",
-        groove_decides=False,
     ),
 )

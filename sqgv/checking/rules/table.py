@@ -1,25 +1,52 @@
-"""Every rule besides the criteria's limits, in the order in which they are reported."""
+"""Every rule, in the order in which they are reported, and those that a case can be tested by."""
 
-from functools import cache
+from functools import lru_cache
+from itertools import chain
 
-from sqgv.checking.rule import Rule
-from sqgv.checking.rules import compound, drawing, extrusion, hardware, lid, motion, pressure, ring
-from sqgv.standards.criteria import Criteria
+from sqgv.case.fields import BACKUP_SIZES, HARDWARE, KEYS, RING_SIZES
+from sqgv.case.model import Case, known_keys
+from sqgv.checking.rule import Rule, Unchecked
+from sqgv.checking.rules import backups, clearance, compound, drawing, groove, pressure, ring
 
 RULES = (
-    *hardware.RULES,
-    *lid.RULES,
+    *clearance.RULES,
+    *backups.RULES,
+    *groove.RULES,
     *ring.RULES,
     *drawing.RULES,
-    *motion.RULES,
     *compound.RULES,
     *pressure.RULES,
-    *extrusion.RULES,
 )
 
+# Where one of these is left out, the results or a note already say so.
+_THE_GLANDS_SIZES = {
+    *chain(*HARDWARE.values()),
+    *RING_SIZES,
+    *BACKUP_SIZES,
+    "wall_angle",
+    "corner_radius",
+    "runout",
+}
 
-@cache
-def rules_for(criteria: Criteria, kind: str) -> tuple[Rule, ...]:
+
+def rules_for(case: Case) -> tuple[tuple[Rule, Unchecked | None], ...]:
+    """Those for its type, each with what the case lacks for it. A default counts as lacking."""
+    return _rules_for(case.type, known_keys(case))
+
+
+@lru_cache(maxsize=1024)
+def _rules_for(kind: str, known: tuple[str, ...]) -> tuple[tuple[Rule, Unchecked | None], ...]:
+    """It depends on which keys a case has, and not on their values, so rows of a batch share it."""
+
+    def lacking(rule: Rule) -> Unchecked | None:
+        absent = tuple(key for key in rule.needs if key not in known)
+        if not absent:
+            return None
+        return Unchecked(rule.topic, () if _THE_GLANDS_SIZES.issuperset(absent) else absent)
+
+    # A rule that needs a run-out, say, is only for the types that have one.
     return tuple(
-        rule for rule in RULES if kind in rule.types and (not rule.under or rule.under(criteria))
+        (rule, lacking(rule))
+        for rule in RULES
+        if kind in rule.types and all(kind in KEYS[key].types for key in rule.needs)
     )

@@ -1,13 +1,12 @@
 """The best glands for a duty: for the ring that it names, or else for the likeliest rings."""
 
-import math
 from itertools import islice
 from typing import NamedTuple
 
 from sqgv.case.fields import RADIAL, given_diameter, in_words
 from sqgv.case.model import Case, given_keys, mid_inches
-from sqgv.case.showing import criteria_title, value_text
-from sqgv.checking.result import Result, failures, plain_findings, shortfall
+from sqgv.case.showing import value_text
+from sqgv.checking.result import Result, workings
 from sqgv.engine.limits import Limits
 from sqgv.errors import CaseError
 from sqgv.search.find import nearest_glands
@@ -19,7 +18,9 @@ from sqgv.search.sizing.offer import (
     Grade,
     Offer,
     avoidable,
+    groove_decides,
     groove_findings,
+    is_excused_by_the_temperature,
 )
 from sqgv.search.sizing.radial import radial_gland
 from sqgv.search.sizing.rings import (
@@ -44,8 +45,8 @@ _MILD = {
     "fit_min": -8,
     "fit_max": 8,
     "centered_squeeze_max": 30,
-    "ring_id": 11,  # a rod's groove that crowds the ring
-    "outline": math.inf,
+    "crowded-ring": 11,
+    "fitting-stretch": 0,
 }
 
 
@@ -79,7 +80,7 @@ def _for_its_own_ring(duty: Duty) -> Offer:
     offer = _gland(duty.case, duty.standard)
     case = offer.result.case
     if case.type in RADIAL and case.groove and (findings := groove_findings(offer.result)):
-        verdict = f"No groove for this ring passes by {criteria_title(case)}."
+        verdict = f"No groove for this ring passes by {workings(offer.result).practice_title}."
         best = f"The best has a diameter of {value_text('groove', case.groove, case.units)}."
         messages = [finding.message for finding in findings]
         raise NoFitError(joined(" ", [verdict, best, *messages]), offer.result)
@@ -120,11 +121,13 @@ def _for_likely_rings(duty: Duty, count: int) -> list[Offer]:
 
 def _is_only_mildly_off(result: Result, asked: Case) -> bool:
     """Whether a gland is worth offering, with its warning, where no ring is free of one."""
-    if "criteria" in given_keys(asked):
+    searched = [
+        each for each in avoidable(result, asked) if groove_decides(each) or each.id in _MILD
+    ]
+    if searched and "criteria" in given_keys(asked):
         return False
     return all(
-        each.miss and each.rule.key in _MILD and abs(each.miss.value) <= abs(_MILD[each.rule.key])
-        for each in avoidable(result, asked)
+        each.id in _MILD and abs(each.miss.value) <= abs(_MILD[each.id]) for each in searched
     )
 
 
@@ -136,7 +139,7 @@ def _ranked(duty: Duty, offers: list[Offer]) -> list[Offer]:
     if not duty.section and thickest_for_corners(duty.case) < usual_section(duty.case):
         why.append("The ring is thinner than usual for this lid, so that it can take the corners.")
     if grade is Grade.FLAGGED:
-        best.sort(key=lambda offer: shortfall(offer.result))
+        best.sort(key=lambda offer: workings(offer.result).shortfall)
         why.append("No ring meets every limit here, and this one comes nearest.")
         why += standard_size(duty.case)
     elif not duty.section:
@@ -151,7 +154,9 @@ def _passed_over(asked: Case, likeliest: Offer, best: Offer) -> list[str]:
         section = mid_inches(offer.result.case, "ring_section")
         return abs(section / usual_section(asked) - 1) < _NEARLY_USUAL
 
-    misses = [each.miss for each in avoidable(likeliest.result, asked) if each.miss]
+    outcomes = workings(likeliest.result).judgement.outcomes
+    missed = avoidable(likeliest.result, asked) or filter(is_excused_by_the_temperature, outcomes)
+    misses = [each.miss for each in missed]
     if not misses or is_usual(best) or not is_usual(likeliest):
         return []
     ring = ring_label(likeliest.result.case.ring or "")
@@ -175,13 +180,15 @@ def _nearest(duty: Duty, refused: list[Result]) -> NoFitError:
 
     def distance(result: Result) -> tuple[int, float]:
         """Where the duty is at fault, and not the groove, the likeliest ring is the nearest."""
-        return len(failures(result)), shortfall(result) if groove_findings(result) else 0
+        return len(workings(result).failures), workings(result).shortfall if groove_findings(
+            result
+        ) else 0
 
     best = min(refused, key=distance)
     nearest = f"The nearest is {ring_label(best.case.ring or '')}"
     if best.case.groove and not best.case.groove_length:
         nearest += f", in a groove of {value_text('groove', best.case.groove, best.case.units)}"
-    messages = [finding.message for finding in plain_findings(best)]
+    messages = [finding.message for finding in workings(best).plain_findings]
     return NoFitError(joined(" ", [f"{nearest}:", *messages]), best)
 
 

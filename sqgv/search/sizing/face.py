@@ -8,7 +8,7 @@ from sqgv.case.fields import KEYS, Value, in_words
 from sqgv.case.model import Case, basis_of, case_from, given_keys, in_inches, mid_inches, used_keys
 from sqgv.case.published import Published
 from sqgv.case.units import in_units
-from sqgv.checking.result import check, failures, remedies
+from sqgv.checking.result import check, workings
 from sqgv.engine.limits import MM_PER_INCH, ZERO, Limits, round_up
 from sqgv.errors import CaseError
 from sqgv.search.no_fit import NoFitError
@@ -151,11 +151,11 @@ def _chart_changed(asked: Case, chart: Standard) -> Offer:
 
 
 def _dovetail(asked: Case) -> Offer:
-    """Its mouth must hold the ring, so it is changed only as far as the floor needs."""
+    """Its mouth must hold the ring, so it is changed only as far as a hard limit needs."""
     case = _charted(asked, parker.DOVETAIL)
     result = check(case)
-    unsound = [each.rule.key for each in failures(result) if each.is_under_the_floor]
-    remedy = remedies(result).get(unsound[0]) if unsound else None
+    unsound = [each.key for each in workings(result).failures if each.miss.is_essential]
+    remedy = workings(result).remedies.get(unsound[0]) if unsound else None
     if not remedy or remedy.keys() & given_keys(asked).keys():
         return offered(case, asked, [])
     changed = " and ".join(in_words(case.type, key) for key in remedy)

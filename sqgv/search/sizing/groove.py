@@ -5,23 +5,23 @@ from collections.abc import Callable
 from typing import NamedTuple
 
 from sqgv.case.fields import Value
-from sqgv.case.model import Case, case_from
-from sqgv.checking.bands import bands
-from sqgv.checking.judging import judge_strictly, measured
-from sqgv.checking.result import check, points_past
+from sqgv.case.model import Case, basis_of, case_from
+from sqgv.checking.limits import limits_of
+from sqgv.checking.practices import evaluate
+from sqgv.checking.result import check
 from sqgv.checking.rule import Outcome
+from sqgv.checking.verdict import judge, points_past
 from sqgv.checking.worst_case import worst_case
 from sqgv.engine.limits import Limits, exceeds, round_down, round_up
 from sqgv.errors import CaseError
 from sqgv.search.no_fit import NoFitError
-from sqgv.search.sizing.offer import groove_findings
+from sqgv.search.sizing.offer import groove_decides, groove_findings
 from sqgv.standards.fits import Fit
 from sqgv.standards.quantities import FILL, SQUEEZES, Condition, End, most
-from sqgv.standards.status import Status, gravest
 
 GRID = {"in": 0.001, "mm": 0.01}  # the finest step on a drawing
 STEP = {"in": 0.001, "mm": 0.05}  # of a width, a depth or a radius
-_OVERSHOOT = 3  # steps past the best depth, where a published gland may yet excuse one
+_OVERSHOOT = 3  # steps past the best depth, where the practice's own gland may yet excuse one
 _WIDEST = 6  # times the width that the search starts from
 
 
@@ -43,7 +43,9 @@ def fitted_radius(radius: Limits, depth: float, units: str) -> Limits:
 
 class _Trial(NamedTuple):
     case: Case
-    misses: list[Outcome]  # that the depth decides, with no allowance for published glands
+    misses: list[
+        Outcome
+    ]  # that the depth decides, before the practice's own gland widens any limit
 
     @property
     def shortfall(self) -> float:
@@ -51,23 +53,24 @@ class _Trial(NamedTuple):
 
     @property
     def may_leak(self) -> bool:
-        measures = [each.rule.measure for each in self.misses if each.rule.measure]
+        measures = [each.measure for each in self.misses if each.measure]
         return any(each.quantity in SQUEEZES and each.end is End.MIN for each in measures)
 
 
 def _tried(case: Case) -> _Trial:
     def depth_decides(outcome: Outcome) -> bool:
-        measure = outcome.rule.measure
-        return outcome.rule.groove_decides and not (measure and measure.quantity is FILL)
+        return groove_decides(outcome) and not (
+            outcome.measure and outcome.measure.quantity is FILL
+        )
 
-    outcomes = judge_strictly(measured(case))
-    return _Trial(case, [o for o in outcomes if o.status is not Status.OK and depth_decides(o)])
+    plain = basis_of(case).practice._replace(standard=None)
+    return _Trial(case, list(filter(depth_decides, judge(evaluate(case, plain)).failing)))
 
 
 def best_depth(case_at: Callable[[int], Case], steps: range, ideal: int) -> Case:
     """Of the grooves at these steps, the one nearest the ideal that meets the criteria.
 
-    Failing that, it is one that a published gland excuses, or else the one that comes nearest.
+    Failing that, it is one that the practice's own gland excuses, or else the nearest to passing.
     """
     start, trials = min(max(ideal, steps[0]), steps[-1]), {}
     # Go each way from the ideal for as long as the misses shrink.
@@ -122,6 +125,5 @@ def _has_room(case: Case, most_fill: float | None) -> bool:
     if most_fill and exceeds(found[most(FILL)], most_fill):
         return False
     fills = [most(FILL, condition) for condition in Condition]
-    limits = bands(case)
-    statuses = (limits[fill].status(End.MAX, found[fill]) for fill in fills if fill in found)
-    return gravest(statuses) is Status.OK
+    limits = limits_of(case, basis_of(case).practice)
+    return not any(limits[fill][0].is_crossed(found[fill]) for fill in fills if fill in found)

@@ -6,26 +6,30 @@ from typing import NamedTuple
 
 from sqgv.case.fields import RADIAL
 from sqgv.case.model import Case, given_keys
-from sqgv.checking.judging import measured
-from sqgv.checking.margins import cuts_the_clearance, near_the_floor
-from sqgv.checking.result import Result, check, failures
+from sqgv.checking.margins import cuts_the_clearance, near_a_hard_limit
+from sqgv.checking.result import Result, check, workings
 from sqgv.checking.rule import Finding, Outcome
 from sqgv.errors import InputError
 from sqgv.search.no_fit import NoFitError
 from sqgv.sentences import joined
-from sqgv.standards.quantities import GAP, most
+from sqgv.standards.quantities import DEFLECTION, GAP, Condition, most
 from sqgv.standards.status import Status
 
 # Percent. Some published glands go further, and pass only because they are published.
 MOST_STRETCH, MOST_FILL = 15, 95
 WIDEST = 1.8  # sections, with no backup ring; a ring wanders in a wider groove
+# The rules that another depth or width can meet, besides the limits on the results.
+_SIZED_AGAINST = {
+    *("crowded-ring", "backup-too-high", "backup-too-low", "backup-diameter"),
+    *("thin-inner-wall", "narrow-groove", "wrong-wall", "tight-mouth", "loose-mouth"),
+}
 
 
 class Grade(IntEnum):
     """The best first."""
 
     SOUND = 0
-    STRAINED = 1  # it passes, but only by precedent or in odd proportions
+    STRAINED = 1  # it passes, but only as a published gland does, or in odd proportions
     FLAGGED = 2  # it has a finding that another ring or groove might not have
 
 
@@ -55,19 +59,17 @@ def best_of(attempts: Iterable[Attempt]) -> Offer:
             offers.append(offer)
     if not offers:
         raise refusals[0]
-    return min(offers, key=lambda offer: (offer.grade, len(failures(offer.result))))
+    return min(offers, key=lambda offer: (offer.grade, len(workings(offer.result).failures)))
 
 
 def offered(case: Case, asked: Case, why: list[str]) -> Offer:
     """A gland that is fit to offer for what was `asked`; any other is refused.
 
-    It clears the floor, is not critical and does not extrude. If sqgv chose one of the parts, they
-    have the clearance of an ISO g fit.
+    It meets every essential limit, is not critical and does not extrude. If sqgv chose one of the
+    parts, they have the clearance of an ISO g fit.
     """
     result = check(case)
-    reasons = [
-        each.finding.message for each in failures(result) if each.finding and _is_unfit(each)
-    ]
+    reasons = [each.finding.message for each in workings(result).failures if _is_unfit(each)]
     if cuts_the_clearance(asked, case):
         reasons.append("The parts would have less clearance than an ISO g fit.")
     if reasons:
@@ -77,9 +79,9 @@ def offered(case: Case, asked: Case, why: list[str]) -> Offer:
 
 def _is_unfit(outcome: Outcome) -> bool:
     """A ring that can spiral is only ever the user's own choice, and gets its warning."""
-    if outcome.status is Status.CRITICAL or outcome.rule.measure == most(GAP):
+    if outcome.status is Status.CRITICAL or outcome.measure == most(GAP):
         return True
-    return outcome.is_under_the_floor and outcome.rule.key != "service"
+    return outcome.miss.is_essential and outcome.id != "spiral"
 
 
 def _grade(result: Result, asked: Case) -> Grade:
@@ -92,19 +94,33 @@ def _grade(result: Result, asked: Case) -> Grade:
         case.type in RADIAL and (result.stretch_max or 0) > MOST_STRETCH,
         (result.fill_max or 0) > MOST_FILL,
         not case.backups and case.width.mid > WIDEST * case.ring_section.mid,
-        bool(near_the_floor(measured(case))),
+        any(map(is_excused_by_the_temperature, workings(result).judgement.outcomes)),
+        bool(near_a_hard_limit(workings(result).gland)),
     )
     return Grade.STRAINED if any(strains) else Grade.SOUND
+
+
+def is_excused_by_the_temperature(outcome: Outcome) -> bool:
+    """A new gland should meet the usual limits cold and hot. AS4716's expect less deflection."""
+    measure = outcome.measure
+    if measure is None or outcome.repeats or not outcome.miss.is_accepted:
+        return False
+    return measure.condition is not Condition.AMBIENT and measure.quantity is not DEFLECTION
 
 
 def avoidable(result: Result, asked: Case) -> list[Outcome]:
     """The failures, less those of the duty itself, such as a pressure that no standard covers."""
     duty = given_keys(asked).keys() - {"outline"}  # a thinner ring goes round a tighter corner
     return [
-        each for each in failures(result) if each.rule.groove_decides or each.rule.key not in duty
+        each for each in workings(result).failures if groove_decides(each) or each.key not in duty
     ]
+
+
+def groove_decides(outcome: Outcome) -> bool:
+    """Whether sizing searches for a groove without this fault. Any other is only reported."""
+    return outcome.id in _SIZED_AGAINST if outcome.measure is None else outcome.measure != most(GAP)
 
 
 def groove_findings(result: Result) -> list[Finding]:
     """The findings that another groove could clear."""
-    return [each.finding for each in failures(result) if each.finding and each.rule.groove_decides]
+    return [each.finding for each in workings(result).failures if groove_decides(each)]

@@ -37,13 +37,13 @@ def tables_with(case: Case, ring: str, named: Standard | None) -> Iterator[tuple
 
 def _tables_to_try(case: Case, wanted: Wanted, mate: Limits) -> list[Standard]:
     """Those in the drawing's units. Limits in mm that lie within an inch table's came from it."""
-    criteria = basis_of(case).criteria.name if "criteria" in given_keys(case) else None
+    criteria = basis_of(case).practice.name if "criteria" in given_keys(case) else None
     return [
         standard
         for standard in standards_with(wanted)
         if standard.units == case.units
         or (standard.units == "in" and not is_bare(mate) and not isinstance(mate, Fit))
-        if criteria in (None, criteria_of(standard).name)
+        if criteria in (None, standard.name, criteria_of(standard).name)
     ]
 
 
@@ -100,7 +100,7 @@ def backup_thickness(table: Published) -> float:
 def _proportions(case: Case, named: Standard | None, table: Published, wanted: Wanted) -> Published:
     """The gland whose squeeze to aim for: one that is judged by the same criteria."""
     if named is None or named.units == "mm":
-        if basis_of(case).criteria.name != INDUSTRIAL.name:
+        if basis_of(case).practice.criteria.name != INDUSTRIAL.name:
             named = as4716.STANDARD
         elif case.units == "mm":
             return table

@@ -10,8 +10,8 @@ from sqgv.case.geometry import centered_depth
 from sqgv.case.model import Case, given_keys, origin_of, psi_of, used_keys
 from sqgv.case.showing import pressure_text
 from sqgv.checking.design import clearances
-from sqgv.checking.rules.extrusion import gap_limit
-from sqgv.engine.limits import Limits, exceeds, round_down, round_up
+from sqgv.checking.rules.pressure import gap_limits
+from sqgv.engine.limits import Limits, round_down, round_up
 from sqgv.errors import CaseError
 from sqgv.search.sizing.groove import GRID
 from sqgv.search.sizing.parts import Parts
@@ -73,8 +73,7 @@ def _widest_gap(case: Case) -> float:
 
 
 def _spans_the_gap(case: Case) -> bool:
-    band = gap_limit(case)
-    return band is None or band.limit is None or not exceeds(_widest_gap(case), band.limit)
+    return not any(limit.is_crossed(_widest_gap(case)) for limit in gap_limits(case))
 
 
 def protected(fits: list[Parts], last_resort: bool = False) -> Parts | None:
@@ -112,13 +111,13 @@ def _reasons(asked: Case, case: Case) -> Iterator[str]:
 
 
 def _margin(case: Case) -> Iterator[str]:
-    band = gap_limit(case)
-    if case.pressure and band and band.limit:
+    limits = gap_limits(case)
+    if case.pressure and limits and limits[0].value:
         places = LENGTH.places(case.units)
         support = "with backup rings" if case.backups else "with no backup ring"
         yield (
             f"The gap is at most {_widest_gap(case):.{places}f} {case.units}, and"
-            f" {band.limit:.{places}f} is allowed {support}."
+            f" {limits[0].value:.{places}f} is allowed {support}."
         )
 
 

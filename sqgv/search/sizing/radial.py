@@ -5,7 +5,7 @@ from functools import partial
 from sqgv.case.fields import MATES, in_words
 from sqgv.case.model import Case, basis_of, given_keys
 from sqgv.case.published import Published
-from sqgv.case.showing import criteria_title
+from sqgv.case.showing import practice_title
 from sqgv.case.units import converted
 from sqgv.engine.limits import Limits
 from sqgv.errors import InputError
@@ -21,7 +21,7 @@ from sqgv.search.sizing.parts import (
 )
 from sqgv.search.sizing.patterns import backup_thickness, model_size, pattern_for, tables_with
 from sqgv.search.sizing.pressure import backup_sizes, most_protected, protected
-from sqgv.standards import as4716
+from sqgv.standards import as4716, metric, parker
 from sqgv.standards.catalog import criteria_of
 from sqgv.standards.criteria import INDUSTRIAL
 from sqgv.standards.fits import fit
@@ -33,7 +33,15 @@ _DEPTHS = (0.55, 1.0)  # the shallowest and the deepest to try, as shares of the
 def radial_gland(case: Case, named: Standard | None) -> Offer:
     tables = tables_with(case, basis_of(case).wanted.ring, named) if case.ring else ()
     published = (partial(_published, case, standard, mate) for standard, mate in tables)
-    return best_of([*published, partial(_sized, case, named)])
+    sized = (partial(_sized, case, named, name) for name in _practices_to_size_by(case, named))
+    return best_of([*published, *sized])
+
+
+def _practices_to_size_by(case: Case, named: Standard | None) -> list[str]:
+    """Plain practice; and then the maker's, which allows a small ring more stretch."""
+    if named or "criteria" in given_keys(case):
+        return [criteria_of(named).name if named else INDUSTRIAL.name]
+    return [INDUSTRIAL.name, (metric if case.units == "mm" else parker).STANDARD.name]
 
 
 def _published(asked: Case, standard: Standard, theirs: Limits) -> Offer | None:
@@ -64,11 +72,11 @@ def _published(asked: Case, standard: Standard, theirs: Limits) -> Offer | None:
     return None if groove_findings(offer.result) else offer
 
 
-def _sized(asked: Case, named: Standard | None) -> Offer:
+def _sized(asked: Case, named: Standard | None, criteria: str) -> Offer:
     """A groove that is sized to the criteria, and toleranced like a published one."""
     dash = model_size(asked)
     model = as4716.gland(Wanted(asked.type, dash))
-    fits = fitted_parts(_with_criteria(asked, named), model)
+    fits = fitted_parts(_with_criteria(asked, criteria), model)
     case, why = protected(fits) or protected(fits, last_resort=True) or most_protected(fits)
 
     pattern = pattern_for(case, named, dash)
@@ -77,13 +85,13 @@ def _sized(asked: Case, named: Standard | None) -> Offer:
     case = least_width(given_keys(case) | sizes, pattern.width)
     if named:
         case = case.replace(standard=named.name)
-    sized = f"No published gland suits, so the groove is sized by {criteria_title(case)}."
+    practice = practice_title(case, basis_of(case).practice)
+    sized = f"No published gland suits, so the groove is sized by {practice}."
     return offered(case, asked, [*why, *said, sized])
 
 
-def _with_criteria(case: Case, named: Standard | None) -> Case:
-    """They are named, so that they stay the same as the groove comes near a published one."""
-    name = criteria_of(named).name if named else INDUSTRIAL.name
+def _with_criteria(case: Case, name: str) -> Case:
+    """They are named, so that the gland is checked by what it was sized to."""
     if "criteria" not in given_keys(case):
         return case.replace(criteria=name)
     if isinstance(case.criteria, dict):

@@ -9,11 +9,11 @@ from sqgv.case.lid import lid_of
 from sqgv.case.model import Case, basis_of, from_inches, mid_inches
 from sqgv.case.published import ring_dimensions
 from sqgv.case.units import converted
-from sqgv.checking.rules.lid import LEAST_BEND
+from sqgv.checking.rules.groove import LEAST_BEND
 from sqgv.engine.limits import MM_PER_INCH, Limits
 from sqgv.errors import CaseError
 from sqgv.search.sizing.patterns import tables_with
-from sqgv.standards import as568, floor
+from sqgv.standards import as568, hard_limits
 from sqgv.standards.catalog import has_gland
 from sqgv.standards.gland import Standard
 from sqgv.standards.rings import Listing, catalog, is_metric
@@ -76,7 +76,7 @@ def _is_near(case: Case, ring: Listing) -> bool:
 def _may_be_chosen(case: Case, ring: Listing, named: Standard | None) -> bool:
     if as568.in_ranges(ring.code, as568.BOSS_GASKETS):
         return False
-    if case.service == "dynamic" and floor.can_spiral(ring.inner_diameter, ring.section):
+    if case.service == "dynamic" and hard_limits.can_spiral(ring.inner_diameter, ring.section):
         return False
     if named is None or named.size_face:
         return True

@@ -11,7 +11,7 @@ from sqgv.case.units import converted
 from sqgv.errors import InputError
 from sqgv.notation import fraction_or_number
 from sqgv.standards import as568
-from sqgv.standards.catalog import CRITERIA, standards_for
+from sqgv.standards.catalog import PRACTICES, standards_for
 from sqgv.standards.fluids import fluid_name, fluids
 from sqgv.standards.gland import SERVICES
 from sqgv.standards.materials import ELASTOMERS, HARDWARE_CTES, material_name
@@ -62,7 +62,7 @@ def suggestions(key: str, typed: str, kind: str, units: str) -> list[Option]:
     names = {
         "standard": [*(standard.name for standard in standards_for(kind)), NO_STANDARD],
         "service": list(SERVICES),
-        "criteria": list(CRITERIA),
+        "criteria": list(PRACTICES),
         "fluid": fluids(),
         "seal_material": list(ELASTOMERS),
         "groove_material": list(HARDWARE_CTES),

@@ -3,7 +3,7 @@
 from functools import partial
 from typing import TYPE_CHECKING, cast
 
-from sqgv.checking.result import not_checked_line
+from sqgv.checking.result import workings
 from sqgv.files.remembered import remember
 from sqgv.reporting.labels import labelled
 from sqgv.reporting.outline import CORNERS
@@ -161,7 +161,7 @@ class Commands:
 
         async def answer(typed: str) -> None:
             found = inspect(case, measured_sizes([typed]))
-            text = "\n".join([*inspection_sentences(found), not_checked_line(found.part)])
+            text = "\n".join([*inspection_sentences(found), workings(found.part).not_checked_line])
             actions: dict[Option, Action | None] = {
                 Option("done", "Back to the workbench"): None,
                 Option("record", "Export the record"): partial(self.files.report, found),

@@ -19,7 +19,7 @@ from sqgv.case.filling import same
 from sqgv.case.model import Case, standard_case, used_keys
 from sqgv.case.reading import usual_units
 from sqgv.case.showing import value_text
-from sqgv.checking.result import Result, remedies
+from sqgv.checking.result import Result, workings
 from sqgv.errors import CaseError, InputError
 from sqgv.reporting.wording import one_line, ring_remarks
 from sqgv.search.sizing.parts import partner_key
@@ -207,7 +207,7 @@ class DesignCommands:
 
     async def apply_remedy(self) -> None:
         bench = self.screen.bench
-        suggested = remedies(bench.valid_result())
+        suggested = workings(bench.valid_result()).remedies
         if not suggested:
             raise InputError("no finding suggests a change")
         before = Before(bench)

@@ -5,9 +5,9 @@ from itertools import groupby
 
 from sqgv.case.fields import KEYS, RADIAL, RING_SIZES, full_label, in_words, key_label
 from sqgv.case.model import Case, stated_keys
-from sqgv.case.showing import criteria_title, written_text
+from sqgv.case.showing import written_text
 from sqgv.case.units import in_other_units
-from sqgv.checking.result import Result, not_checked_line, plain_findings, remedies
+from sqgv.checking.result import Result, workings
 from sqgv.engine.limits import Limits
 from sqgv.reporting.labels import labelled
 from sqgv.reporting.load_text import load_text
@@ -59,7 +59,7 @@ def result_lines(
     notes = [note for note in result.notes if note not in bench.why]
     counts = {"finding": len(findings), "note": len(notes)}
     summary = [f"{n} {name}s" if n > 1 else f"1 {name}" for name, n in counts.items() if n]
-    basis = ", ".join([f"by {criteria_title(case)}", *summary])
+    basis = ", ".join([f"by {workings(result).practice_title}", *summary])
     head = wrapped(basis, width, "", verdict_badge(result))
     rest = []
     if views.pinned:
@@ -73,7 +73,7 @@ def result_lines(
     rest += [line for finding in findings for line in finding]
     rest += _bulleted(notes, case.type, width)
     if result.not_checked:
-        rest += wrapped(not_checked_line(result), width, "muted")
+        rest += wrapped(workings(result).not_checked_line, width, "muted")
     if bench.why:
         rest += [[], heading("Why", width), *_bulleted(bench.why, case.type, width)]
     if views.limits or case.type not in RADIAL:
@@ -106,9 +106,9 @@ def _other_inputs(pinned: Case, case: Case) -> str:
 
 
 def _findings(result: Result, advised: bool, width: int) -> list[list[Line]]:
-    suggested = remedies(result) if advised else {}
+    suggested = workings(result).remedies if advised else {}
     paragraphs = []
-    for finding in result.findings if advised else plain_findings(result):
+    for finding in result.findings if advised else workings(result).plain_findings:
         text = f"{labelled(finding.message, result.case.type)} [{finding.source}]"
         lines = wrapped(
             text, width, finding.status, Span(MARKS[finding.status].rjust(2), finding.status)

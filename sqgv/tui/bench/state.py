@@ -298,6 +298,8 @@ class Bench:
             self.result = check(self.case) if self.case else None
         except CaseError as error:
             self.missing = [key for key, _ in error.problems]
+        if self.result:
+            self._implied["criteria"] = self.result.case.criteria
 
     def _read(self) -> dict[str, Any]:
         values: dict[str, Value] = {"units": self.units}

@@ -3,7 +3,7 @@
 from sqgv.case.fields import RADIAL
 from sqgv.case.lid import lid_of
 from sqgv.case.model import Case
-from sqgv.checking.result import failures, unchecked_of
+from sqgv.checking.result import workings
 from sqgv.reporting.callout import compound_text
 from sqgv.reporting.terminal import aligned
 from sqgv.reporting.wording import MARKS, verdict_text
@@ -75,8 +75,7 @@ def _where_it_lies(case: Case) -> str:
 
 def _remarks(gland: Sized, width: int) -> list[Line]:
     case, lines = gland.result.case, []
-    for outcome in failures(gland.result):
-        assert outcome.miss
+    for outcome in workings(gland.result).failures:
         mark = Span(MARKS[outcome.status].rjust(2), outcome.status)
         lines += wrapped(f"{outcome.miss.statement}.", width, outcome.status, mark)
     if case.fluid and not case.seal_material:
@@ -86,7 +85,7 @@ def _remarks(gland: Sized, width: int) -> list[Line]:
         lines += wrapped(unrated, width, "warning")
     if case.type not in RADIAL:
         lines += wrapped(_where_it_lies(case), width, "warning")
-    if topics := [each.topic for each in unchecked_of(gland.result)]:
+    if topics := [each.subject for each in workings(gland.result).unchecked]:
         said = f"Not checked: {listed(topics)}. You can add what that needs in the workbench."
         lines += wrapped(said, width, "muted")
     return lines

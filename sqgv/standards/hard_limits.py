@@ -1,28 +1,26 @@
-"""The floor: what any gland must do, whatever its criteria. Lengths are in inches."""
+"""What any gland must do, whatever practice it follows. Lengths are in inches."""
 
 from itertools import pairwise
 
 from sqgv.engine.squeeze import FITTED_STRETCH
 from sqgv.standards import as568
 
-# Deflection with the parts off centre.
-BARE_CONTACT = 0.002  # in anyone's gland
-LEAST_DEFLECTION, LEAST_SHARE = 0.005, 0.05  # unless published: this, or this share of the section
-VACUUM_SQUEEZE = 10  # percent
-
+BARE_CONTACT = 0.002  # of deflection, with the parts off centre
 FULL = 100  # percent fill
 VERY_HOT, VERY_HOT_SQUEEZE = 300, 30  # deg F, and the percent that nears failure there; AS6235 3.4
+HOLDING_MOUTH = 0.92  # of the smallest section; a wider dovetail lets the ring fall out
+GAP_FACTOR = 2  # a gap this many times its limit lets the ring through
 
+# Every practice has the next ones too, unless its standard's own gland goes further.
+LEAST_DEFLECTION, LEAST_SHARE = 0.005, 0.05  # this, or this share of the section if that is less
+VACUUM_SQUEEZE = 10  # percent
 # Past these, in percent, a ring is of the wrong size for its gland.
 CRUSHED = 40
 MOST_STRETCH, MOST_SLACK = 100 * FITTED_STRETCH, 10
 MOST_SLACK_ON_A_ROD = 50  # under criteria that limit how far the groove crowds the ring instead
 MOST_MISFIT = 10  # of a face seal, either way
 # A few published glands go further. A ring is then wrong this many points past theirs.
-FAR_PAST_PRECEDENT = 5
-
-HOLDING_MOUTH = 0.92  # of the smallest section; a wider dovetail lets the ring fall out
-GAP_FACTOR = 2  # a gap this many times its limit lets the ring through
+FAR_PAST_THE_TABLE = 5
 
 _LARGEST_MOVING = ("012", "116", "222", "349", "460")  # of each section; AS4716 3.1.3
 

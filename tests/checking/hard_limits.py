@@ -1,4 +1,4 @@
-"""The floor, by the reference's own arithmetic."""
+"""The limits that advice must meet, by the reference's own arithmetic."""
 
 from sqgv.standards.tables import rows
 from tests.checking.published import DETAILS, SIZES, inch
@@ -29,7 +29,7 @@ def in_inches(case):
 
 
 def faults(case):
-    """The ways in which a case is under the floor, or has less clearance than a g fit."""
+    """The ways in which a case misses those limits, or has less clearance than a g fit."""
     keys = in_inches(case)
     # AS6235 and ARP1234 set their limits for a ring that does not thin.
     worst = every_corner(keys, thins=case.standard not in ("as6235", "arp1234"))

@@ -1,0 +1,231 @@
+"""The practices that a duty can be judged by, and how far each one's own gland widens it.
+
+Nothing here looks at the groove's dimensions, so better results never earn a worse verdict.
+"""
+
+from functools import lru_cache
+from typing import NamedTuple
+
+from sqgv.case.basis import plain_practice
+from sqgv.case.fields import KEYS, RADIAL, Value
+from sqgv.case.geometry import is_dovetail
+from sqgv.case.model import Case, basis_of, case_from, from_inches, used_keys
+from sqgv.case.published import Published, ring_dimensions
+from sqgv.case.units import converted, converted_limits
+from sqgv.checking.design import Design, design_of
+from sqgv.checking.limits import is_meant_to_be_full, strictest_first
+from sqgv.checking.worst_case import nominal_fit, worst_case
+from sqgv.engine.limits import Limits, exceeds
+from sqgv.errors import CaseError, InputError
+from sqgv.standards import as568, hard_limits
+from sqgv.standards.catalog import PRACTICES, Practice, backup_room, standards_with
+from sqgv.standards.criteria import Limit
+from sqgv.standards.gland import Standard, Wanted
+from sqgv.standards.materials import MOST_METAL_CTE
+from sqgv.standards.quantities import (
+    DEFLECTION,
+    FILL,
+    FIT,
+    Condition,
+    End,
+    Measure,
+    Measures,
+    ends,
+    least,
+)
+from sqgv.standards.status import Status
+
+_PLACES = {"in": 4, "mm": 2}  # to which a drawing rounds a table that is in the other units
+
+
+class Evaluation(NamedTuple):
+    """A case with its worst-case results, under one practice. It is what a rule is tested on."""
+
+    case: Case
+    practice: Practice
+    design: Design
+    found: Measures
+
+    def under(self, practice: Practice) -> "Evaluation":
+        """Of the results, only a face seal's nominal fit differs between practices."""
+        case, found = self.case, self.found
+        if case.type not in RADIAL:
+            fit = nominal_fit(case, practice.criteria.fit_is_squeezed)
+            found = {
+                measure: value for measure, value in found.items() if measure.quantity is not FIT
+            }
+            found |= {} if fit is None else dict.fromkeys(ends(FIT), fit)
+        return Evaluation(case, practice, self.design, found)
+
+
+def evaluate(case: Case, practice: Practice | None = None) -> Evaluation:
+    """By default, under the first of the case's practices."""
+    design, practice = design_of(case), practice or basis_of(case).practice
+    return Evaluation(case, practice, design, worst_case(case, design)).under(practice)
+
+
+def practices_for(case: Case) -> list[Practice]:
+    """The one that the case names; or else plain practice, and each standard with a gland for it.
+
+    The first wins a tie, so that is the standard whose dimensions the case has.
+    """
+    basis = basis_of(case)
+    if basis.names_practice:
+        return [basis.practice]
+    every = _practices_for(basis.listed, case.service is not None, is_dovetail(used_keys(case)))
+    return sorted(every, key=lambda practice: practice.standard is not basis.practice.standard)
+
+
+@lru_cache(maxsize=4096)
+def _practices_for(wanted: Wanted, has_service: bool, dovetail: bool) -> list[Practice]:
+    tables = [
+        PRACTICES[standard.name]
+        for standard in standards_with(wanted)
+        if standard.is_dovetail == dovetail and _dimensions(standard, wanted, standard.units)
+    ]
+    rounded = [practice._replace(is_rounded=True) for practice in tables]
+    return [each.for_gland(wanted) for each in (plain_practice(has_service), *tables, *rounded)]
+
+
+def _dimensions(standard: Standard, wanted: Wanted, units: str) -> dict[str, Value] | None:
+    try:
+        return Published(standard, wanted).dimensions(units)
+    except InputError:  # it has no width for so many backup rings
+        return None
+
+
+def widened(gland: Evaluation, limits: tuple[Limit, ...]) -> tuple[Limit, ...]:
+    """One result's limits, with each that is not fixed moved out to the practice's own gland."""
+    measure = limits[0].measure
+    reach = _reach(gland, measure)
+    if reach is None:
+        return limits
+
+    def moved(limit: Limit) -> Limit:
+        is_wrong_size = limit.is_essential and limit.status is Status.CRITICAL
+        value = (
+            reach + measure.end.sign * hard_limits.FAR_PAST_THE_TABLE if is_wrong_size else reach
+        )
+        return (
+            limit._replace(value=value) if not limit.is_fixed and limit.is_crossed(value) else limit
+        )
+
+    return strictest_first(map(moved, limits))
+
+
+def _reach(gland: Evaluation, measure: Measure) -> float | None:
+    """How far the practice's own gland goes in a result, as drawn or in the case's service."""
+    standard, table = gland.practice.standard, own_gland(gland)
+    if standard is None or table is None:
+        return None
+    # AS4716 itself says that its four smallest glands fall short.
+    if as568.in_ranges(str(table.case.ring), standard.admitted.get(measure.at_ambient, "")):
+        return None
+    values = []
+    for each in (measure.at_ambient, measure):
+        if each not in table.found or is_unsound(table, each):
+            break
+        values.append(table.found[each])
+    return (max if measure.end is End.MAX else min)(values, default=None)
+
+
+def is_unsound(table: Evaluation, measure: Measure) -> bool:
+    """Whether a published gland is overfilled or out of contact, and so is no guide there."""
+    if measure.end is End.MAX:
+        is_over = measure.quantity is FILL and exceeds(table.found[measure], hard_limits.FULL)
+        return is_over and not is_meant_to_be_full(table.case)
+    if not measure.quantity.off_center:
+        return False
+    deflection = table.found[least(DEFLECTION, measure.condition)]
+    if measure.condition is Condition.AMBIENT:  # as drawn, it must do more than touch
+        return exceeds(from_inches(table.case, hard_limits.BARE_CONTACT), deflection)
+    return not exceeds(deflection, 0)
+
+
+def own_gland(gland: Evaluation) -> Evaluation | None:
+    """The practice's gland for this ring, measured as the case is. Plain practice has none."""
+    case, practice = gland.case, gland.practice
+    if practice.standard is None:
+        return None
+    service = _service(case, practice.standard)
+    return _own_gland(practice, basis_of(case).listed, case.units, service, gland.design.ring_thins)
+
+
+def own_gland_name(practice: Practice) -> str:
+    standard = practice.standard
+    assert standard
+    name = standard.gland_name or f"{standard.title}'s own gland"
+    if not practice.is_rounded:
+        return name
+    return f"{name} (rounded to {'0.01 mm' if standard.units == 'in' else '0.0001 in'})"
+
+
+Service = tuple[tuple[str, float | None], ...]  # by case key
+
+
+def _service(case: Case, standard: Standard) -> Service:
+    """The case's materials, temperatures and swell, as far as the standard was drawn for them."""
+    if case.temp_min is None and case.temp_max is None and not case.free_swell:
+        return ()
+    if exceeds(
+        converted(max(case.groove_cte, case.mate_cte), "cte", case.units, "in") / MOST_METAL_CTE, 1
+    ):
+        return ()
+    span = converted_limits(standard.temperatures, "temperature", "in", case.units)
+    keys = {
+        key: getattr(case, key) for key in ("temp_ambient", "seal_cte", "groove_cte", "mate_cte")
+    }
+    for key, given in (("temp_min", case.temp_min), ("temp_max", case.temp_max)):
+        keys[key] = None if given is None else span.nearest(given)
+    keys["free_swell"] = Limits(0, standard.free_swell).nearest(case.free_swell)
+    return tuple(keys.items())
+
+
+@lru_cache(maxsize=4096)
+def _own_gland(
+    practice: Practice, wanted: Wanted, units: str, service: Service, ring_thins: bool
+) -> Evaluation | None:
+    standard = practice.standard
+    assert standard
+    if (sizes := _dimensions(standard, wanted, units)) is None:
+        return None
+    sizes = sizes | ring_dimensions(wanted.ring, units)
+    if practice.is_rounded:
+        sizes = {
+            key: _with_rounding(key, size, units, standard.units) for key, size in sizes.items()
+        }
+    keys: dict[str, object] = {
+        "type": wanted.kind,
+        "units": units,
+        "ring": wanted.ring,
+        "service": wanted.service,
+        "criteria": "general",
+    }
+    if wanted.backups:
+        room = backup_room(standard, wanted.kind, wanted.ring, wanted.backups)
+        thickness = converted(round(room / wanted.backups, 9), "length", standard.units, units)
+        keys |= {"backups": wanted.backups, "backup_thickness": thickness}
+    try:
+        case = case_from(keys | sizes | dict(service))
+    except CaseError:  # the smallest grooves leave no room for rounding
+        return None
+    design = design_of(case)._replace(ring_thins=ring_thins)
+    return Evaluation(case, practice, design, worst_case(case, design)).under(practice)
+
+
+def _with_rounding(key: str, size: Value, units: str, tables_units: str) -> Value:
+    """A dimension's limits, widened to hold what they become when rounded in the other units."""
+    other = "mm" if tables_units == "in" else "in"
+
+    def both(end: float) -> tuple[float, float, float]:
+        # A size that lies halfway may be rounded either way.
+        there = converted(end, "length", units, other)
+        down, up = (round(there + hair, _PLACES[other]) for hair in (-1e-9, 1e-9))
+        return end, converted(down, "length", other, units), converted(up, "length", other, units)
+
+    if KEYS[key].kind == "angle":
+        return size
+    if isinstance(size, Limits):
+        return Limits(max(min(both(size.low)), 0), max(both(size.high)))
+    assert isinstance(size, float)
+    return max(both(size))

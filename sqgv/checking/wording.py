@@ -1,0 +1,214 @@
+"""What is said of a result that is past its limit, and the general advice for it."""
+
+import re
+from functools import lru_cache
+
+from sqgv.case.fields import RADIAL
+from sqgv.case.geometry import is_dovetail
+from sqgv.case.model import Case, basis_of, drawn_to, mid_inches, used_keys
+from sqgv.case.published import ring_dimensions
+from sqgv.checking.design import service_temperatures
+from sqgv.checking.limits import first_limit, is_meant_to_be_full, limits_of
+from sqgv.checking.practices import Evaluation, is_unsound, own_gland, own_gland_name
+from sqgv.checking.rule import NOTE, Miss
+from sqgv.checking.worst_case import by_eq_a12
+from sqgv.engine.limits import MM_PER_INCH, Limits, exceeds
+from sqgv.engine.squeeze import rod_seat, stretch, stretch_extremes
+from sqgv.sentences import capitalised
+from sqgv.standards import hard_limits
+from sqgv.standards.criteria import INDUSTRIAL_SLACK, Criteria, Limit
+from sqgv.standards.quantities import FILL, PERCENT, STRETCH, End, Measure, ends
+from sqgv.standards.rings import inch_catalog, is_metric, metric_catalog, ring_label
+from sqgv.standards.status import Status, gravest
+
+
+def limit_miss(gland: Evaluation, usual: tuple[Limit, ...], crossed: list[Limit]) -> Miss:
+    """In the words of the gravest limit that is `crossed`. `usual` are those before widening."""
+    status = gravest(limit.status for limit in crossed)
+    named = next(limit for limit in crossed if limit.status is status)
+    measure, case = named.measure, gland.case
+    value = gland.found[measure]
+    statement = _statement(case, measure, value, named.value) + _consequence(gland, named)
+    return Miss(
+        value,
+        named.value,
+        statement + _comparison_with_own_gland(gland, named, is_widened=named not in usual),
+        _advice(gland, measure),
+        status,
+        named.source,
+        is_essential=any(limit.is_essential for limit in crossed),
+        measure=measure,
+        met_at=crossed[0].value,
+    )
+
+
+def accepted_miss(gland: Evaluation, usual: Limit) -> Miss:
+    """As in "Fill reaches 90.1 %, past the usual 85 %"."""
+    case, measure = gland.case, usual.measure
+    value, unit = gland.found[measure], measure.quantity.unit
+    places = _places_to_tell(value, usual.value, 1 if unit == PERCENT else unit.places(case.units))
+    verb, name = "reaches" if measure.end is End.MAX else "falls to", unit.name(case.units)
+    text = f"{_plain_subject(case, measure).capitalize()} {verb} {value:z.{places}f} {name}"
+    text += f", past the usual {round(usual.value, places):zg} {name}"
+    return Miss(value, usual.value, text, "", NOTE, usual.source, is_accepted=True, measure=measure)
+
+
+def _places_to_tell(value: float, limit: float, places: int) -> int:
+    """Enough decimals to tell a value from its limit."""
+    while places < 9 and value != limit and round(value, places) == round(limit, places):
+        places += 1
+    return places
+
+
+def _consequence(gland: Evaluation, limit: Limit) -> str:
+    measure = limit.measure
+    value = gland.found[measure]
+    if limit.is_contact:
+        return ": the ring can lose contact"
+    if measure.quantity is FILL and measure.end is End.MAX and exceeds(value, hard_limits.FULL):
+        if not is_meant_to_be_full(gland.case):
+            return ": the gland is overfilled"
+        if limit.status is Status.CRITICAL and limit.is_essential:
+            return ": the gland is overfilled even at its nominal sizes"
+        return ": this groove is meant to be nearly full, but is overfilled at its worst tolerances"
+    is_eq_a12 = gland.case.type == "rod" and gland.practice.criteria.reports_eq_a12
+    return (
+        _not_as_reported(gland, measure, value) if is_eq_a12 and measure.quantity.off_center else ""
+    )
+
+
+def _comparison_with_own_gland(gland: Evaluation, limit: Limit, is_widened: bool) -> str:
+    table, measure = own_gland(gland), limit.measure
+    if table is None:
+        return ""
+    name = own_gland_name(gland.practice)
+    if is_widened and limit.status is Status.WARNING:
+        return f", which is as far as {name} goes"
+    if measure.at_ambient in table.found and is_unsound(table, measure.at_ambient):
+        label = drawn_to(gland.case)
+        ours = gland.practice.standard, basis_of(gland.case).wanted.service
+        if (
+            label
+            and not label.modified
+            and ours == (label.published.standard, label.published.wanted.service)
+        ):
+            return ". The table is at fault, since these are its own dimensions"
+    theirs = table.found.get(measure)
+    if theirs is None or measure.end.is_past(gland.found[measure], theirs):
+        return ""
+    return f". {capitalised(name)} does the same"
+
+
+def _not_as_reported(gland: Evaluation, measure: Measure, value: float) -> str:
+    """Why a finding's number differs from the table of results, if it does."""
+    reported = by_eq_a12(gland.design).get(measure, value)
+    places = measure.quantity.unit.places(gland.case.units)
+    if round(reported, places) == round(value, places):
+        return ""
+    shown = f"{reported:.{places}f}"
+    return f", with the smallest rod (AS4716 Eq. A12 takes the largest, and gives {shown})"
+
+
+def _advice(gland: Evaluation, measure: Measure) -> str:
+    wording = measure.wording
+    if measure.quantity is FILL and measure.end is End.MAX and is_dovetail(used_keys(gland.case)):
+        return "Undercut it more, or deepen it if squeeze allows; a wide mouth drops the ring."
+    if gland.case.type not in RADIAL:
+        return wording.face_advice or wording.radial_advice
+    if measure.quantity is STRETCH and gland.case.ring:
+        return stretch_advice(gland, measure.end)
+    return wording.radial_advice
+
+
+def _statement(case: Case, measure: Measure, value: float, limit: float) -> str:
+    unit = measure.quantity.unit.name(case.units)
+    places = _places_to_tell(value, limit, measure.quantity.unit.places(case.units))
+    if measure.end is End.MAX:
+        side = "above"
+    elif limit == 0 and measure.quantity is not STRETCH:
+        side = "not above"
+    else:
+        side = "below"
+    subject = _subject(case, measure).capitalize()
+    return f"{subject} is {value:z.{places}f} {unit}, {side} {round(limit, places):zg} {unit}"
+
+
+def crossing_text(case: Case, measure: Measure, limit: float) -> str:
+    """A result passing its limit, as in "deflection falls below 0.005 in"."""
+    unit = measure.quantity.unit
+    verb = "rises above" if measure.end is End.MAX else "falls below"
+    limit = round(limit, unit.places(case.units))
+    return f"{_plain_subject(case, measure)} {verb} {limit:zg} {unit.name(case.units)}"
+
+
+def _plain_subject(case: Case, measure: Measure) -> str:
+    return re.sub("(?:minimum|maximum|least|greatest) ", "", _subject(case, measure))
+
+
+def _subject(case: Case, measure: Measure) -> str:
+    """Where ambient stands in for a service temperature, the ring is swollen and not hot."""
+    at_ambient = service_temperatures(case).get(measure.condition) == case.temp_ambient
+    if at_ambient and case.free_swell:
+        return f"{'swollen' if case.free_swell > 0 else 'shrunk'} {measure.wording.subject}"
+    return measure.subject
+
+
+_LARGE_RING = 250  # mm ID, from which a ring's OD may be compressed less
+
+
+def stretch_advice(gland: Evaluation, end: End) -> str:
+    """A listed ring that meets both limits on stretch, or else what to change in the hardware."""
+    case, criteria = gland.case, gland.practice.criteria
+    seat = rod_seat(case.rod, case.cap) if case.rod else case.groove
+    assert seat and case.ring
+    limits = limits_of(case, gland.practice)
+    slackest, tautest = (first_limit(limits[measure], Status.WARNING) for measure in ends(STRETCH))
+    allowed = Limits(
+        _slackest(case, criteria) if slackest is None else slackest,
+        hard_limits.MOST_STRETCH if tautest is None else tautest,
+    )
+    too_slack = end is End.MIN
+    if better := _ring_within(
+        case.ring, case.units, Limits(*seat), allowed, case.service == "dynamic"
+    ):
+        size = "smaller" if too_slack else "larger"
+        return f"Use a ring with a {size} ID, such as {ring_label(better)}."
+    part = "rod" if case.rod else "groove diameter"
+    remedy = f"make the {part} {'larger' if too_slack else 'smaller'}"
+    if case.rod and too_slack and not criteria.most_od_compression:
+        remedy += ", or judge it by industrial practice, which allows a rod's ring some slack"
+    return f"No listed ring of this section meets both limits here, so {remedy}."
+
+
+def od_compression_limit(case: Case, criteria: Criteria) -> float | None:
+    """In percent; None under criteria that limit a rod ring's stretch instead."""
+    if criteria.most_od_compression is None:
+        return None
+    small, large = criteria.most_od_compression
+    return large if mid_inches(case, "ring_id") * MM_PER_INCH >= _LARGE_RING else small
+
+
+def _slackest(case: Case, criteria: Criteria) -> float:
+    """The least stretch at which a rod's groove does not crowd the ring."""
+    limit = od_compression_limit(case, criteria)
+    if not (limit and case.rod and case.groove and case.ring_section):
+        return -hard_limits.MOST_SLACK
+    largest_id = case.groove.low / (1 - limit / 100) - 2 * case.ring_section.high
+    return min(INDUSTRIAL_SLACK, 100 * stretch(case.rod.low, largest_id))
+
+
+@lru_cache(maxsize=1024)
+def _ring_within(ring: str, units: str, seat: Limits, allowed: Limits, moves: bool) -> str | None:
+    """The nearest ring of the same section whose stretch on this seat is within the limits."""
+    inner, section = (size.mid for size in ring_dimensions(ring, "in").values())
+    listed = metric_catalog() if is_metric(ring) else inch_catalog()
+    alike = [each for each in listed if abs(each.section - section) < 0.0005]
+    if moves:
+        alike = [
+            each for each in alike if not hard_limits.can_spiral(each.inner_diameter, each.section)
+        ]
+    for other in sorted(alike, key=lambda each: abs(each.inner_diameter - inner)):
+        ring_id = ring_dimensions(other.code, units)["ring_id"]
+        if stretch_extremes(seat, ring_id).times(100).within(allowed):
+            return other.code
+    return None
