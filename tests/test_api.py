@@ -89,7 +89,6 @@ def test_to_dict_holds_only_pythons_own_types():
 
 def test_every_field_is_declared():
     assert set(KEYS) <= set(dir(Case))
-    assert set(RESULTS) <= set(Result.__annotations__)
     assert {*RESULTS, *NOMINALS} <= set(dir(Result))
 
 

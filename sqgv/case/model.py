@@ -98,6 +98,13 @@ def case_from(keys: Mapping[str, Any]) -> Case:
     return Case(**keys)
 
 
+def table_case(values: dict[str, Value]) -> Case:
+    """From a standard's own values, which need no reading, and none of the tests for slips."""
+    case, filled = object.__new__(Case), fill_in(values)
+    case.__dict__.update(filled.used, _given=values, _filled=filled)
+    return case
+
+
 def _rebuilt(keys: Mapping[str, Any], choices: Mapping[str, Source]) -> Case:
     case = Case(**keys)
     if choices:

@@ -5,7 +5,7 @@ from contextlib import suppress
 from functools import lru_cache
 from typing import Any, NamedTuple
 
-from sqgv.case.fields import FACES, MATES, RING_SIZES, Value
+from sqgv.case.fields import FACES, MATES, Value
 from sqgv.case.geometry import centered_depth, is_dovetail
 from sqgv.case.units import converted_limits, in_units
 from sqgv.engine.limits import MM_PER_INCH, NOISE, Limits, exceeds
@@ -57,8 +57,9 @@ def ring_of(keys: Mapping[str, Any]) -> str:
     if "ring" in keys or "ring_id" not in keys or "ring_section" not in keys:
         return str(keys.get("ring", ""))
     scale = MM_PER_INCH if keys["units"] == "mm" else 1
-    inner, section = (round(round(keys[key].mid / scale, 9), 3) for key in RING_SIZES)
-    return dash_of(inner, section) or ""
+    # The hair makes a size that lies halfway round alike in both units.
+    inner, section = keys["ring_id"].mid / scale + NOISE, keys["ring_section"].mid / scale + NOISE
+    return dash_of(round(inner, 3), round(section, 3)) or ""
 
 
 # A drawing is a table's gland, modified, if its bore or rod and its depth are within this share of

@@ -45,16 +45,10 @@ def assemble(design: Design, sizes: Sizes, growth: Growth = AS_DRAWN) -> Assembl
     if depth is None or section is None or sizes.ring_section is None:
         return None
     clearance = clearance_of(sizes, growth)
-    return Assembly(
-        free_section=sizes.ring_section * growth.ring,
-        section=section,
-        depth=depth,
-        clearance=clearance,
-        # Parts that bind have no play. Where the clearance is unknown, they are taken as centred.
-        offset=0.0 if clearance is None else (max(clearance, 0) + sizes.runout) / 2,
-        cap=sizes.cap,
-        fill=_fill(design, sizes, growth, depth),
-    )
+    # Parts that bind have no play. Where the clearance is unknown, they are taken as centred.
+    offset = 0.0 if clearance is None else (max(clearance, 0) + sizes.runout) / 2
+    free_section, fill = sizes.ring_section * growth.ring, _fill(design, sizes, growth, depth)
+    return Assembly(free_section, section, depth, clearance, offset, sizes.cap, fill)
 
 
 def in_service(design: Design, sizes: Sizes, growth: Growth, as_drawn: Assembly) -> list[Assembly]:
@@ -148,7 +142,8 @@ def _fill(design: Design, sizes: Sizes, growth: Growth, depth: float) -> float |
     else:
         room = _gland_volume(design.kind, profile, sizes.groove * growth.grooved)
         ring = volume.ring_volume(sizes.ring_id, sizes.ring_section) * growth.ring**3
-        backups, cap = _backup_volume(design, sizes), cap_volume(design, sizes)
+        backups = _backup_volume(design, sizes) if design.backups else 0.0
+        cap = cap_volume(design, sizes) if sizes.cap else 0.0
         contents = ring + backups + cap + sizes.special_volume
     return 100 * contents / room if room > 0 else None
 
@@ -162,8 +157,6 @@ def _gland_volume(kind: str, profile: volume.Profile, groove: float) -> float:
 
 def _backup_volume(design: Design, sizes: Sizes) -> float:
     """A ring whose ID or height is not given is taken to span the gland."""
-    if not design.backups:
-        return 0.0
     # GV's printouts hold 0 for a size that was not entered.
     inside = sizes.backup_id or sizes.rod or sizes.groove
     height = sizes.backup_width or _depth(design.kind, sizes, AS_DRAWN)

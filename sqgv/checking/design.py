@@ -1,5 +1,8 @@
 """What every assembly of one case has in common, and the sizes that differ between them."""
 
+from collections.abc import Callable, Iterable
+from functools import partial
+from itertools import chain
 from typing import NamedTuple
 
 from sqgv.case.fields import RADIAL, WALLS
@@ -46,9 +49,13 @@ class Sizes(NamedTuple):
 _NO_SIZES = Sizes()._asdict()
 
 
+# From a size for each field, in order. It is `Sizes._make` in half the time.
+sizes_in_order: Callable[[Iterable[float | None]], Sizes] = partial(tuple.__new__, Sizes)
+
+
 def sizes_from(known: dict[str, float]) -> Sizes:
     """As `Sizes(**known)`, in a third of the time."""
-    return Sizes._make((_NO_SIZES | known).values())
+    return sizes_in_order((_NO_SIZES | known).values())
 
 
 class Growth(NamedTuple):
@@ -67,6 +74,7 @@ class Design(NamedTuple):
 
     kind: str
     tolerances: dict[str, Limits]
+    ends: tuple[float | None, ...]  # those limits in a row, and then the default of every size
     backups: int
     ring_thins: bool  # when it is stretched; some standards ignore that in a face seal
     is_stubby: bool  # the nominal ring chooses the equation for its thinning (AS4716 A.2.1)
@@ -75,10 +83,11 @@ class Design(NamedTuple):
 
 
 def design_of(case: Case) -> Design:
-    ring_id, section = case.ring_id, case.ring_section
+    ring_id, section, tolerances = case.ring_id, case.ring_section, _tolerances(case)
     return Design(
         kind=case.type,
-        tolerances=_tolerances(case),
+        tolerances=tolerances,
+        ends=(*chain.from_iterable(tolerances.values()), *_NO_SIZES.values()),
         backups=case.backups,
         ring_thins=case.type in RADIAL or basis_of(case).face_ring_thins,
         is_stubby=bool(ring_id and section and squeeze.is_hyperbolic(ring_id.mid, section.mid)),

@@ -9,14 +9,14 @@ from typing import NamedTuple
 from sqgv.case.basis import plain_practice
 from sqgv.case.fields import KEYS, RADIAL, Value
 from sqgv.case.geometry import is_dovetail
-from sqgv.case.model import Case, basis_of, case_from, from_inches, used_keys
+from sqgv.case.model import Case, basis_of, from_inches, table_case, used_keys
 from sqgv.case.published import Published, ring_dimensions
 from sqgv.case.units import converted, converted_limits
 from sqgv.checking.design import Design, design_of
 from sqgv.checking.limits import is_meant_to_be_full, strictest_first
 from sqgv.checking.worst_case import nominal_fit, worst_case
 from sqgv.engine.limits import Limits, exceeds
-from sqgv.errors import CaseError, InputError
+from sqgv.errors import InputError
 from sqgv.standards import as568, hard_limits
 from sqgv.standards.catalog import PRACTICES, Practice, backup_room, standards_with
 from sqgv.standards.criteria import Limit
@@ -34,8 +34,6 @@ from sqgv.standards.quantities import (
     least,
 )
 from sqgv.standards.status import Status
-
-_PLACES = {"in": 4, "mm": 2}  # to which a drawing rounds a table that is in the other units
 
 
 class Evaluation(NamedTuple):
@@ -60,8 +58,12 @@ class Evaluation(NamedTuple):
 
 def evaluate(case: Case, practice: Practice | None = None) -> Evaluation:
     """By default, under the first of the case's practices."""
-    design, practice = design_of(case), practice or basis_of(case).practice
-    return Evaluation(case, practice, design, worst_case(case, design)).under(practice)
+    return _evaluated(case, practice or basis_of(case).practice, design_of(case))
+
+
+def _evaluated(case: Case, practice: Practice, design: Design) -> Evaluation:
+    gland = Evaluation(case, practice, design, worst_case(case, design))
+    return gland if case.type in RADIAL else gland.under(practice)
 
 
 def practices_for(case: Case) -> list[Practice]:
@@ -83,7 +85,11 @@ def _practices_for(wanted: Wanted, has_service: bool, dovetail: bool) -> list[Pr
         for standard in standards_with(wanted)
         if standard.is_dovetail == dovetail and _dimensions(standard, wanted, standard.units)
     ]
-    rounded = [practice._replace(is_rounded=True) for practice in tables]
+    rounded = [
+        practice._replace(is_rounded=True)
+        for practice in tables
+        if practice.standard and practice.standard.units == "in"
+    ]
     return [each.for_gland(wanted) for each in (plain_practice(has_service), *tables, *rounded)]
 
 
@@ -155,12 +161,10 @@ def own_gland_name(practice: Practice) -> str:
     standard = practice.standard
     assert standard
     name = standard.gland_name or f"{standard.title}'s own gland"
-    if not practice.is_rounded:
-        return name
-    return f"{name} (rounded to {'0.01 mm' if standard.units == 'in' else '0.0001 in'})"
+    return f"{name} (rounded to 0.01 mm)" if practice.is_rounded else name
 
 
-Service = tuple[tuple[str, float | None], ...]  # by case key
+Service = tuple[tuple[str, float], ...]  # by case key
 
 
 def _service(case: Case, standard: Standard) -> Service:
@@ -178,7 +182,7 @@ def _service(case: Case, standard: Standard) -> Service:
     for key, given in (("temp_min", case.temp_min), ("temp_max", case.temp_max)):
         keys[key] = None if given is None else span.nearest(given)
     keys["free_swell"] = Limits(0, standard.free_swell).nearest(case.free_swell)
-    return tuple(keys.items())
+    return tuple((key, value) for key, value in keys.items() if value is not None)
 
 
 @lru_cache(maxsize=4096)
@@ -191,10 +195,8 @@ def _own_gland(
         return None
     sizes = sizes | ring_dimensions(wanted.ring, units)
     if practice.is_rounded:
-        sizes = {
-            key: _with_rounding(key, size, units, standard.units) for key, size in sizes.items()
-        }
-    keys: dict[str, object] = {
+        sizes = {key: _with_rounding(key, size, units) for key, size in sizes.items()}
+    keys: dict[str, Value] = {
         "type": wanted.kind,
         "units": units,
         "ring": wanted.ring,
@@ -204,24 +206,21 @@ def _own_gland(
     if wanted.backups:
         room = backup_room(standard, wanted.kind, wanted.ring, wanted.backups)
         thickness = converted(round(room / wanted.backups, 9), "length", standard.units, units)
-        keys |= {"backups": wanted.backups, "backup_thickness": thickness}
-    try:
-        case = case_from(keys | sizes | dict(service))
-    except CaseError:  # the smallest grooves leave no room for rounding
-        return None
-    design = design_of(case)._replace(ring_thins=ring_thins)
-    return Evaluation(case, practice, design, worst_case(case, design)).under(practice)
+        keys |= {"backups": wanted.backups, "backup_thickness": Limits(thickness, thickness)}
+    case = table_case(keys | sizes | dict(service))
+    return _evaluated(case, practice, design_of(case)._replace(ring_thins=ring_thins))
 
 
-def _with_rounding(key: str, size: Value, units: str, tables_units: str) -> Value:
-    """A dimension's limits, widened to hold what they become when rounded in the other units."""
-    other = "mm" if tables_units == "in" else "in"
+def _with_rounding(key: str, size: Value, units: str) -> Value:
+    """A dimension's limits, widened to hold what they become when they are rounded to 0.01 mm."""
 
-    def both(end: float) -> tuple[float, float, float]:
+    def both(end: float) -> list[float]:
         # A size that lies halfway may be rounded either way.
-        there = converted(end, "length", units, other)
-        down, up = (round(there + hair, _PLACES[other]) for hair in (-1e-9, 1e-9))
-        return end, converted(down, "length", other, units), converted(up, "length", other, units)
+        mm = converted(end, "length", units, "mm")
+        return [
+            end,
+            *(converted(round(mm + hair, 2), "length", "mm", units) for hair in (-1e-9, 1e-9)),
+        ]
 
     if KEYS[key].kind == "angle":
         return size

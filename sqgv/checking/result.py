@@ -13,17 +13,27 @@ from sqgv.checking.verdict import Judgement, best_judgement, judge
 from sqgv.checking.workings import Workings
 from sqgv.errors import CaseError
 from sqgv.standards.catalog import Practice, default_standard
-from sqgv.standards.criteria import HOT
 from sqgv.standards.quantities import (
-    CENTERED_SQUEEZE,
-    FILL,
     LOAD_KEYS,
     NOMINALS,
     RESULTS,
-    STRETCH,
-    nominal,
+    End,
 )
 from sqgv.standards.status import Status
+
+
+class _Number:
+    """One of a result's numbers. The attribute's name is its key."""
+
+    def __set_name__(self, owner: type, key: str) -> None:
+        self._measure = (RESULTS | NOMINALS)[key]
+
+    def __get__(self, result: "Result | None", owner: type) -> float | None:
+        if result is None:
+            return None
+        worked = result._workings
+        found = worked.nominals if self._measure.end is End.NOMINAL else worked.measures
+        return found.get(self._measure)
 
 
 class Result:
@@ -47,51 +57,38 @@ class Result:
     notes: list[str]
     missing: list[str]
 
-    deflection_min: float | None = None
-    deflection_max: float | None = None
-    squeeze_min: float | None = None
-    squeeze_max: float | None = None
-    centered_squeeze_min: float | None = None
-    centered_squeeze_max: float | None = None
-    stretch_min: float | None = None
-    stretch_max: float | None = None
-    fill_min: float | None = None
-    fill_max: float | None = None
-    cold_deflection_min: float | None = None
-    cold_deflection_max: float | None = None
-    cold_squeeze_min: float | None = None
-    cold_squeeze_max: float | None = None
-    cold_fill_min: float | None = None
-    cold_fill_max: float | None = None
-    hot_deflection_min: float | None = None
-    hot_deflection_max: float | None = None
-    hot_squeeze_min: float | None = None
-    hot_squeeze_max: float | None = None
-    hot_fill_min: float | None = None
-    hot_fill_max: float | None = None
-    gap_max: float | None = None
+    deflection_min = _Number()
+    deflection_max = _Number()
+    squeeze_min = _Number()
+    squeeze_max = _Number()
+    centered_squeeze_min = _Number()
+    centered_squeeze_max = _Number()
+    stretch_min = _Number()
+    stretch_max = _Number()
+    fill_min = _Number()
+    fill_max = _Number()
+    cold_deflection_min = _Number()
+    cold_deflection_max = _Number()
+    cold_squeeze_min = _Number()
+    cold_squeeze_max = _Number()
+    cold_fill_min = _Number()
+    cold_fill_max = _Number()
+    hot_deflection_min = _Number()
+    hot_deflection_max = _Number()
+    hot_squeeze_min = _Number()
+    hot_squeeze_max = _Number()
+    hot_fill_min = _Number()
+    hot_fill_max = _Number()
+    gap_max = _Number()
+    centered_squeeze_nominal = _Number()
+    stretch_nominal = _Number()
+    fill_nominal = _Number()
+    hot_fill_nominal = _Number()
 
     def __init__(self, judgement: Judgement) -> None:
         self._workings = worked = Workings(judgement)
         self.case, self.status = worked.case, judgement.status
         self.notes, self.missing = worked.notes_on_inputs + worked.notes_on_rules, worked.missing
-        self.__dict__.update(zip(RESULTS, map(worked.measures.get, RESULTS.values()), strict=True))
-
-    @property
-    def centered_squeeze_nominal(self) -> float | None:
-        return self._workings.nominals.get(nominal(CENTERED_SQUEEZE))
-
-    @property
-    def stretch_nominal(self) -> float | None:
-        return self._workings.nominals.get(nominal(STRETCH))
-
-    @property
-    def fill_nominal(self) -> float | None:
-        return self._workings.nominals.get(nominal(FILL))
-
-    @property
-    def hot_fill_nominal(self) -> float | None:
-        return self._workings.nominals.get(nominal(FILL, HOT))
 
     @property
     def load_nominal(self) -> float | None:

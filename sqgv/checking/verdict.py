@@ -80,10 +80,10 @@ def best_judgement(case: Case) -> Judgement:
 def judge(gland: Evaluation) -> Judgement:
     limits = usual_limits(gland)
     outcomes, unchecked = [], {}
+    results = gland.found
     for measure, usual in limits.items():
-        value = gland.found.get(measure)
-        if value is not None and usual[0].is_crossed(value):
-            outcomes.append(_past_its_limits(gland, usual, value))
+        if measure in results and usual[0].is_crossed(results[measure]):
+            outcomes.append(_past_its_limits(gland, usual, results[measure]))
     for rule, lacking in rules_for(gland.case):
         if rule.applies is None or rule.applies(gland):
             found = lacking or rule.test(gland)

@@ -7,6 +7,7 @@ from sqgv.case.fields import RADIAL
 from sqgv.case.geometry import is_dovetail
 from sqgv.case.model import Case, basis_of, drawn_to, mid_inches, used_keys
 from sqgv.case.published import ring_dimensions
+from sqgv.case.units import converted
 from sqgv.checking.design import service_temperatures
 from sqgv.checking.limits import first_limit, is_meant_to_be_full, limits_of
 from sqgv.checking.practices import Evaluation, is_unsound, own_gland, own_gland_name
@@ -18,7 +19,7 @@ from sqgv.sentences import capitalised
 from sqgv.standards import hard_limits
 from sqgv.standards.criteria import INDUSTRIAL_SLACK, Criteria, Limit
 from sqgv.standards.quantities import FILL, PERCENT, STRETCH, End, Measure, ends
-from sqgv.standards.rings import inch_catalog, is_metric, metric_catalog, ring_label
+from sqgv.standards.rings import Listing, inch_catalog, is_metric, metric_catalog, ring_label
 from sqgv.standards.status import Status, gravest
 
 
@@ -197,16 +198,24 @@ def _slackest(case: Case, criteria: Criteria) -> float:
     return min(INDUSTRIAL_SLACK, 100 * stretch(case.rod.low, largest_id))
 
 
+@lru_cache(maxsize=256)
+def _rings_of_section(metric: bool, section: float) -> list[Listing]:
+    listed = metric_catalog() if metric else inch_catalog()
+    return [each for each in listed if abs(each.section - section) < 0.0005]
+
+
 @lru_cache(maxsize=1024)
 def _ring_within(ring: str, units: str, seat: Limits, allowed: Limits, moves: bool) -> str | None:
     """The nearest ring of the same section whose stretch on this seat is within the limits."""
     inner, section = (size.mid for size in ring_dimensions(ring, "in").values())
-    listed = metric_catalog() if is_metric(ring) else inch_catalog()
-    alike = [each for each in listed if abs(each.section - section) < 0.0005]
+    alike = _rings_of_section(is_metric(ring), round(section, 6))
     if moves:
         alike = [
             each for each in alike if not hard_limits.can_spiral(each.inner_diameter, each.section)
         ]
+    # A ring whose nominal ID is not within the limits cannot be at its tolerances either.
+    middle = converted(seat.mid, "length", units, "in")
+    alike = [each for each in alike if allowed.holds(100 * stretch(middle, each.inner_diameter))]
     for other in sorted(alike, key=lambda each: abs(each.inner_diameter - inner)):
         ring_id = ring_dimensions(other.code, units)["ring_id"]
         if stretch_extremes(seat, ring_id).times(100).within(allowed):

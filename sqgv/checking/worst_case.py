@@ -1,6 +1,8 @@
 """Each quantity at ambient, cold and hot: at its worst, at its nominal, or for one assembly."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
+from functools import lru_cache
+from operator import attrgetter, itemgetter
 from typing import Any, NamedTuple
 
 from sqgv.case.fields import FACES, RADIAL
@@ -13,6 +15,7 @@ from sqgv.checking.design import (
     design_of,
     lies_on_center_line,
     sizes_from,
+    sizes_in_order,
     with_derived,
 )
 from sqgv.engine import face, squeeze
@@ -21,16 +24,16 @@ from sqgv.standards.quantities import (
     DEFLECTION,
     FILL,
     GAP,
-    NOMINALS,
     SQUEEZE,
     STRETCH,
     Condition,
     End,
     Measure,
     Measures,
+    ends,
     least,
     most,
-    worse_end,
+    nominal,
 )
 
 
@@ -46,7 +49,12 @@ READINGS = {
     DEFLECTION: Reading(Assembly.least_deflection, Assembly.most_deflection),
     SQUEEZE: Reading(Assembly.least_squeeze, Assembly.most_squeeze),
     CENTERED_SQUEEZE: Reading(Assembly.centered_squeeze, Assembly.centered_squeeze),
-    FILL: Reading(lambda assembly: assembly.fill, lambda assembly: assembly.fill),
+    FILL: Reading(attrgetter("fill"), attrgetter("fill")),
+}
+
+_READINGS_AT = {
+    condition: [(*ends(quantity, condition), reading) for quantity, reading in READINGS.items()]
+    for condition in Condition
 }
 
 Assemblies = dict[Condition, list[Assembly]]
@@ -95,11 +103,17 @@ def one_assembly(design: Design, sizes: Sizes) -> Measures:
 
 def nominals(design: Design) -> Measures:
     """The measures of the assembly that has every size at the middle of its limits."""
-    found = one_assembly(design, middle(design))
-    return {measure: found[end] for measure, end in _NOMINAL_ENDS.items() if end in found}
-
-
-_NOMINAL_ENDS = {each: worse_end(each.quantity, each.condition) for each in NOMINALS.values()}
+    sizes = with_derived(design.kind, middle(design))
+    found = {nominal(STRETCH): stretch_of(design.kind, sizes)}
+    if built := assemble(design, sizes):
+        found[nominal(CENTERED_SQUEEZE)], found[nominal(FILL)] = (
+            built.centered_squeeze(),
+            built.fill,
+        )
+        if hot := design.growths.get(Condition.HOT):
+            fills: list[Any] = [each.fill for each in in_service(design, sizes, hot, built)]
+            found[nominal(FILL, Condition.HOT)] = None if None in fills else max(fills)
+    return {measure: value for measure, value in found.items() if value is not None}
 
 
 def swings(case: Case) -> dict[str, Measures]:
@@ -141,12 +155,18 @@ def _ranges(loose: Assemblies, tight: Assemblies) -> Measures:
     """Each quantity's range at each condition, unless it is unknown for one of the assemblies."""
     found = {}
     for condition, loosest in loose.items():
-        for quantity, reading in READINGS.items():
-            low: list[Any] = [*map(reading.least, loosest)]
-            high: list[Any] = [*map(reading.most, tight[condition])]
-            if None not in low and None not in high:
-                found[least(quantity, condition)] = min(low)
-                found[most(quantity, condition)] = max(high)
+        tightest = tight[condition]
+        is_single = len(loosest) == len(tightest) == 1  # as most are, and then this is quicker
+        for low, high, (read_least, read_most) in _READINGS_AT[condition]:
+            if is_single:
+                lowest, highest = read_least(loosest[0]), read_most(tightest[0])
+                if lowest is not None and highest is not None:
+                    found[low], found[high] = lowest, highest
+                continue
+            lows: list[Any] = [*map(read_least, loosest)]
+            highs: list[Any] = [*map(read_most, tightest)]
+            if None not in lows and None not in highs:
+                found[low], found[high] = min(lows), max(highs)
     return found
 
 
@@ -174,8 +194,10 @@ def nominal_fit(case: Case, is_squeezed: bool) -> float | None:
 
 # Each set names the dimensions that are at their high limit; all others are at their low one.
 # AS4716 Eq. A9-A12 and B.2.2.2; AS6235 Appendix A.
-_ROOMY = {"width", "mouth_width", "groove_length", "wall_angle", "backup_gap", "runout"}
-_CRAMPED = {"ring_id", "ring_section", "cap", "corner_radius", "special_volume", "runout"}
+_ROOMY = frozenset({"width", "mouth_width", "groove_length", "wall_angle", "backup_gap", "runout"})
+_CRAMPED = frozenset(
+    {"ring_id", "ring_section", "cap", "corner_radius", "special_volume", "runout"}
+)
 _CRAMPED |= {"backup_id", "backup_width", "backup_thickness", "backup_gap_angle"}
 _LOOSEST = {
     "piston": _ROOMY | {"bore"},
@@ -187,8 +209,8 @@ _TIGHTEST = {
     "rod": _CRAMPED | {"rod", "bore"},
     **dict.fromkeys(FACES, _CRAMPED),
 }
-_SLACKEST = {"ring_id", "ring_section"}
-_TAUTEST = {"groove", "groove_length", "rod", "cap"}
+_SLACKEST = frozenset({"ring_id", "ring_section"})
+_TAUTEST = frozenset({"groove", "groove_length", "rod", "cap"})
 
 # A dovetail's floor follows from all three of these, and the ring's seat from its floor.
 _DOVETAIL = {"mouth_width", "wall_angle", "depth"}
@@ -220,7 +242,7 @@ def tight_corners(design: Design) -> list[Sizes]:
 
 def standard_tight_corner(design: Design) -> Sizes:
     """The one at which the standards take the most squeeze."""
-    return _corners(design, _TIGHTEST[design.kind], set())[0]
+    return _corners(design, _TIGHTEST[design.kind], frozenset())[0]
 
 
 def stretch_corners(design: Design) -> list[Sizes]:
@@ -251,12 +273,28 @@ def _acts_both_ways(design: Design) -> set[str]:
     return either
 
 
-def _corners(design: Design, high: set[str], either: set[str]) -> list[Sizes]:
+def _corners(design: Design, high: frozenset[str], either: Iterable[str]) -> list[Sizes]:
     """The corner with `high` at their high limits, and then with `either` at the other ones."""
-    limits = design.tolerances
-    corners = [{key: size.high if key in high else size.low for key, size in limits.items()}]
-    for key in sorted(either.intersection(limits)):
-        low, high_limit = limits[key]
-        if low != high_limit:
-            corners += [each | {key: low if key in high else high_limit} for each in corners]
-    return [with_derived(design.kind, sizes_from(each)) for each in corners]
+    limits, varying = design.tolerances, []
+    for key in either:
+        if key in limits and limits[key].low != limits[key].high:
+            varying.append(key)
+    pickers = _corner_pickers(tuple(limits), high, tuple(varying))
+    return [with_derived(design.kind, sizes_in_order(pick(design.ends))) for pick in pickers]
+
+
+@lru_cache(maxsize=1024)
+def _corner_pickers(
+    keys: tuple[str, ...], high: frozenset[str], varying: tuple[str, ...]
+) -> list[Callable[[tuple[float | None, ...]], tuple[float | None, ...]]]:
+    """For each corner, what takes its sizes out of `Design.ends`. Rows share them."""
+    corners = [high]
+    for key in sorted(varying):
+        corners += [each ^ {key} for each in corners]
+
+    def place(key: str, corner: frozenset[str]) -> int:
+        if key not in keys:
+            return 2 * len(keys) + Sizes._fields.index(key)
+        return 2 * keys.index(key) + (key in corner)
+
+    return [itemgetter(*(place(key, corner) for key in Sizes._fields)) for corner in corners]

@@ -13,7 +13,7 @@ from typing import Any, NamedTuple
 
 from sqgv.case.fields import RADIAL
 from sqgv.case.model import Case
-from sqgv.checking.design import Sizes, design_of
+from sqgv.checking.design import design_of, sizes_in_order
 from sqgv.checking.limits import LimitTable, first_limit
 from sqgv.checking.result import check, workings
 from sqgv.checking.verdict import shown_limits
@@ -201,7 +201,7 @@ def assemblies(case: Case, distribution: str, rng: Random, count: int) -> Iterat
         if low != high:
             columns[key] = [(low + high) / 2 + (high - low) / 2 * draw() for _ in range(count)]
     rows = zip(*columns.values(), strict=True)
-    return (one_assembly(design, Sizes._make(row)) for row in rows)
+    return (one_assembly(design, sizes_in_order(row)) for row in rows)
 
 
 Block = dict[Measure, "array[float]"]  # the values of a run of assemblies

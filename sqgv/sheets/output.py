@@ -10,7 +10,7 @@ from sqgv.sheets.cells import FORMULA_STARTS, NO_RESULT, text_of
 from sqgv.sheets.headings import SIZE_CODE
 from sqgv.sheets.layout import Layout
 from sqgv.sheets.result_columns import LATER_RESULTS, RESULT_COLUMNS
-from sqgv.standards.quantities import FIRST_RESULTS, LOAD_KEYS, NOMINALS, RESULT_KEYS, RESULTS
+from sqgv.standards.quantities import FIRST_RESULTS, NOMINALS, RESULT_KEYS, RESULTS
 
 _PLAIN_NUMBER = re.compile(r"[-+]?(\d+[.,]?\d*|[.,]\d+)([eE][-+]?\d+)?")
 _FORMULA_WITHIN = re.compile(r"(?<=[\r\n])(?= *[-=+@])|(?<=[;\t])(?= *[=@])")
@@ -83,7 +83,8 @@ def result_cells(checked: Checked) -> list[object]:
         said = {"status": "error", "error": _ascii(checked.error), "source_row": checked.source_row}
         said["source_sheet"] = checked.table.sheet
         return [said.get(column) for column in RESULT_COLUMNS]
-    found = workings(result).measures
+    worked = workings(result)
+    found, loads = worked.measures, worked.loads
     findings = " ".join([f"{f.status.upper()}: {f.message} [{f.source}]" for f in checked.findings])
     return [
         checked.status,
@@ -92,11 +93,11 @@ def result_cells(checked: Checked) -> list[object]:
         *map(found.get, _FIRST),
         _ascii(" ".join(result.notes)),
         found.get(_GAP),
-        workings(result).not_checked_line,
+        worked.not_checked_line,
         " ".join(filled_by_standard(result.case)),
         checked.source_row,
-        *map(workings(result).nominals.get, NOMINALS.values()),
-        *[getattr(result, key) for key in LOAD_KEYS],
+        *map(worked.nominals.get, NOMINALS.values()),
+        *(loads.nominal, loads.most, loads.clamp_force, loads.hardness),
         checked.table.sheet,
         *map(found.get, LATER_RESULTS.values()),
     ]

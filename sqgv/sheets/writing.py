@@ -25,7 +25,7 @@ from sqgv.sheets.tables import Table
 from sqgv.standards.quantities import LOAD_KEYS, NOMINALS, RESULT_KEYS
 
 SUFFIXES = (".csv", ".xlsx", ".jsonl")
-_BLOCK, _WORTH_SHARING = 250, 5000  # rows
+_BLOCK, _WORTH_SHARING = 1000, 5000  # rows
 _FAILED: dict[str, object] = {
     "status": "error",
     **dict.fromkeys([*RESULT_KEYS, *NOMINALS, *LOAD_KEYS]),

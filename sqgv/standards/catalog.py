@@ -37,7 +37,7 @@ class Practice(NamedTuple):
 
     criteria: Criteria
     standard: Standard | None = None
-    is_rounded: bool = False  # its gland is taken as a drawing in the other units would round it
+    is_rounded: bool = False  # its inch gland is taken as a drawing in mm would round it
 
     @property
     def name(self) -> str:

@@ -5,7 +5,7 @@ from dataclasses import dataclass, field, replace
 from functools import cache
 from typing import Any, NamedTuple
 
-from sqgv.engine.limits import Limits, exceeds
+from sqgv.engine.limits import NOISE, Limits
 from sqgv.standards.quantities import (
     CENTERED_SQUEEZE,
     FILL,
@@ -13,7 +13,6 @@ from sqgv.standards.quantities import (
     SQUEEZE,
     STRETCH,
     Condition,
-    End,
     Measure,
     least,
     most,
@@ -46,9 +45,8 @@ class Limit(NamedTuple):
         return self.value == 0 and self.is_essential
 
     def is_crossed(self, value: float) -> bool:
-        if self.measure.end is End.MAX:
-            return exceeds(value, self.value)
-        return not exceeds(value, 0) if self.is_contact else exceeds(self.value, value)
+        past = (value - self.value) * self.measure.end.sign
+        return past > NOISE or (past >= -NOISE and self.is_contact)
 
 
 @dataclass(eq=False, repr=False)

@@ -27,14 +27,12 @@ class End(Enum):
 
     __hash__ = object.__hash__
 
-    @property
-    def sign(self) -> int:
-        """The way that a value at this end moves as it gets worse."""
-        return 1 if self is End.MAX else -1
+    def __init__(self, name: str) -> None:
+        self.sign = 1 if name == "max" else -1  # the way that a value moves as it gets worse
 
     def is_past(self, value: float, limit: float) -> bool:
         """Above an upper limit, or below a lower one."""
-        return exceeds(value, limit) if self is End.MAX else exceeds(limit, value)
+        return exceeds(value * self.sign, limit * self.sign)
 
 
 class Wording(NamedTuple):
@@ -165,12 +163,19 @@ SQUEEZES = (DEFLECTION, SQUEEZE, CENTERED_SQUEEZE)
 QUANTITIES = (DEFLECTION, SQUEEZE, CENTERED_SQUEEZE, STRETCH, FIT, FILL, GAP)  # in the order shown
 
 
-class Measure(NamedTuple):
-    """One number of a result, such as the least squeeze when cold."""
+@dataclass(frozen=True, eq=False)
+class Measure:
+    """One number of a result, such as the least squeeze when cold.
+
+    Each exists once, which makes it quick to look up. `least`, `most` and `nominal` give them.
+    """
 
     quantity: Quantity
     condition: Condition
     end: End
+
+    def __reduce__(self) -> tuple[object, ...]:
+        return _measure, (self.quantity, self.condition, self.end)
 
     @property
     def stem(self) -> str:
@@ -185,7 +190,7 @@ class Measure(NamedTuple):
 
     @property
     def at_ambient(self) -> "Measure":
-        return self._replace(condition=Condition.AMBIENT)
+        return _measure(self.quantity, Condition.AMBIENT, self.end)
 
     @property
     def wording(self) -> Wording:
@@ -198,21 +203,27 @@ class Measure(NamedTuple):
 
 
 @cache
+def _measure(quantity: Quantity, condition: Condition, end: End) -> Measure:
+    return Measure(quantity, condition, end)
+
+
+@cache
 def least(quantity: Quantity, condition: Condition = Condition.AMBIENT) -> Measure:
-    return Measure(quantity, condition, End.MIN)
+    return _measure(quantity, condition, End.MIN)
 
 
 @cache
 def most(quantity: Quantity, condition: Condition = Condition.AMBIENT) -> Measure:
-    return Measure(quantity, condition, End.MAX)
+    return _measure(quantity, condition, End.MAX)
 
 
 def ends(quantity: Quantity, condition: Condition = Condition.AMBIENT) -> tuple[Measure, Measure]:
     return least(quantity, condition), most(quantity, condition)
 
 
+@cache
 def nominal(quantity: Quantity, condition: Condition = Condition.AMBIENT) -> Measure:
-    return Measure(quantity, condition, End.NOMINAL)
+    return _measure(quantity, condition, End.NOMINAL)
 
 
 def worse_end(quantity: Quantity, condition: Condition) -> Measure:

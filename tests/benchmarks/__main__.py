@@ -79,7 +79,7 @@ def spread(folder):
         times = medians(
             *(partial(whole_process, SQGV, verb, path) for verb in ("spread", "check")), runs=5
         )
-        report(f"sqgv spread / sqgv check, {name}", *times, most=15)
+        report(f"sqgv spread / sqgv check, {name}", *times, most=12)
 
 
 def workbench(folder):

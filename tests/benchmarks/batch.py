@@ -93,6 +93,6 @@ def batch(folder):
         for _ in range(3)
     ]
     tenth, whole, copy = (sorted(times)[1] for times in zip(*runs, strict=True))
-    report(f"batch of {ROWS:,} rows / the csv module", whole[0], copy[0], most=12, unit="s")
+    report(f"batch of {ROWS:,} rows / the csv module", whole[0], copy[0], most=10, unit="s")
     report("ten times the rows, time", whole[0], tenth[0], most=11, unit="s")
     report("ten times the rows, memory", whole[1], tenth[1], most=1.2, unit="MB")

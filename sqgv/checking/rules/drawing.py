@@ -45,6 +45,8 @@ def _beyond_the_table(
     else:
         return None
     ours = given_keys(case)[key]
+    if ours == theirs:
+        return None
     span, allowed = _as_limits(ours), _as_limits(theirs)
     # A drawing in mm has an inch table's sizes to 0.01 mm.
     slack = 0.005 if case.units == "mm" else 0
@@ -94,7 +96,7 @@ RULES = (
         limit="a note beyond the standard's; under pressure, AS4716 Table 5",
         source="the standard's table",
         test=_radius_as_tabled,
-        needs=("ring_section",),
+        needs=("corner_radius", "ring_section"),
         applies=_has_tables,
     ),
     Rule(
@@ -105,8 +107,7 @@ RULES = (
         limit="a note beyond the standard's; under pressure, AS4716 Table 8",
         source="the standard's table",
         test=_runout_as_tabled,
-        needs=("ring_section",),
-        types=RADIAL,
+        needs=("runout", "ring_section"),
         applies=_has_tables,
     ),
     Rule(

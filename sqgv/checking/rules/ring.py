@@ -1,13 +1,12 @@
 """The rules about the ring's size: fitting it, crowding it, and moving it."""
 
-from sqgv.case.fields import RADIAL, RING_SIZES, UNITS
+from sqgv.case.fields import RADIAL, RING_SIZES
 from sqgv.case.filling import Source
 from sqgv.case.model import Case, basis_of, from_inches, mid_inches, origin_of
-from sqgv.case.units import converted
 from sqgv.checking.practices import Evaluation, own_gland
 from sqgv.checking.rule import NOTE, Miss, Rule, Topic, beside_own_gland
 from sqgv.checking.wording import od_compression_limit, stretch_advice
-from sqgv.engine.limits import NOISE, exceeds, round_up
+from sqgv.engine.limits import MM_PER_INCH, NOISE, exceeds, round_up
 from sqgv.standards import hard_limits
 from sqgv.standards.criteria import INDUSTRIAL_SLACK, INDUSTRY, PRACTICE
 from sqgv.standards.quantities import STRETCH, End, least
@@ -68,16 +67,20 @@ def _fits_inside_the_groove(gland: Evaluation) -> Miss | None:
 def _section_is_real(gland: Evaluation) -> Miss | None:
     case = gland.case
     assert case.ring_section
-    section, mm = (converted(case.ring_section.mid, "length", case.units, to) for to in UNITS)
-    if abs(mm - round(mm, 1)) < NOISE:  # 1.6 mm is a real section, though it is nearly 1/16 in
-        return None
+    section = mid_inches(case, "ring_section")
     for nominal, real in NOMINAL_SECTIONS.items():
-        if exceeds(_ROUNDING, abs(section - nominal)):
+        if abs(section - nominal) < _ROUNDING - NOISE and not _is_round_in_mm(section):
             typed, real = case.ring_section.mid, from_inches(case, real)
             text = f"A section of {typed:g} {case.units} is a nominal size; the AS568 ring sold"
             text += f" under it is {real:.3f} {case.units}"
             return Miss(typed, real, text, "Check the ring's real section.")
     return None
+
+
+def _is_round_in_mm(inches: float) -> bool:
+    """1.6 mm is a real section, though it is nearly 1/16 in."""
+    mm = inches * MM_PER_INCH
+    return abs(mm - round(mm, 1)) < NOISE
 
 
 def _section_was_typed(gland: Evaluation) -> bool:
