@@ -18,7 +18,7 @@ BARS, PLAIN_BARS = " ▁▂▃▄▅▆▇█", " ..::|||#"
 
 class Chart(NamedTuple):
     title: str
-    span: Range  # the worst case, and its bands
+    span: Range  # the worst case, and its limits
     scale: Limits
     scatter: Scatter
     figures: str  # nominal, mean and sigma

@@ -1,4 +1,4 @@
-"""Advice does no harm: each suggested change is held to the floor by independent arithmetic."""
+"""Advice does no harm: each suggested change is held to the limits by independent arithmetic."""
 
 from random import Random
 
@@ -40,7 +40,7 @@ def unsound_glands(seed, count):
 @pytest.mark.parametrize(
     "seed", [0, *(pytest.param(n, marks=pytest.mark.sweep) for n in (1, 2, 3))]
 )
-def test_every_suggested_change_clears_its_finding_and_the_floor(seed):
+def test_every_suggested_change_clears_its_finding_and_the_hard_limits(seed):
     suggested = 0
     for result in unsound_glands(seed, 100 if seed else 15):
         before = {finding.key for finding in workings(result).plain_findings}
@@ -97,7 +97,7 @@ def test_a_clearance_is_never_cut_below_a_g_fit():
     assert all(len(remedy) == 2 for remedy in advice(wide, bore=[2.004, 2.0056]))
 
 
-def test_two_faults_of_the_floor_take_two_changes():
+def test_two_faults_of_the_hard_limits_take_two_changes():
     result = check(Case(**ROD | {"groove": [2.3, 2.302], "width": [0.11, 0.12]}))
     for_contact, for_fill = workings(result).remedies.values()
     assert for_contact == for_fill
@@ -113,8 +113,8 @@ def test_findings_that_one_change_clears_give_the_same_change():
     assert all(change == {"width": (0.177, 0.187)} for change in changes.values())
 
 
-def test_a_change_stops_short_of_the_floor():
-    """Nothing but the floor limits a dovetail's fill, so the search would stop at 99.99 %."""
+def test_a_change_stops_short_of_the_hard_limits():
+    """Only the hard limit holds a dovetail's fill, so the search would stop at 99.99 %."""
     dovetail = CORD | {"width": None, "mouth_width": [0.09, 0.092]}
     (remedy,) = advice(dovetail)
     assert 97 < check(Case(**dovetail | remedy)).fill_max <= 98

@@ -96,7 +96,7 @@ def test_what_no_size_clears_is_said_and_may_not_get_worse():
 
 
 @pytest.mark.sweep
-def test_each_end_of_a_range_clears_the_floor():
+def test_each_end_of_a_range_clears_the_hard_limits():
     rng, ends = Random(18), 0
     for _ in range(60):
         keys, _, service = any_published(rng)
@@ -116,7 +116,7 @@ def test_each_end_of_a_range_clears_the_floor():
 
 
 @pytest.mark.sweep
-def test_a_sized_gland_clears_the_floor():
+def test_a_sized_gland_clears_the_hard_limits():
     rng, sized = Random(18), 0
     for _ in range(80):
         keys, _, service = any_published(rng)

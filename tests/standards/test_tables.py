@@ -100,7 +100,7 @@ def test_drawing_notes_follow_the_pressure():
     assert "0.0015" in notes  # 3.8
 
 
-def under_the_floor(result):
+def past_a_hard_limit(result):
     case = result.case
     inch = 25.4 if case.units == "mm" else 1
     spirals = hard_limits.can_spiral(case.ring_id.mid / inch, case.ring_section.mid / inch)
@@ -129,7 +129,7 @@ def test_a_published_gland_passes_named_or_typed_as_plain_dimensions(name, units
             typed = check(Case(**{k: v for k, v in named.case.to_dict().items() if k in DRAWN}))
             assert typed.status == named.status, (kind, dash)
             if named.status != "ok":
-                assert name == "as4716" or under_the_floor(named), (
+                assert name == "as4716" or past_a_hard_limit(named), (
                     kind,
                     dash,
                 )
@@ -149,13 +149,13 @@ def test_a_published_gland_passes_named_or_typed_as_plain_dimensions(name, units
         ("metric", "dynamic"),
     ],
 )
-def test_every_other_chart_fails_only_under_the_floor(name, service):
+def test_every_other_chart_fails_only_past_a_hard_limit(name, service):
     for kind in set(STANDARDS[name].types) - set(FACES if service == "dynamic" else ()):
         for ring in STANDARDS[name].rings(kind, service):
             result = check(
                 standard_case(ring, kind, name, service=service, units=STANDARDS[name].units)
             )
-            assert (result.status != "ok") == under_the_floor(result), (kind, ring)
+            assert (result.status != "ok") == past_a_hard_limit(result), (kind, ring)
 
 
 def test_parkers_rule_gives_its_table():

@@ -1,4 +1,4 @@
-"""The workbench's spread: histograms against the bands."""
+"""The workbench's spread: histograms against the limits."""
 
 from functools import lru_cache
 from itertools import groupby
