@@ -107,7 +107,8 @@ def with_value(filled: Filled, key: str, value: Value) -> Filled:
     kept = {k: v for k, v in filled.used.items() if filled.origins.get(k) != DERIVED}
     filler = _Filler(kept | {key: value})
     filler.fill_derived()
-    return filled._replace(used=filler.used, problems=filler.problems)
+    origins = {k: each for k, each in filled.origins.items() if (k, each) != (key, DEFAULT)}
+    return filled._replace(used=filler.used, origins=origins, problems=filler.problems)
 
 
 class _Filler:

@@ -13,7 +13,7 @@ from sqgv.case.showing import temperature_text, value_text, with_unit
 from sqgv.checking.design import assumed_backup_thickness, design_of, service_temperatures
 from sqgv.checking.practices import own_gland_name
 from sqgv.checking.unchecked import exact_ring_sizes, is_centered_only, is_cord, is_filled_by_area
-from sqgv.checking.verdict import Judgement
+from sqgv.checking.verdict import Judgement, judge
 from sqgv.checking.worst_case import worst_case
 from sqgv.engine.limits import ZERO, Limits, exceeds
 from sqgv.engine.service import SWELL_FITTED
@@ -240,3 +240,18 @@ def _service(case: Case, found: Measures) -> Iterator[Note]:
         yield "Swell is an estimate here, since AS6235's Eq. 1 was fitted for 5 to 35 % squeeze."
     if 0 < abs(case.free_swell) < 1:
         yield f"Swell is in percent, so this ring swells by only {case.free_swell:g} %."
+
+
+def own_standard_note(case: Case, judgement: Judgement) -> list[str]:
+    """Where a table's very gland has its verdict from another practice, what its own one finds."""
+    basis, gland = basis_of(case), judgement.gland
+    label, own = basis.recognized, basis.practice
+    if label is None or label.modified or own.standard in (None, gland.practice.standard):
+        return []
+    if label.published.wanted.service != basis.wanted.service:
+        return []
+    ours = {each.id for each in judgement.failing}
+    others = [each for each in judge(gland.under(own)).failures if each.id not in ours]
+    if not others:
+        return []
+    return [f"By {own.title}, whose gland this is, it would not pass. {others[0].miss.statement}."]

@@ -35,14 +35,16 @@ from sqgv.standards.quantities import (
 )
 from sqgv.standards.status import Status
 
+_SAME_GLAND = 0.0001  # as a share of a result
+
 
 class Evaluation(NamedTuple):
     """A case with its worst-case results, under one practice. It is what a rule is tested on."""
 
     case: Case
     practice: Practice
-    design: Design
-    found: Measures
+    design: Design  # the limits of each dimension, with any that are assumed
+    found: Measures  # by measure, as in `found[most(FILL)]`; one that is not known is absent
 
     def under(self, practice: Practice) -> "Evaluation":
         """Of the results, only a face seal's nominal fit differs between practices."""
@@ -98,6 +100,11 @@ def _dimensions(standard: Standard, wanted: Wanted, units: str) -> dict[str, Val
         return Published(standard, wanted).dimensions(units)
     except InputError:  # it has no width for so many backup rings
         return None
+
+
+def is_past_own_gland(value: float, theirs: float, end: End) -> bool:
+    """By more than the last digit of a converted size can explain."""
+    return end.is_past(value, theirs + end.sign * abs(theirs) * _SAME_GLAND)
 
 
 def widened(gland: Evaluation, limits: tuple[Limit, ...]) -> tuple[Limit, ...]:

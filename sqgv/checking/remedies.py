@@ -12,7 +12,7 @@ from sqgv.case.showing import value_text
 from sqgv.checking.margins import cuts_the_clearance, leaves_no_margin, near_a_hard_limit
 from sqgv.checking.practices import Evaluation, evaluate
 from sqgv.checking.rule import Outcome
-from sqgv.checking.verdict import Judgement, judge
+from sqgv.checking.verdict import Judgement, best_judgement, judge, usual_limits
 from sqgv.checking.worst_case import swings
 from sqgv.engine.limits import Limits, exceeds
 from sqgv.errors import CaseError
@@ -105,14 +105,14 @@ def _mended(drawn: _Trial, outcome: Outcome) -> _Trial | None:
     partial = []
     for trial in _clearing(drawn, outcome):
         left = _objections(drawn, trial)
-        if not left and _keeps_the_margins(drawn, trial):
+        if not left and _is_safe_advice(drawn, trial, outcome):
             return trial
         if left and all(each.measure for each in left):
             partial.append((trial, max(left, key=lambda each: each.status.severity)))
     for first, objection in islice(partial, _FIRST_CHANGES):
         for trial in _clearing(first, objection):
             is_clear = _is_clear(trial, outcome) and not _objections(drawn, trial)
-            if is_clear and _keeps_the_margins(drawn, trial):
+            if is_clear and _is_safe_advice(drawn, trial, outcome):
                 return trial
     return None
 
@@ -133,9 +133,14 @@ def _has_grown(then: Outcome | None, now: Outcome) -> bool:
     return exceeds(now.miss.excess, then.miss.excess)
 
 
-def _keeps_the_margins(drawn: _Trial, trial: _Trial) -> bool:
-    cut = cuts_the_clearance(drawn.gland.case, trial.gland.case)
-    return not cut and not leaves_no_margin(drawn.gland, trial.gland)
+def _is_safe_advice(drawn: _Trial, trial: _Trial, outcome: Outcome) -> bool:
+    """It keeps the margins, and the finding does not come back under another practice."""
+    if cuts_the_clearance(drawn.gland.case, trial.gland.case) or leaves_no_margin(
+        drawn.gland, trial.gland
+    ):
+        return False
+    had = {each.id for each in drawn.failures} - {outcome.id}
+    return all(each.id in had for each in best_judgement(trial.gland.case).failures)
 
 
 def _is_clear(trial: _Trial, outcome: Outcome) -> bool:
@@ -193,6 +198,8 @@ def _clearing(start: _Trial, outcome: Outcome) -> Iterator[_Trial]:
     case, measure, miss = start.gland.case, outcome.measure, outcome.miss
     assert measure
     now, to_go = start.gland.found[measure], -miss.excess if measure.end is End.MAX else miss.excess
+    if measure.condition is not Condition.AMBIENT:
+        to_go = usual_limits(start.gland)[measure][0].value - now
     for grid in _GRIDS[case.units]:
         for move in _moves(case, measure.quantity):
             if move.key in start.changes:

@@ -5,10 +5,10 @@ from enum import Enum
 from typing import NamedTuple
 
 from sqgv.case.fields import TYPES
-from sqgv.checking.practices import Evaluation, own_gland_name
+from sqgv.checking.practices import Evaluation, is_past_own_gland, own_gland_name
 from sqgv.engine.limits import exceeds
 from sqgv.sentences import Sentence
-from sqgv.standards.quantities import Measure
+from sqgv.standards.quantities import End, Measure
 from sqgv.standards.status import Status
 
 NOTE = Status.OK  # the status of a miss that is worth saying, but leaves the verdict alone
@@ -26,7 +26,7 @@ class Finding(NamedTuple):
 
 
 class Topic(Enum):
-    """What a rule or a result is about. The value is what `not_checked` calls it."""
+    """What a rule or a result is about. Take the nearest; users may see its value."""
 
     SQUEEZE = "squeeze"
     STRETCH = "stretch"
@@ -48,11 +48,23 @@ class Topic(Enum):
     __hash__ = object.__hash__  # Enum's own is slow
 
 
+# The case key without which nothing of a topic is checked.
+KEY_OF = {
+    Topic.COLD: "temp_min",
+    Topic.HOT: "temp_max",
+    Topic.SWELL: "free_swell",
+    Topic.FLUID: "fluid",
+    Topic.PRESSURE: "pressure",
+    Topic.EXTRUSION: "pressure",
+    Topic.CORNERS: "outline",
+}
+
+
 class Unchecked(NamedTuple):
     """Something that was not checked, and the keys to give for it."""
 
     topic: Topic
-    give: tuple[str, ...]
+    give: tuple[str, ...]  # if empty, it is asked for elsewhere, and only the report lists it
     part: str = ""  # in words, where it is only a part of the topic
     why: str = ""  # a clause, such as "which sqgv does not know"
 
@@ -68,13 +80,13 @@ class Unchecked(NamedTuple):
 
 
 class Miss(NamedTuple):
-    """How a gland misses a rule or a limit."""
+    """How a gland misses a rule or a limit. Most rules give only the first four fields."""
 
     value: float
     limit: float
     statement: str  # a sentence, without its full stop
     advice: str  # a sentence, or nothing
-    status: Status = Status.WARNING
+    status: Status = Status.WARNING  # or CRITICAL, or NOTE
     source: str = ""  # where it is not the rule's
     is_essential: bool = False  # no advice may leave a gland with it, and `size` offers none
     is_accepted: bool = False  # the practice's own gland goes as far, so it is only noted
@@ -148,7 +160,7 @@ def beside_own_gland(gland: Evaluation, miss: Miss, theirs: float | None) -> Mis
     """A miss of an upper limit, where the practice's own gland has `theirs` and may excuse it."""
     if theirs is None or not exceeds(theirs, miss.limit):
         return miss
-    if not exceeds(miss.value, theirs):
+    if not is_past_own_gland(miss.value, theirs, End.MAX):
         return miss._replace(status=NOTE, is_accepted=True)
     statement = f"{miss.statement}, and {own_gland_name(gland.practice)} goes only to {theirs:.4g}"
     return miss._replace(limit=theirs, statement=statement)

@@ -11,7 +11,7 @@ from sqgv.checking.limits import (
     limits_of,
     strictest_first,
 )
-from sqgv.checking.practices import Evaluation, evaluate, practices_for, widened
+from sqgv.checking.practices import Evaluation, evaluate, is_past_own_gland, practices_for, widened
 from sqgv.checking.repeats import without_repeats
 from sqgv.checking.rule import Miss, Outcome, Rule, State, Unchecked
 from sqgv.checking.rules.pressure import gap_limits
@@ -96,9 +96,17 @@ def judge(gland: Evaluation) -> Judgement:
 
 
 def _past_its_limits(gland: Evaluation, usual: tuple[Limit, ...], value: float) -> Outcome:
-    crossed = [limit for limit in widened(gland, usual) if limit.is_crossed(value)]
-    miss = limit_miss(gland, usual, crossed) if crossed else accepted_miss(gland, usual[0])
     measure = usual[0].measure
+    crossed = [
+        limit
+        for limit in widened(gland, usual)
+        if (
+            limit.is_crossed(value)
+            if limit in usual
+            else is_past_own_gland(value, limit.value, measure.end)
+        )
+    ]
+    miss = limit_miss(gland, usual, crossed) if crossed else accepted_miss(gland, usual[0])
     return Outcome(measure.key, measure.key, crossing_text(gland.case, measure, miss.limit), miss)
 
 

@@ -7,6 +7,7 @@ from sqgv.case.fields import RADIAL
 from sqgv.case.geometry import is_dovetail
 from sqgv.case.model import Case, basis_of, drawn_to, mid_inches, used_keys
 from sqgv.case.published import ring_dimensions
+from sqgv.case.showing import temperature_text
 from sqgv.case.units import converted
 from sqgv.checking.design import service_temperatures
 from sqgv.checking.limits import first_limit, is_meant_to_be_full, limits_of
@@ -18,7 +19,7 @@ from sqgv.engine.squeeze import rod_seat, stretch, stretch_extremes
 from sqgv.sentences import capitalised
 from sqgv.standards import hard_limits
 from sqgv.standards.criteria import INDUSTRIAL_SLACK, Criteria, Limit
-from sqgv.standards.quantities import FILL, PERCENT, STRETCH, End, Measure, ends
+from sqgv.standards.quantities import FILL, PERCENT, STRETCH, Condition, End, Measure, ends
 from sqgv.standards.rings import Listing, inch_catalog, is_metric, metric_catalog, ring_label
 from sqgv.standards.status import Status, gravest
 
@@ -84,7 +85,7 @@ def _comparison_with_own_gland(gland: Evaluation, limit: Limit, is_widened: bool
         return ""
     name = own_gland_name(gland.practice)
     if is_widened and limit.status is Status.WARNING:
-        return f", which is as far as {name} goes"
+        return f", which is as far as {name} goes{_milder_service(gland.case, table.case, measure)}"
     if measure.at_ambient in table.found and is_unsound(table, measure.at_ambient):
         label = drawn_to(gland.case)
         ours = gland.practice.standard, basis_of(gland.case).wanted.service
@@ -98,6 +99,18 @@ def _comparison_with_own_gland(gland: Evaluation, limit: Limit, is_widened: bool
     if theirs is None or measure.end.is_past(gland.found[measure], theirs):
         return ""
     return f". {capitalised(name)} does the same"
+
+
+def _milder_service(case: Case, table: Case, measure: Measure) -> str:
+    """How the standard's gland was measured, where the case's service is beyond what it is for."""
+    if measure.condition is Condition.AMBIENT:
+        return ""
+    ours = service_temperatures(case)[measure.condition]
+    theirs = service_temperatures(table).get(measure.condition, case.temp_ambient)
+    said = "" if theirs == ours else f" at {temperature_text(theirs, case.units)}"
+    if table.free_swell != case.free_swell:
+        said += f" with {f'{table.free_swell:g} %' if table.free_swell else 'no'} swell"
+    return said
 
 
 def _not_as_reported(gland: Evaluation, measure: Measure, value: float) -> str:

@@ -7,7 +7,7 @@ from sqgv.case.filling import Source
 from sqgv.case.model import judged_by, origin_of
 from sqgv.case.showing import practice_title
 from sqgv.checking.loads import Loads, loads_of
-from sqgv.checking.notes import Assumption, accepted_note, notes, service_note
+from sqgv.checking.notes import Assumption, accepted_note, notes, own_standard_note, service_note
 from sqgv.checking.remedies import Advice, Remedy, advice_for
 from sqgv.checking.rule import NOTE, Finding
 from sqgv.checking.unchecked import is_centered_only, missing_keys, unchecked, unchecked_sentences
@@ -33,6 +33,7 @@ class Workings:
         self.notes_on_inputs = [
             note.text if isinstance(note, Assumption) else note for note in said
         ]
+        self.notes_on_inputs += own_standard_note(case, judgement)
         if self.failures:
             self.notes_on_inputs += service_note(case)
         noted = [each for each in judgement.outcomes if each.status is NOTE and not each.repeats]

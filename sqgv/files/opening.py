@@ -85,7 +85,7 @@ class OpenedFile:
         with self._naming_the_file():
             if not printouts:
                 raise InputError(self._not_toml)
-            return case_keys(printouts)
+            return case_keys(printouts, lambda said: self.warnings.append(f"{self.path}: {said}"))
 
     def case(self) -> Case:
         keys = self.unchecked_keys()

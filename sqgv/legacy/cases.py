@@ -1,13 +1,16 @@
 """A case as the entries of SQ or GV, and the reverse."""
 
+from collections.abc import Callable
+from contextlib import suppress
+
 from sqgv.case.fields import KEYS, RADIAL, RANGED
-from sqgv.case.model import Case, used_keys
+from sqgv.case.model import Case, case_from, used_keys
 from sqgv.case.published import ring_dimensions, ring_of
 from sqgv.case.reading import read_keys
 from sqgv.checking.assembly import cap_volume
 from sqgv.checking.design import design_of
-from sqgv.checking.worst_case import worst_corner
-from sqgv.engine.limits import Limits
+from sqgv.checking.worst_case import worst_case, worst_corner
+from sqgv.engine.limits import Limits, exceeds, round_down
 from sqgv.engine.volume import cut_angles
 from sqgv.errors import CaseError, InputError, printable
 from sqgv.legacy.dialogue import Dialogue, Options
@@ -16,7 +19,7 @@ from sqgv.legacy.programs import PROGRAMS
 from sqgv.legacy.reading import Printout
 from sqgv.legacy.sq.items import Defaults
 from sqgv.standards import as568, as4716
-from sqgv.standards.quantities import FILL, ends
+from sqgv.standards.quantities import DEFLECTION, FILL, LENGTH, ends, least
 from sqgv.standards.rings import THICKEST_INCH_SECTION
 
 
@@ -60,11 +63,11 @@ def printout_of(case: Case, program: str) -> tuple[str, list[str]]:
     return text, dialogue.run.notices
 
 
-def case_keys(printouts: list[Printout]) -> dict[str, object]:
+def case_keys(printouts: list[Printout], warn: Callable[[str], None]) -> dict[str, object]:
     """The gland of a printout, or of an SQ and a GV one together."""
     keys: dict[str, object] = {"criteria": "as4716"}  # SQ's advisories, and AS4716's fill
     for printout in sorted(printouts, key=lambda printout: printout.program, reverse=True):
-        for key, value in _keys(printout).items():
+        for key, value in _keys(printout, warn).items():
             if key in _SHARED and keys.get(key, value) != value:
                 raise InputError(f"its SQ and GV printouts differ in {key}, so they are two glands")
             keys[key] = value
@@ -74,8 +77,8 @@ def case_keys(printouts: list[Printout]) -> dict[str, object]:
 _SHARED = ("type", "units", "ring_id", "ring_section", "groove", "bore", "rod")
 
 
-def _keys(printout: Printout) -> dict[str, object]:
-    entries, defaults = printout.entries, printout.defaults
+def _keys(printout: Printout, warn: Callable[[str], None]) -> dict[str, object]:
+    entries = printout.entries
     # The listings label a small metric ring as inches.
     metric = printout.metric or entries["ring_section_low"] > THICKEST_INCH_SECTION
     units = "mm" if metric else "in"
@@ -88,7 +91,7 @@ def _keys(printout: Printout) -> dict[str, object]:
         keys["backups"] = entries["backups"]
     else:
         keys |= {"runout": entries["runout"], "backup_width": entries["backup_width_high"] or None}
-        if own := _own_limits(keys, defaults):
+        if own := _own_limits(keys, printout, warn):
             keys["criteria"] = {"base": "as4716", **own}
     size, comment = entries.texts["size"], entries.texts["comment"]
     keys |= {"comment": comment} if comment else {}
@@ -99,17 +102,38 @@ def _keys(printout: Printout) -> dict[str, object]:
     return keys | {"ring": size} | ({"name": size} if len(size) > len("AS568A-214") else {})
 
 
-def _own_limits(keys: dict[str, object], defaults: Defaults) -> dict[str, float]:
+def _own_limits(
+    keys: dict[str, object], printout: Printout, warn: Callable[[str], None]
+) -> dict[str, float]:
     """SQ's advisory limits, where AS4716's practice would not hold the gland to them."""
-    least = defaults.deflection_mm if keys["units"] == "mm" else defaults.deflection_in
+    defaults, units, own = printout.defaults, str(keys["units"]), {}
+    limit = defaults.deflection_mm if units == "mm" else defaults.deflection_in
     if defaults[:4] != Defaults()[:4]:
-        return {
-            "deflection_min": least,
+        own = {
+            "deflection_min": limit,
             "squeeze_max": defaults.squeeze,
             "stretch_max": defaults.stretch,
         }
-    ring = ring_of(read_keys(keys, []))
-    return {"deflection_min": least} if ring in as4716.JUST_SHORT[str(keys["type"])] else {}
+    elif ring_of(read_keys(keys, [])) in as4716.JUST_SHORT[str(keys["type"])]:
+        own = {"deflection_min": limit}
+    exact = _deflection_that_sq_refused(keys, printout)
+    if exact is not None and not exceeds(limit, exact):
+        places = LENGTH.places(units)
+        own["deflection_min"] = raised = round(round_down(exact, 10**-places) + 10**-places, places)
+        warn(
+            f"SQ calls its deflection insufficient, though the exact value is {exact:.{places}f}"
+            f" {units}. So that it does not pass, the check's limit is raised to {raised:g}."
+        )
+    return own
+
+
+def _deflection_that_sq_refused(keys: dict[str, object], printout: Printout) -> float | None:
+    """The exact value. SQ's is in single precision, and may take another equation for thinning."""
+    advisory = printout.lines.get("deflection advisory")
+    if advisory and advisory.fields[0] != "OKAY":
+        with suppress(CaseError):  # opening the case reports it
+            return worst_case(case_from(keys)).get(least(DEFLECTION))
+    return None
 
 
 def is_that_ring(code: str, sizes: dict[str, float], units: str) -> bool:

@@ -39,7 +39,7 @@ def inspection_sentences(inspection: Inspection) -> list[str]:
     said += inspection.reasons
     if inspection.usable and (warnings := workings(inspection.part).failures):
         statements = (f"{each.miss.statement}." for each in warnings)
-        said.append(" ".join(["The drawing itself allows this:", *statements]))
+        said.append(" ".join(["The drawing has the same fault:", *statements]))
     if inspection.usable:
         said += inspection.notes
     practice = workings(inspection.part).practice_title

@@ -143,7 +143,7 @@ def _missed(outcome: Outcome) -> str:
     if outcome.state is State.ACCEPTED:
         return _status("assumed", "ACCEPTED")
     is_note = outcome.status == "ok"
-    return _status("assumed", "MISSED, A NOTE") if is_note else _status(outcome.status)
+    return _status("assumed", "NOTE") if is_note else _status(outcome.status)
 
 
 def _rests_on_an_assumption(result: Result, check: Measure | Rule) -> bool:

@@ -22,6 +22,7 @@ from sqgv.search.part import (
     with_its_groove_cut,
 )
 from sqgv.search.salvage_range import SalvageRange, Search, first_worse
+from sqgv.standards.catalog import Practice
 from sqgv.standards.status import Status
 
 
@@ -120,7 +121,7 @@ def inspect(case: Case, measured: Mapping[str, object]) -> Inspection:
         Measurement(key, sizes[key], _drawn(search), search.beside(sizes, allowed))
         for key, search in searches.items()
     ]
-    missed = failures_of(case, practice, sizes)
+    missed = _failures_at_any_reading(case, practice, sizes)
     is_as_drawn = not any(each.outside_by for each in measurements)
     drawing = check_by(case, practice)
     if not is_as_drawn and drawing.squeeze_min is None:
@@ -142,6 +143,20 @@ def inspect(case: Case, measured: Mapping[str, object]) -> Inspection:
     notes = [note for note in workings(part).notes_on_rules if note not in drawing.notes]
     statements = [f"{each.statement}." for each in reasons]
     return Inspection(measurements, not statements, statements, notes, part, case)
+
+
+def _failures_at_any_reading(
+    case: Case, practice: Practice, sizes: Mapping[str, Limits]
+) -> dict[Cause, Failure]:
+    """Some rules take a size's middle, so each end of an oval or tapered part is judged too."""
+    missed = failures_of(case, practice, sizes)
+    for key, size in sizes.items():
+        for end in size if size.low != size.high else ():
+            for cause, failure in failures_of(
+                case, practice, {**sizes, key: Limits(end, end)}
+            ).items():
+                missed[cause] = max(failure, missed.get(cause, failure))
+    return missed
 
 
 def _drawn(search: Search) -> Limits:

@@ -109,9 +109,19 @@ def _last_to_pass(
     """The last size on the grid from `start` toward `far` that passes, and what fails beyond it."""
     upward = far > start
     far = round_down(far, grid)
-    if not fails(far):
-        return _End(0.0 if far == 0 else None)  # nothing is less than no run-out, or no radius
-    good, bad = start, far
+    # In growing steps, since sizes may pass again beyond those that fail, as a dovetail's walls do.
+    good, step = start, 4 * grid
+    while True:
+        bad = (
+            min(round_up(start + step, grid), far)
+            if upward
+            else max(round_down(start - step, grid), far)
+        )
+        if fails(bad):
+            break
+        if bad == far:
+            return _End(0.0 if far == 0 else None)  # nothing is less than no run-out, or no radius
+        good, step = bad, 2 * step
     while True:
         middle = (round_up if upward else round_down)((good + bad) / 2, grid)
         if middle == bad:

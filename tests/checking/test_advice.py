@@ -213,3 +213,25 @@ def test_advice_on_a_ring_that_can_spiral():
     assert "The table is at fault" in metric.message
     assert metric.message.endswith("at least 3.84 mm.")
     assert "at fault" not in check(standard_case(240, "rod", service="dynamic")).findings[0].message
+
+
+def test_a_finding_does_not_come_back_under_another_practice():
+    keys = {
+        "type": "face-external",
+        "ring": 109,
+        "groove": [0.3155, 0.3205],
+        "depth": [0.086, 0.09],
+    }
+    keys |= {"width": [0.1178, 0.1278], "corner_radius": [0.005, 0.015], "seal_material": "fkm"}
+    case = Case(
+        **keys,
+        temp_min=-65,
+        temp_max=302,
+        groove_material="steel",
+        mate_material="steel",
+        free_swell=-3,
+    )
+    before = workings(check(case))
+    assert "fit_max" in [each.key for each in before.failures]
+    for key, remedy in before.remedies.items():
+        assert key not in [each.key for each in workings(check(case.replace(**remedy))).failures]

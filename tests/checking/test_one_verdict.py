@@ -107,9 +107,6 @@ def scores(result):
 UNLIMITED = {
     end(quantity, at) for end, quantity in ((least, FILL), (most, DEFLECTION)) for at in Condition
 }
-# Faults of the hardware that no result shows.
-NO_RESULT = {"binding", "seizing", "wide-groove", "narrow-groove", "wrong-wall", "thin-inner-wall"}
-NO_RESULT |= {"loose-mouth", "tight-mouth", "fitting-stretch", "crowded-ring"}
 
 
 @pytest.mark.parametrize("seed", SEEDS)
@@ -131,4 +128,5 @@ def test_better_results_never_earn_a_worse_verdict(seed):
 
 
 def hardware_faults(result):
-    return {(each.id, each.status) for each in workings(result).failures if each.id in NO_RESULT}
+    """Those that no result shows, such as parts that bind."""
+    return {(each.id, each.status) for each in workings(result).failures if not each.measure}

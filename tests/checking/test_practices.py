@@ -381,3 +381,30 @@ def test_the_as4716_glands_that_are_just_short():
         for kind in as4716.TYPES
     }
     assert short == as4716.JUST_SHORT
+
+
+def test_a_table_converted_to_six_decimals_is_still_that_table():
+    keys = converted_keys(typed("40x4", "rod", "metric"))  # 85.8 % full
+    assert (
+        verdict(keys | {key: [round(end, 6) for end in keys[key]] for key in SIZES if key in keys})
+        == "ok"
+    )
+
+
+def test_a_tables_own_gland_says_when_only_another_practice_passes_it():
+    cold = AS4716_214 | STEEL | {"service": "dynamic", "temp_min": -65}
+    assert by(cold) == "OK by Parker's chart"
+    assert "By AS4716, whose gland this is, it would not pass. Cold minimum" in said(cold)
+    assert "would not pass" not in said(cold, temp_min=-40) + said(shifted(cold, "width", 0, 0.01))
+
+
+@pytest.mark.parametrize(
+    ("keys", "words"),
+    [
+        ({"temp_min": -65}, "own gland goes at -40 °F."),
+        ({"temp_min": -20, "free_swell": -2}, "own gland goes with no swell."),
+        ({"temp_min": -40, "bore": [1.241, 1.2432]}, "own gland goes."),
+    ],
+)
+def test_a_finding_says_in_what_service_the_standards_gland_was_measured(keys, words):
+    assert words in said(AS4716_214 | STEEL | keys, criteria="as4716")

@@ -78,4 +78,4 @@ def test_stretch_while_fitting():
 @pytest.mark.parametrize("keys", [{"corner_radius": [0.03, 0.04]}, {"runout": 0.0031}])
 def test_a_detail_beyond_the_table_is_a_note(keys):
     result = check(Case(**PISTON | keys, criteria="as4716"))
-    assert (result.status, "outside the table's" in " ".join(result.notes)) == ("ok", True)
+    assert (result.status, "outside the published" in " ".join(result.notes)) == ("ok", True)

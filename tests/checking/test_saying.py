@@ -2,9 +2,10 @@
 
 import pytest
 
-from sqgv import Case, CaseError, check, standard_case
+from sqgv import Case, CaseError, check, size, standard_case
 from sqgv.checking.result import workings
-from sqgv.checking.rule import Rule, State
+from sqgv.checking.rule import Miss, Rule, State, Topic
+from sqgv.checking.rules import table
 from sqgv.checking.verdict import states
 from sqgv.standards.quantities import QUANTITIES, Condition
 
@@ -386,3 +387,28 @@ def test_a_vacuum_seal_says_which_side_its_vacuum_is_on_and_asks_for_no_pressure
     assert any("for a vacuum outside" in note for note in outside.notes)
     assert not any("for a vacuum outside" in note for note in inside.notes)
     assert "pressure" not in workings(inside).not_checked_line
+
+
+def test_a_new_rule_is_right_with_its_defaults(monkeypatch):
+    def is_hard(gland):
+        return Miss(gland.case.hardness, 80, "It is hard", "") if gland.case.hardness > 80 else None
+
+    hard = Rule(
+        "hard", "hardness", Topic.MOTION, "it is too hard", "80", "a test", is_hard, ("hardness",)
+    )
+    sharp = hard._replace(
+        id="sharp",
+        key="corner_radius",
+        needs=("corner_radius",),
+        test=lambda _: Miss(0, 1, "It is sharp", ""),
+    )
+    monkeypatch.setattr(table, "RULES", (*table.RULES, hard, sharp))
+    monkeypatch.setattr(table, "_rules_for", table._rules_for.__wrapped__)
+    bare = check(Case(**ROD | {"corner_radius": None}, pressure=100))  # 70 Shore A is only assumed
+    assert (bare.status, bare.not_checked[-1]) == ("ok", "whether it is too hard (give hardness)")
+    assert [each.key for each in check(Case(**ROD, hardness=90)).findings] == [
+        "hardness",
+        "corner_radius",
+    ]
+    sized = size(Case(type="piston", bore=1.3)).result
+    assert [each.key for each in sized.findings] == ["corner_radius"]

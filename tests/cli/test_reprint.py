@@ -7,8 +7,8 @@ import pytest
 
 from legacy_basic.dialogues import random_dialogue
 from sqgv import load_case
-from sqgv.case.model import standard_case
-from sqgv.checking.result import check
+from sqgv.case.model import Case, standard_case
+from sqgv.checking.result import check, workings
 from sqgv.legacy.cases import printout_of
 from sqgv.legacy.golden import FIGURES, recordings
 from sqgv.legacy.programs import printouts
@@ -209,3 +209,25 @@ def test_the_check_does_not_pass_what_sq_calls_insufficient(ring, kind, units):
     keys = [finding.key for finding in check(load_case("SQOUT.TXT")).findings]
     assert keys == (["deflection_min"] if "INSUFFICIENT" in text else [])
     assert ("INSUFFICIENT" in text) == (ring != 214)
+
+
+def test_a_deflection_that_sq_refuses_by_its_other_equation_does_not_pass_either():
+    """SQ takes the quadratic equation at an ID/W of 2.96, and AS4716 the hyperbolic at 2.93."""
+    sizes = {"bore": [14.39, 14.40], "piston": [14.37, 14.38], "groove": [9.02, 9.03]}
+    text, _ = printout_of(Case(type="piston", units="mm", ring="8.8x3", **sizes), "sq")
+    Path("q.txt").write_text(text, newline="")
+    ran = sqgv("check", "q.txt")
+    assert ("INSUFFICIENT" in text, ran.out[:7]) == (True, "WARNING")
+    assert "the exact value is 0.132 mm" in ran.err
+
+
+def test_no_recorded_printout_that_is_insufficient_passes():
+    refused = [each.printout for each in recordings() if "INSUFFICIENT" in each.printout]
+    for text in refused:
+        Path("q.txt").write_text(text, newline="")
+        if sqgv("check", "q.txt").status == 2:  # no gland can have its sizes
+            continue
+        assert "deflection_min" in [
+            each.key for each in workings(check(load_case("q.txt"))).failures
+        ]
+    assert len(refused) > 5

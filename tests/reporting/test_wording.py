@@ -86,7 +86,7 @@ def test_a_tables_radius_in_mm_is_not_a_departure_from_it():
     dovetail = {"units": "mm", "standard": "parker-dovetail"}  # its radius is 0.792 mm
     for radius, is_noted in ((0.79, False), (0.78, True)):
         notes = check(standard_case(325, "face-external", corner_radius=radius, **dovetail)).notes
-        assert any("outside the table's" in note for note in notes) == is_noted
+        assert any("outside the published" in note for note in notes) == is_noted
 
 
 def test_only_a_case_files_check_names_the_keys_to_add():

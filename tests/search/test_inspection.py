@@ -187,3 +187,26 @@ def test_the_corners_and_the_walls_end_where_the_check_does(key, high):
     assert limits(DRAWING, key).ranges[key].high == high
     statuses = [check(DRAWING.replace(**{key: size})).status for size in (high, high * 1.01)]
     assert statuses == ["ok", "warning"]
+
+
+@pytest.mark.parametrize(("key", "size"), [("wall_angle", 30), ("corner_radius", 0.06)])
+def test_a_detail_that_the_drawing_leaves_out_is_judged_once_it_is_measured(key, size):
+    assert limits(Case(**PISTON), measured={key: size}).usable is False
+    assert limits(Case(**PISTON), key).ranges[key].high < size
+
+
+def test_each_end_of_an_oval_groove_is_judged():
+    """The ring's nominal OD is 1.262, and AS6235 allows it to grow 5 %, or to be crowded 1 %."""
+    face = standard_case(214, "face-internal")
+    readings = "1.225/1.305", "1.300/1.370", "1.270/1.330"
+    assert [limits(face, measured={"groove": each}).usable for each in readings] == [
+        False,
+        False,
+        True,
+    ]
+
+
+def test_a_range_does_not_jump_over_sizes_that_fail():
+    """At -20 degrees it would be a dovetail that holds its ring, but at -10 it is neither."""
+    face = standard_case(329, "face-external", "arp1234")
+    assert limits(face, "wall_angle").ranges["wall_angle"].low == -1

@@ -143,11 +143,13 @@ def boils(case: Case) -> bool:
     )
 
 
-def _stands_hot_water(gland: Evaluation) -> Miss | None:
+def _stands_hot_water(gland: Evaluation) -> Miss | Unchecked | None:
     """The ratings are for room temperature, but water this hot attacks a ring as steam does."""
     case = gland.case
     rating = fluids.rating("steam", _own_elastomer(case))
-    if not rating or rating.worst <= fluids.FAIR:
+    if rating is None:
+        return Unchecked(Topic.FLUID, ())  # the rule on the fluid asks for the elastomer
+    if rating.worst <= fluids.FAIR:
         return None
     text = f"At this heat {case.fluid} acts much as steam does, which attacks {_material(case)}"
     advice = "Use EPDM, or a compound that is made for hot water."
@@ -195,7 +197,7 @@ RULES = (
         id="too-cold",
         key="temp_min",
         topic=Topic.COLD,
-        fault="it is too cold for the compound",
+        fault="the service is colder than the compound's range",
         limit=_RATING,
         source="makers' charts",
         test=_rated_cold,
@@ -205,7 +207,7 @@ RULES = (
         id="too-hot",
         key="temp_max",
         topic=Topic.HOT,
-        fault="it is too hot for the compound",
+        fault="the service is hotter than the compound's range",
         limit=_RATING,
         source="makers' charts",
         test=_rated_hot,
@@ -230,7 +232,7 @@ RULES = (
         limit=f"above {BOILING} °C, in water or glycol, rated 1 or 2 in steam",
         source="makers' charts",
         test=_stands_hot_water,
-        needs=("fluid", "seal_material"),
+        needs=("fluid",),
         applies=lambda gland: boils(gland.case),
     ),
     Rule(

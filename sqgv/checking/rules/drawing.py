@@ -17,9 +17,13 @@ from sqgv.standards.quantities import GAP, LENGTH, most
 
 
 def _tables_of(gland: Evaluation) -> Criteria:
-    """Under pressure, a radial gland whose criteria have no tables is held to AS4716's."""
+    """Under pressure, a radial gland in plain practice is compared with AS4716's tables."""
     case = gland.case
-    if case.pressure and case.type in RADIAL and not gland.practice.criteria.publisher:
+    if (
+        case.pressure
+        and case.type in RADIAL
+        and not (gland.practice.standard or gland.practice.criteria.publisher)
+    ):
         return as4716.CRITERIA
     return gland.practice.criteria
 
@@ -53,7 +57,7 @@ def _beyond_the_table(
     if span.within(Limits(allowed.low - slack, allowed.high + slack)):
         return None
     shown, listed = (value_text(key, value, case.units) for value in (ours, theirs))
-    text = f"The {in_words(case.type, key)} is {shown}, outside the table's {listed}"
+    text = f"The {in_words(case.type, key)} is {shown}, outside the published {listed}"
     return Miss(span.high, allowed.high, text, "", NOTE, publisher)
 
 

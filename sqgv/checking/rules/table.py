@@ -5,7 +5,7 @@ from itertools import chain
 
 from sqgv.case.fields import BACKUP_SIZES, HARDWARE, KEYS, RING_SIZES
 from sqgv.case.model import Case, known_keys
-from sqgv.checking.rule import Rule, Unchecked
+from sqgv.checking.rule import KEY_OF, Rule, Unchecked
 from sqgv.checking.rules import backups, clearance, compound, drawing, groove, pressure, ring
 
 RULES = (
@@ -42,7 +42,10 @@ def _rules_for(kind: str, known: tuple[str, ...]) -> tuple[tuple[Rule, Unchecked
         absent = tuple(key for key in rule.needs if key not in known)
         if not absent:
             return None
-        return Unchecked(rule.topic, () if _THE_GLANDS_SIZES.issuperset(absent) else absent)
+        if KEY_OF.get(rule.topic) in absent:
+            return Unchecked(rule.topic, absent)
+        give = () if _THE_GLANDS_SIZES.issuperset(absent) else absent
+        return Unchecked(rule.topic, give, f"whether {rule.fault}")
 
     # A rule that needs a run-out, say, is only for the types that have one.
     return tuple(
