@@ -26,6 +26,7 @@ from sqgv.standards.quantities import (
     DEFLECTION,
     FILL,
     FIT,
+    LENGTH,
     Condition,
     End,
     Measure,
@@ -35,7 +36,8 @@ from sqgv.standards.quantities import (
 )
 from sqgv.standards.status import Status
 
-_SAME_GLAND = 0.0001  # as a share of a result
+# By this much a result may differ from a table's only through the last digit of a converted size.
+_SAME_PERCENT, _SAME_INCHES = 0.005, 0.000005
 
 
 class Evaluation(NamedTuple):
@@ -102,9 +104,12 @@ def _dimensions(standard: Standard, wanted: Wanted, units: str) -> dict[str, Val
         return None
 
 
-def is_past_own_gland(value: float, theirs: float, end: End) -> bool:
-    """By more than the last digit of a converted size can explain."""
-    return end.is_past(value, theirs + end.sign * abs(theirs) * _SAME_GLAND)
+def is_past_own_gland(case: Case, measure: Measure | None, value: float, theirs: float) -> bool:
+    """With no measure, these are percentages with an upper limit."""
+    is_length = measure and measure.quantity.unit == LENGTH
+    end = measure.end if measure else End.MAX
+    same = from_inches(case, _SAME_INCHES) if is_length else _SAME_PERCENT
+    return end.is_past(value, theirs + end.sign * same)
 
 
 def widened(gland: Evaluation, limits: tuple[Limit, ...]) -> tuple[Limit, ...]:
@@ -113,15 +118,13 @@ def widened(gland: Evaluation, limits: tuple[Limit, ...]) -> tuple[Limit, ...]:
     reach = _reach(gland, measure)
     if reach is None:
         return limits
+    # A ring is not of the wrong size until it is well past the table's.
+    well_past = reach + measure.end.sign * hard_limits.FAR_PAST_THE_TABLE
 
     def moved(limit: Limit) -> Limit:
-        is_wrong_size = limit.is_essential and limit.status is Status.CRITICAL
-        value = (
-            reach + measure.end.sign * hard_limits.FAR_PAST_THE_TABLE if is_wrong_size else reach
-        )
-        return (
-            limit._replace(value=value) if not limit.is_fixed and limit.is_crossed(value) else limit
-        )
+        value = well_past if limit.status is Status.CRITICAL else reach
+        stays = limit.is_fixed or not limit.is_crossed(value)
+        return limit if stays else limit._replace(value=value)
 
     return strictest_first(map(moved, limits))
 
@@ -178,9 +181,8 @@ def _service(case: Case, standard: Standard) -> Service:
     """The case's materials, temperatures and swell, as far as the standard was drawn for them."""
     if case.temp_min is None and case.temp_max is None and not case.free_swell:
         return ()
-    if exceeds(
-        converted(max(case.groove_cte, case.mate_cte), "cte", case.units, "in") / MOST_METAL_CTE, 1
-    ):
+    most_cte = converted(max(case.groove_cte, case.mate_cte), "cte", case.units, "in")
+    if exceeds(most_cte / MOST_METAL_CTE, 1):  # no standard was drawn for plastic
         return ()
     span = converted_limits(standard.temperatures, "temperature", "in", case.units)
     keys = {

@@ -86,14 +86,18 @@ def advice_for(judgement: Judgement) -> dict[str, Advice]:
         # The nominal fit has no tolerance in it.
         is_driven = any(effects.values()) and measure.quantity is not FIT
         driver = max(effects, key=effects.__getitem__) if is_driven else None
-        advice[outcome.id] = Advice(driver, _best_change(outcome, [own, *mended]))
+        advice[outcome.id] = Advice(driver, _best_change(outcome, on_ranges, [own, *mended]))
     return advice
 
 
-def _best_change(outcome: Outcome, trials: list[_Trial | None]) -> Remedy:
+def _best_change(outcome: Outcome, every: list[Outcome], trials: list[_Trial | None]) -> Remedy:
     """Another finding's change is taken if it clears more, so that two do not give rival sizes."""
+
+    def left_by(trial: _Trial) -> tuple[int, int]:
+        return len(trial.failures), sum(not _is_clear(trial, each) for each in every)
+
     clearing = [trial for trial in trials if trial and _is_clear(trial, outcome)]
-    return min(clearing, key=lambda trial: len(trial.failures)).changes if clearing else {}
+    return min(clearing, key=left_by).changes if clearing else {}
 
 
 def _mended(drawn: _Trial, outcome: Outcome) -> _Trial | None:

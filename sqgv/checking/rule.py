@@ -8,7 +8,7 @@ from sqgv.case.fields import TYPES
 from sqgv.checking.practices import Evaluation, is_past_own_gland, own_gland_name
 from sqgv.engine.limits import exceeds
 from sqgv.sentences import Sentence
-from sqgv.standards.quantities import End, Measure
+from sqgv.standards.quantities import Measure
 from sqgv.standards.status import Status
 
 NOTE = Status.OK  # the status of a miss that is worth saying, but leaves the verdict alone
@@ -160,7 +160,7 @@ def beside_own_gland(gland: Evaluation, miss: Miss, theirs: float | None) -> Mis
     """A miss of an upper limit, where the practice's own gland has `theirs` and may excuse it."""
     if theirs is None or not exceeds(theirs, miss.limit):
         return miss
-    if not is_past_own_gland(miss.value, theirs, End.MAX):
+    if not is_past_own_gland(gland.case, miss.measure, miss.value, theirs):
         return miss._replace(status=NOTE, is_accepted=True)
     statement = f"{miss.statement}, and {own_gland_name(gland.practice)} goes only to {theirs:.4g}"
     return miss._replace(limit=theirs, statement=statement)

@@ -103,7 +103,7 @@ def _past_its_limits(gland: Evaluation, usual: tuple[Limit, ...], value: float) 
         if (
             limit.is_crossed(value)
             if limit in usual
-            else is_past_own_gland(value, limit.value, measure.end)
+            else is_past_own_gland(gland.case, measure, value, limit.value)
         )
     ]
     miss = limit_miss(gland, usual, crossed) if crossed else accepted_miss(gland, usual[0])

@@ -85,7 +85,7 @@ def _comparison_with_own_gland(gland: Evaluation, limit: Limit, is_widened: bool
         return ""
     name = own_gland_name(gland.practice)
     if is_widened and limit.status is Status.WARNING:
-        return f", which is as far as {name} goes{_milder_service(gland.case, table.case, measure)}"
+        return f", as far as {name} goes{_milder_service(gland.case, table.case, measure)}"
     if measure.at_ambient in table.found and is_unsound(table, measure.at_ambient):
         label = drawn_to(gland.case)
         ours = gland.practice.standard, basis_of(gland.case).wanted.service
@@ -108,7 +108,7 @@ def _milder_service(case: Case, table: Case, measure: Measure) -> str:
     ours = service_temperatures(case)[measure.condition]
     theirs = service_temperatures(table).get(measure.condition, case.temp_ambient)
     said = "" if theirs == ours else f" at {temperature_text(theirs, case.units)}"
-    if table.free_swell != case.free_swell:
+    if measure.end.is_past(case.free_swell, table.free_swell):
         said += f" with {f'{table.free_swell:g} %' if table.free_swell else 'no'} swell"
     return said
 
@@ -189,7 +189,9 @@ def stretch_advice(gland: Evaluation, end: End) -> str:
         return f"Use a ring with a {size} ID, such as {ring_label(better)}."
     part = "rod" if case.rod else "groove diameter"
     remedy = f"make the {part} {'larger' if too_slack else 'smaller'}"
-    if case.rod and too_slack and not criteria.most_od_compression:
+    if case.rod and too_slack and criteria.most_od_compression:
+        remedy = "make the rod and the groove larger"
+    elif case.rod and too_slack:
         remedy += ", or judge it by industrial practice, which allows a rod's ring some slack"
     return f"No listed ring of this section meets both limits here, so {remedy}."
 

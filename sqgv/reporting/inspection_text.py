@@ -28,7 +28,9 @@ def inspection_sentences(inspection: Inspection) -> list[str]:
     """A paragraph for each size, and then the reasons."""
     case, said = inspection.part.case, []
     for each in inspection.measurements:
-        sentences = [_against_the_drawing(each, case), *_against_its_range(each, case)]
+        sentences = [_against_the_drawing(each, case)]
+        if inspection.usable or (each.margin or 0) < 0:  # a part that is refused has no margin
+            sentences += _against_its_range(each, case)
         if inspection.usable and each.outside_by and each.limit is None:
             sentences.append("No rule limits it this way, so use your judgement too.")
         said.append(" ".join(sentences))

@@ -53,6 +53,8 @@ def caution(result: Result) -> str:
         verdict = "CRITICAL" if result.status is Status.CRITICAL else "a WARNING"
         sentences.append(f"The gland as drawn is already {verdict}, so its own sizes may not pass.")
         sentences += [f"{each.miss.statement}." for each in workings(result).failures]
+    if result.status is Status.CRITICAL:
+        sentences.append("No part is usable while it stays critical.")
     if result.missing:
         sentences.append("The case is only partly checked, so these ranges may be too wide.")
     return " ".join(sentences)

@@ -54,7 +54,11 @@ class Measurement:
         low, high = self.usable.low, self.usable.high
         is_over = high is not None and exceeds(self.size.high, high)
         is_under = low is not None and exceeds(low, self.size.low)
-        return self.is_on_the_high_side if is_over == is_under else is_over
+        if is_over != is_under:
+            return is_over
+        if low is None or high is None or self.size.low == self.size.high:
+            return self.is_on_the_high_side
+        return high - self.size.high < self.size.low - low  # an oval part's nearer end
 
     @property
     def limit(self) -> float | None:
@@ -141,7 +145,7 @@ def inspect(case: Case, measured: Mapping[str, object]) -> Inspection:
         distinct.add(TOO_CLOSE)
     reasons = [each for cause, each in rejecting.items() if cause in distinct] or rejecting.values()
     notes = [note for note in workings(part).notes_on_rules if note not in drawing.notes]
-    statements = [f"{each.statement}." for each in reasons]
+    statements = list(dict.fromkeys(f"{each.statement}." for each in reasons))
     return Inspection(measurements, not statements, statements, notes, part, case)
 
 

@@ -5,7 +5,7 @@ from itertools import pairwise
 from typing import NamedTuple
 
 from sqgv.case.fields import RADIAL
-from sqgv.case.model import Case, drawn_to, origin_of, with_part
+from sqgv.case.model import Case, drawn_to, known_keys, origin_of, with_part
 from sqgv.checking.design import least_clearance, running_clearance
 from sqgv.checking.margins import lacks_running_clearance
 from sqgv.checking.practices import evaluate
@@ -21,6 +21,7 @@ class Cause(NamedTuple):
 
     id: str
     key: str
+    is_critical: bool = False
 
 
 IMPOSSIBLE, TOO_CLOSE = Cause("impossible", "geometry"), Cause("running-fit", "clearance")
@@ -83,6 +84,10 @@ def failures_of(
         )
         for each in judge(evaluate(part, practice)).failing
     }
+    # Turning critical is getting worse, even by the same amount.
+    for cause, failure in list(found.items()):
+        if failure.status is Status.CRITICAL:
+            found[cause._replace(is_critical=True)] = failure
     if not sizes.keys().isdisjoint(("bore", "piston", "rod")) and lacks_running_clearance(part):
         short = running_clearance(part) - (least_clearance(part) or 0)
         statement = "The parts can have less clearance than an ISO g fit"
@@ -116,7 +121,8 @@ class Part:
         """
         as_drawn = self._worst(drawn)
         # A face's fit is judged on nominal sizes, so a part within a sound drawing can miss it.
-        if not as_drawn or (TOO_CLOSE not in as_drawn and self.is_sound_as_drawn()):
+        is_drawn = self.key in known_keys(self.case)  # and not only taken as 0
+        if not as_drawn or (is_drawn and TOO_CLOSE not in as_drawn and self.is_sound_as_drawn()):
             return drawn, as_drawn
         sizes = sorted(self._candidates(drawn, span, grid))
         sizes += self._between_opposite_faults(sizes, grid)

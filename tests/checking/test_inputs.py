@@ -5,6 +5,7 @@ from pathlib import Path
 import pytest
 
 from sqgv import check, limits, load_case, size
+from sqgv.checking.result import workings
 from sqgv.reporting.wording import verdict_line
 
 INPUTS = Path(__file__).with_name("inputs")
@@ -67,6 +68,11 @@ def test_a_moving_rings_groove_cannot_be_conceded_at_any_width():
     case = load_case(INPUTS / "sized_63mm_piston.toml")
     assert limits(case, measured={"width": 14}).usable is False
     assert limits(case, "width").ranges["width"].high == pytest.approx(2 * 1.7 + 1.9 * 5.3)
+
+
+def test_a_warm_vacuum_chart_is_given_one_width_for_both_findings():
+    ambient, hot = workings(checked("vacuum_chart_when_warm")).remedies.values()
+    assert ambient == hot
 
 
 def test_a_rod_is_judged_on_its_true_extreme_and_reports_eq_a12():

@@ -27,7 +27,7 @@ def test_a_result_is_excused_only_as_far_as_the_published_gland_goes():
     (finding,) = workings(check(Case(**shifted(PARKER_012, "width", -0.0001, 0)))).plain_findings
     assert (finding.key, finding.status) == ("fill_max", "warning")
     assert finding.limit == check(Case(**PARKER_012)).fill_max
-    assert "above 90.1 %, which is as far as Parker's own gland goes" in finding.message
+    assert "above 90.1 %, as far as Parker's own gland goes" in finding.message
 
 
 def test_a_cases_own_limit_is_never_excused():
@@ -383,8 +383,11 @@ def test_the_as4716_glands_that_are_just_short():
     assert short == as4716.JUST_SHORT
 
 
-def test_a_table_converted_to_six_decimals_is_still_that_table():
-    keys = converted_keys(typed("40x4", "rod", "metric"))  # 85.8 % full
+@pytest.mark.parametrize(
+    ("ring", "standard"), [("40x4", "metric"), ("P22A", "jis"), ("P20", "jis")]
+)
+def test_a_table_converted_to_six_decimals_is_still_that_table(ring, standard):
+    keys = converted_keys(typed(ring, "rod", standard) | STEEL | {"temp_min": -40})
     assert (
         verdict(keys | {key: [round(end, 6) for end in keys[key]] for key in SIZES if key in keys})
         == "ok"

@@ -2,7 +2,7 @@
 
 import pytest
 
-from sqgv import Case, CaseError, check, size, standard_case
+from sqgv import Case, CaseError, check, limits, size, standard_case
 from sqgv.checking.result import workings
 from sqgv.checking.rule import Miss, Rule, State, Topic
 from sqgv.checking.rules import table
@@ -410,5 +410,11 @@ def test_a_new_rule_is_right_with_its_defaults(monkeypatch):
         "hardness",
         "corner_radius",
     ]
+    smallest = sharp._replace(
+        test=lambda gland: None if gland.case.corner_radius.low else Miss(0, 1, "It is sharp", "")
+    )
+    with monkeypatch.context() as patch:
+        patch.setattr(table, "RULES", (*table.RULES[:-1], smallest))
+        assert limits(bare.case, "corner_radius").ranges["corner_radius"].low == 0.0001
     sized = size(Case(type="piston", bore=1.3)).result
     assert [each.key for each in sized.findings] == ["corner_radius"]

@@ -210,3 +210,24 @@ def test_a_range_does_not_jump_over_sizes_that_fail():
     """At -20 degrees it would be a dovetail that holds its ring, but at -10 it is neither."""
     face = standard_case(329, "face-external", "arp1234")
     assert limits(face, "wall_angle").ranges["wall_angle"].low == -1
+
+
+def test_an_oval_parts_margin_is_that_of_its_nearer_end():
+    found = limits(DRAWING, measured={"bore": "1.4902/1.4936"}).to_dict()
+    assert (found["usable"], found["measured"][0]["margin"]) == (True, 0)
+
+
+def test_a_range_ends_where_a_fault_of_the_drawing_turns_critical():
+    """The groove crowds this ring by 13.9 %, which is critical once its stretch is under -10 %."""
+    sizes = {"bore": "8 H8", "rod": "8 f7", "groove": [15.86, 15.903], "width": [6.6, 6.85]}
+    case = Case(type="rod", units="mm", ring="8x5", **sizes)
+    low = limits(case, "rod").ranges["rod"].low
+    assert [limits(case, measured={"rod": size}).usable for size in (low, low - 0.001)] == [
+        True,
+        False,
+    ]
+
+
+def test_a_part_that_is_refused_is_given_no_margin():
+    out = inspected("bore=1.2432", case=Case(**PISTON | {"width": 0.125})).out
+    assert (out[:10], "margin" in out) == ("NOT USABLE", False)

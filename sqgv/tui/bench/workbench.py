@@ -90,7 +90,8 @@ class Workbench(FormScreen):
     def titles(self) -> tuple[str, str]:
         bench = self.bench
         name = shortened(bench.path.name, 22) if bench.path else "new case"
-        title = case_title(bench.case) if bench.case else "Workbench"
+        case = bench.result.case if bench.result else bench.case
+        title = case_title(case) if case else "Workbench"
         title = shortened(title, self.size.width - len(name) - 20)
         return title, f"{name} (unsaved)" if self.unsaved else name
 
