@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from sqgv.case.fields import KEYS, in_words
-from sqgv.case.model import Case
+from sqgv.case.model import Case, known_keys
 from sqgv.case.showing import value_text, with_unit
 from sqgv.case.units import unit_name
 from sqgv.checking.result import workings
@@ -30,7 +30,7 @@ def inspection_sentences(inspection: Inspection) -> list[str]:
     for each in inspection.measurements:
         sentences = [_against_the_drawing(each, case)]
         if inspection.usable or (each.margin or 0) < 0:  # a part that is refused has no margin
-            sentences += _against_its_range(each, case)
+            sentences += _against_its_range(each, inspection.drawing)
         if inspection.usable and each.outside_by and each.limit is None:
             sentences.append("No rule limits it this way, so use your judgement too.")
         said.append(" ".join(sentences))
@@ -69,7 +69,8 @@ def _against_its_range(measurement: Measurement, case: Case) -> Iterator[str]:
         return
     may_be = f"It can be {'up' if is_high else 'down'} to {number_text(limit)}"
     if limit < measurement.drawn.high if is_high else limit > measurement.drawn.low:
-        yield "The drawing's own limit already misses a rule."
+        if measurement.key in known_keys(case):
+            yield "The drawing's own limit already misses a rule."
         may_be = f"It would have to be at {'most' if is_high else 'least'} {number_text(limit)}"
     amount = _amount(measurement.key, abs(margin), case)
     if margin >= 0:

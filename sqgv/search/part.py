@@ -126,8 +126,9 @@ class Part:
             return drawn, as_drawn
         sizes = sorted(self._candidates(drawn, span, grid))
         sizes += self._between_opposite_faults(sizes, grid)
-        possible = [size for size in sizes if IMPOSSIBLE not in self.excesses(size)]
-        best = min(possible, key=lambda size: (len(self.excesses(size)), abs(size - drawn.mid)))
+        # A size that clears one fault by making another worse would excuse that one too.
+        no_worse = [size for size in sizes if _is_no_worse(self.excesses(size), as_drawn)]
+        best = min(no_worse, key=lambda size: (len(self.excesses(size)), abs(size - drawn.mid)))
         if self.excesses(best).keys() < as_drawn.keys() or not self.excesses(best):
             return Limits(best, best), self.excesses(best)
         # No size clears anything. Then nothing may get worse than as published, or else as drawn.

@@ -410,6 +410,10 @@ def test_a_new_rule_is_right_with_its_defaults(monkeypatch):
         "hardness",
         "corner_radius",
     ]
+    pressed = sharp._replace(needs=("corner_radius", "pressure"))
+    with monkeypatch.context() as patch:
+        patch.setattr(table, "RULES", (*table.RULES[:-2], pressed))
+        assert "whether" not in str(check(Case(**ROD)).not_checked)  # extrusion asks for it
     smallest = sharp._replace(
         test=lambda gland: None if gland.case.corner_radius.low else Miss(0, 1, "It is sharp", "")
     )

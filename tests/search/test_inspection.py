@@ -231,3 +231,9 @@ def test_a_range_ends_where_a_fault_of_the_drawing_turns_critical():
 def test_a_part_that_is_refused_is_given_no_margin():
     out = inspected("bore=1.2432", case=Case(**PISTON | {"width": 0.125})).out
     assert (out[:10], "margin" in out) == ("NOT USABLE", False)
+
+
+def test_a_second_reading_does_not_let_a_fault_of_the_drawing_get_worse():
+    """The drawing is 92.4 % full, and a groove that would mend its deflection is fuller."""
+    case = standard_case("004", "rod", width=[0.0908, 0.0963])
+    assert limits(case, measured={"width": 0.087, "groove": 0.19}).usable is False

@@ -18,14 +18,15 @@ RULES = (
     *pressure.RULES,
 )
 
-# Where one of these is left out, the results or a note already say so.
-_THE_GLANDS_SIZES = {
+# Where one of these is left out, the results, a note or its own topic already say so.
+_ASKED_FOR_ELSEWHERE = {
     *chain(*HARDWARE.values()),
     *RING_SIZES,
     *BACKUP_SIZES,
     "wall_angle",
     "corner_radius",
     "runout",
+    *KEY_OF.values(),
 }
 
 
@@ -44,7 +45,7 @@ def _rules_for(kind: str, known: tuple[str, ...]) -> tuple[tuple[Rule, Unchecked
             return None
         if KEY_OF.get(rule.topic) in absent:
             return Unchecked(rule.topic, absent)
-        give = () if _THE_GLANDS_SIZES.issuperset(absent) else absent
+        give = tuple(key for key in absent if key not in _ASKED_FOR_ELSEWHERE)
         return Unchecked(rule.topic, give, f"whether {rule.fault}")
 
     # A rule that needs a run-out, say, is only for the types that have one.
