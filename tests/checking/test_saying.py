@@ -418,7 +418,7 @@ def test_a_new_rule_is_right_with_its_defaults(monkeypatch):
         test=lambda gland: None if gland.case.corner_radius.low else Miss(0, 1, "It is sharp", "")
     )
     with monkeypatch.context() as patch:
-        patch.setattr(table, "RULES", (*table.RULES[:-1], smallest))
+        patch.setattr(table, "RULES", (smallest,))
         assert limits(bare.case, "corner_radius").ranges["corner_radius"].low == 0.0001
     sized = size(Case(type="piston", bore=1.3)).result
     assert [each.key for each in sized.findings] == ["corner_radius"]
