@@ -6,6 +6,7 @@ import pytest
 
 from sqgv import Case, check, standard_case
 from sqgv.case.fields import TYPES
+from sqgv.checking.margins import leaves_no_margin
 from sqgv.checking.practices import evaluate
 from sqgv.checking.result import record, workings
 from sqgv.checking.rules.ring import is_static_only
@@ -70,6 +71,37 @@ UNLIKE = {"groove_cte": 1e-5, "mate_cte": 0, "piston": 1.25, "bore": 1.25125, "t
             "smallest bore, so it can seize as it moves. Give it at least 0.0004 in",
         ),
         (METRIC_ROD | {"service": "dynamic"}, "clearance", "at least 0.007 mm"),
+        # 2.5, 1.9 and 0.4 times the section, rounded down.
+        (
+            A_ROD | {"width": 0.4},
+            "width",
+            "0.4 in of room, over 2.5 times its section, so it can shuttle",
+        ),
+        (
+            A_ROD | {"width": 0.4},
+            "width",
+            "Keep the width to 0.35 or less, or give its backup rings.",
+        ),
+        (
+            A_ROD | {"width": 0.5, "backups": 2, "backup_thickness": 0.05},
+            "width",
+            "ring 0.4 in of room",
+        ),
+        (
+            A_ROD | {"width": 0.5, "backups": 2, "backup_thickness": 0.05},
+            "width",
+            "to 0.45 or less.",
+        ),
+        (INTERNAL | {"width": 0.4}, "width", "to 0.35 or less."),
+        (METRIC_ROD | {"width": 7, "service": "dynamic"}, "width", "to 6.74 or less"),
+        (A_ROD | {"corner_radius": 0.06}, "corner_radius", "Keep it to 0.056 or less."),
+        (A_ROD | {"wall_angle": [0, 6]}, "wall_angle", "reaches 6 degrees, past 5. Make"),
+        (A_ROD | {"wall_angle": [-1, 0]}, "wall_angle", "reaches -1 degrees, past -0.5. Make"),
+        (
+            BACKED | {"wall_angle": [0, 1], "pressure": 7000},
+            "wall_angle",
+            "past 0.5 for this pressure.",
+        ),
         (MOVING | UNLIKE, "clearance", "smallest bore at 175 °F, so"),
     ],
 )
@@ -168,3 +200,19 @@ def test_a_face_seals_nominal_fit_has_one_decimal():
 def test_a_lone_temperature_is_held_to_both_ends_of_the_compounds_range(key, degrees, said):
     result = check(Case(**A_PISTON, seal_material="nitrile", **{key: degrees}))
     assert any(said in finding.message for finding in result.findings)
+
+
+@pytest.mark.parametrize(("section", "is_flagged"), [(1.6, False), (1.59, True), (3.175, True)])
+def test_an_inch_trade_name_is_no_section_in_mm_either(section, is_flagged):
+    result = check(
+        Case(type="face-internal", units="mm", ring_section=section, depth=0.75 * section)
+    )
+    assert ("ring_section" in [each.key for each in result.findings]) == is_flagged
+
+
+def test_a_change_that_would_leave_another_result_at_a_hard_limit_is_not_safe():
+    """A cord of 0.15 has an area of 0.017671, so these are 73.6, 98.8 and 99.5 % full."""
+    roomy, full, fuller = (evaluate(Case(**LID | {"width": each})) for each in (0.2, 0.149, 0.148))
+    assert leaves_no_margin(roomy, full)
+    assert leaves_no_margin(full, fuller)
+    assert not leaves_no_margin(fuller, full)

@@ -134,3 +134,11 @@ def test_fill_by_area_grows_as_the_rings_volume_does():
 
 def test_a_trade_size_is_said_to_be_one():
     assert any("3/16" in note and "0.210" in note for note in checked("trade_size_ring").notes)
+
+
+def test_a_range_says_which_way_a_result_goes_past_its_limit():
+    found = limits(load_case(INPUTS / "sized_63mm_piston.toml"), "ring_section").ranges[
+        "ring_section"
+    ]
+    assert found.if_smaller == "cold centred squeeze falls below 6 %"
+    assert found.if_larger == "fill rises above 85 %"

@@ -162,6 +162,7 @@ def test_a_gap_beyond_the_published_one_names_it():
 def test_a_rule_about_a_part_is_excused_too():
     stubby = typed("002", "piston", "as5857")  # it stretches 205 % to get over the piston
     assert verdict(stubby) == "ok"
+    assert "over the piston, above 200 %. AS5857's own gland goes as far." in said(stubby)
     assert verdict(shifted(stubby, "piston", 0, 0.001)) == "warning ring_id"
     crowded = typed("29.5x3", "rod", "metric", "static")
     assert "OD by 5" in said(crowded) or "OD by 6" in said(crowded)
@@ -281,6 +282,8 @@ def test_a_detail_left_at_0_picks_no_other_limit():
 def test_of_practices_with_one_verdict_the_drawings_own_is_named():
     worn = shifted(AS4716_214, "bore", 0, 0.002)
     assert (by(worn), verdict(worn)) == ("WARNING by AS4716", "warning deflection_min")
+    # Parker's chart would allow this one more fill, but the drawing is AS4716's.
+    assert by(shifted(AS4716_214, "width", -0.048, -0.048)) == "WARNING by AS4716"
     # With no label, it is the one that the gland comes nearest to meeting.
     (finding,) = check(
         Case(**shifted(PARKER_012, "width", -0.008, -0.008) | {"criteria": {"gap_max": 1}})
