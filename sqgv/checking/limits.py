@@ -98,7 +98,7 @@ def _very_hot(case: Case) -> Condition | None:
 def limits_in(setting: Setting) -> LimitTable:
     every = [
         *_of_the_criteria(setting),
-        *_in_units(setting, [*essential_limits(setting), *_hard(setting)]),
+        *_in_units(setting, [*_of_every_practice(setting), *_hard(setting)]),
     ]
     table: LimitTable = {}
     for limit in every:
@@ -135,7 +135,7 @@ def _hard(setting: Setting) -> Iterator[Limit]:
         yield hard(most(SQUEEZE, setting.very_hot), hard_limits.VERY_HOT_SQUEEZE, "AS6235 3.4")
 
 
-def essential_limits(setting: Setting) -> Iterator[Limit]:
+def _of_every_practice(setting: Setting) -> Iterator[Limit]:
     """What every practice asks besides its criteria, unless its own gland goes further."""
     essential = partial(Limit, is_essential=True)
     standard = setting.practice.standard
