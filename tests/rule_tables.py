@@ -69,7 +69,10 @@ def essential_table():
     for remark, setting in (
         ("", Setting(general, "piston")),
         ("", Setting(general, "face-internal")),
-        (", in a dovetail or a vacuum face", Setting(general, "face-internal", dovetail=True)),
+        (
+            ", in a dovetail or a vacuum face",
+            Setting(general, "face-internal", meant_to_be_full=True),
+        ),
         (", in a vacuum", Setting(PRACTICES["parker"], "piston", vacuum=True)),
         (f", from {VERY_HOT} °F", Setting(general, "piston", very_hot=Condition.HOT)),
         (", on a rod under industrial limits", Setting(industrial, "rod")),

@@ -1,18 +1,18 @@
 """Published glands and rings in a case's terms, and the gland that a drawing is recognised as."""
 
 from collections.abc import Iterable, Iterator, Mapping
-from contextlib import suppress
 from functools import lru_cache
 from typing import Any, NamedTuple
 
 from sqgv.case.fields import FACES, MATES, Value
 from sqgv.case.geometry import centered_depth, is_dovetail
-from sqgv.case.units import converted_limits, in_units
+from sqgv.case.units import converted, converted_limits, in_units
 from sqgv.engine.limits import MM_PER_INCH, NOISE, Limits, exceeds
 from sqgv.errors import InputError
 from sqgv.standards import as568
 from sqgv.standards.catalog import (
     STANDARDS,
+    backup_room,
     gland_title,
     standard_gland,
     standards_with,
@@ -38,6 +38,19 @@ class Published(NamedTuple):
         return _dimensions(
             self.standard, self.wanted if follows else self.wanted._replace(diameter=None), units
         )
+
+    def dimensions_if_any(self, units: str) -> dict[str, Value] | None:
+        """None where it has no such gland, or none with so many backup rings."""
+        try:
+            return self.dimensions(units)
+        except InputError:
+            return None
+
+    def backup_thickness(self, units: str) -> float:
+        """Of one backup ring: its share of the width that the standard adds for them."""
+        kind, ring, backups = self.wanted[:3]
+        room = backup_room(self.standard, kind, ring, backups)
+        return converted(round(room / backups, 9), "length", self.standard.units, units)
 
 
 @lru_cache(maxsize=4096)
@@ -146,8 +159,6 @@ def metric_diameter(keys: Mapping[str, Any]) -> float | None:
 @lru_cache(maxsize=4096)
 def _table(standard: Standard, wanted: Wanted, units: str) -> _Table | None:
     published = Published(standard, wanted)
-    with suppress(InputError):  # it has no such gland, or none with so many backup rings
-        theirs = published.dimensions(units)
-        if depth := centered_depth(theirs | {"type": wanted.kind}):
-            return published, theirs, depth
-    return None
+    theirs = published.dimensions_if_any(units)
+    depth = theirs and centered_depth(theirs | {"type": wanted.kind})
+    return (published, theirs, depth) if theirs and depth else None

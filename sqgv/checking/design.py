@@ -8,13 +8,14 @@ from typing import NamedTuple
 from sqgv.case.fields import RADIAL, WALLS
 from sqgv.case.filling import DERIVED
 from sqgv.case.model import Case, basis_of, from_inches, mid_inches, origin_of, used_keys
+from sqgv.case.published import Published
 from sqgv.case.units import converted
 from sqgv.engine import face, service, squeeze
 from sqgv.engine.limits import Limits
 from sqgv.engine.volume import cut_angles
 from sqgv.errors import InputError
 from sqgv.standards import as4716, fits
-from sqgv.standards.catalog import backup_room, sizes
+from sqgv.standards.catalog import sizes
 from sqgv.standards.criteria import COLD, HOT
 from sqgv.standards.quantities import Condition
 
@@ -177,16 +178,16 @@ def as4716_size(case: Case) -> str:
 
 
 def assumed_backup_thickness(case: Case) -> float:
-    """Of one ring whose size is not given: its share of the width that a standard adds."""
+    """Of one ring whose size is not given, by the standard that the case names or is drawn to."""
     basis = basis_of(case)
-    standard = basis.standard or as4716.STANDARD
     try:
-        room = backup_room(standard, case.type, basis.wanted.ring, case.backups)
+        return Published(basis.standard or as4716.STANDARD, basis.wanted).backup_thickness(
+            case.units
+        )
     except InputError:
         # AS4716 has no widths with backup rings for its three smallest sizes.
-        standard = as4716.STANDARD
-        room = backup_room(standard, case.type, max(as4716_size(case), "004"), case.backups)
-    return converted(round(room / case.backups, 9), "length", standard.units, case.units)
+        nearest = basis.wanted._replace(ring=max(as4716_size(case), "004"))
+        return Published(as4716.STANDARD, nearest).backup_thickness(case.units)
 
 
 def clearances(case: Case) -> dict[float, Limits]:

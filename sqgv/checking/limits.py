@@ -47,6 +47,7 @@ class Setting(NamedTuple):
     least_deflection: float = hard_limits.LEAST_DEFLECTION  # in inches; less for a thin ring
     dovetail: bool = False
     vacuum: bool = False
+    meant_to_be_full: bool = False
     very_hot: Condition | None = None  # the results that stand for a service of 300 deg F or more
 
 
@@ -64,6 +65,7 @@ def limits_of(case: Case, practice: Practice) -> LimitTable:
             _least_deflection(case),
             is_dovetail(used_keys(case)),
             case.service == "vacuum",
+            is_meant_to_be_full(case),
             _very_hot(case),
         )
     )
@@ -123,9 +125,8 @@ def _in_units(setting: Setting, limits: Iterable[Limit]) -> Iterator[Limit]:
 def _hard(setting: Setting) -> Iterator[Limit]:
     """Physics, which nothing moves."""
     hard = partial(Limit, is_fixed=True, is_essential=True)
-    # Such a groove is critical only where it is overfilled at its nominal sizes too.
-    meant_to_be_full = setting.kind in FACES and (setting.vacuum or setting.dovetail)
-    overfilled = _WARNING if meant_to_be_full else _CRITICAL
+    # A groove that is meant to be full is critical only if it is overfilled at nominal sizes too.
+    overfilled = _WARNING if setting.meant_to_be_full else _CRITICAL
     for condition in Condition:
         yield hard(least(DEFLECTION, condition), hard_limits.BARE_CONTACT, CONTACT)
         yield hard(least(DEFLECTION, condition), 0, CONTACT, _CRITICAL)

@@ -242,9 +242,10 @@ def _service(case: Case, found: Measures) -> Iterator[Note]:
         yield f"Swell is in percent, so this ring swells by only {case.free_swell:g} %."
 
 
-def own_standard_note(case: Case, judgement: Judgement) -> list[str]:
+def own_standard_note(judgement: Judgement) -> list[str]:
     """Where a table's very gland has its verdict from another practice, what its own one finds."""
-    basis, gland = basis_of(case), judgement.gland
+    gland = judgement.gland
+    basis = basis_of(gland.case)
     label, own = basis.recognized, basis.practice
     if label is None or label.modified or own.standard in (None, gland.practice.standard):
         return []

@@ -16,9 +16,8 @@ from sqgv.checking.design import Design, design_of
 from sqgv.checking.limits import is_meant_to_be_full, strictest_first
 from sqgv.checking.worst_case import nominal_fit, worst_case
 from sqgv.engine.limits import Limits, exceeds
-from sqgv.errors import InputError
 from sqgv.standards import as568, hard_limits
-from sqgv.standards.catalog import PRACTICES, Practice, backup_room, standards_with
+from sqgv.standards.catalog import PRACTICES, Practice, standards_with
 from sqgv.standards.criteria import Limit
 from sqgv.standards.gland import Standard, Wanted
 from sqgv.standards.materials import MOST_METAL_CTE
@@ -87,7 +86,8 @@ def _practices_for(wanted: Wanted, has_service: bool, dovetail: bool) -> list[Pr
     tables = [
         PRACTICES[standard.name]
         for standard in standards_with(wanted)
-        if standard.is_dovetail == dovetail and _dimensions(standard, wanted, standard.units)
+        if standard.is_dovetail == dovetail
+        if Published(standard, wanted).dimensions_if_any(standard.units)
     ]
     rounded = [
         practice._replace(is_rounded=True)
@@ -95,13 +95,6 @@ def _practices_for(wanted: Wanted, has_service: bool, dovetail: bool) -> list[Pr
         if practice.standard and practice.standard.units == "in"
     ]
     return [each.for_gland(wanted) for each in (plain_practice(has_service), *tables, *rounded)]
-
-
-def _dimensions(standard: Standard, wanted: Wanted, units: str) -> dict[str, Value] | None:
-    try:
-        return Published(standard, wanted).dimensions(units)
-    except InputError:  # it has no width for so many backup rings
-        return None
 
 
 def is_past_own_gland(case: Case, measure: Measure | None, value: float, theirs: float) -> bool:
@@ -198,9 +191,9 @@ def _service(case: Case, standard: Standard) -> Service:
 def _own_gland(
     practice: Practice, wanted: Wanted, units: str, service: Service, ring_thins: bool
 ) -> Evaluation | None:
-    standard = practice.standard
-    assert standard
-    if (sizes := _dimensions(standard, wanted, units)) is None:
+    assert practice.standard
+    published = Published(practice.standard, wanted)
+    if (sizes := published.dimensions_if_any(units)) is None:
         return None
     sizes = sizes | ring_dimensions(wanted.ring, units)
     if practice.is_rounded:
@@ -213,8 +206,7 @@ def _own_gland(
         "criteria": "general",
     }
     if wanted.backups:
-        room = backup_room(standard, wanted.kind, wanted.ring, wanted.backups)
-        thickness = converted(round(room / wanted.backups, 9), "length", standard.units, units)
+        thickness = published.backup_thickness(units)
         keys |= {"backups": wanted.backups, "backup_thickness": Limits(thickness, thickness)}
     case = table_case(keys | sizes | dict(service))
     return _evaluated(case, practice, design_of(case)._replace(ring_thins=ring_thins))

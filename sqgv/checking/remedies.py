@@ -73,11 +73,7 @@ def advice_for(judgement: Judgement) -> dict[str, Advice]:
     on_ranges = [outcome for outcome in judgement.failures if outcome.measure]
     if not on_ranges:
         return {}
-    moved, drawn, advice = (
-        swings(judgement.gland.case),
-        _Trial({}, judgement),
-        {},
-    )
+    moved, drawn, advice = swings(judgement.gland.case), _Trial({}, judgement), {}
     mended = [_mended(drawn, outcome) for outcome in on_ranges]
     for outcome, own in zip(on_ranges, mended, strict=True):
         measure = outcome.measure
@@ -139,12 +135,11 @@ def _has_grown(then: Outcome | None, now: Outcome) -> bool:
 
 def _is_safe_advice(drawn: _Trial, trial: _Trial, outcome: Outcome) -> bool:
     """It keeps the margins, and the finding does not come back under another practice."""
-    if cuts_the_clearance(drawn.gland.case, trial.gland.case) or leaves_no_margin(
-        drawn.gland, trial.gland
-    ):
+    before, after = drawn.gland, trial.gland
+    if cuts_the_clearance(before.case, after.case) or leaves_no_margin(before, after):
         return False
     had = {each.id for each in drawn.failures} - {outcome.id}
-    return all(each.id in had for each in best_judgement(trial.gland.case).failures)
+    return all(each.id in had for each in best_judgement(after.case).failures)
 
 
 def _is_clear(trial: _Trial, outcome: Outcome) -> bool:

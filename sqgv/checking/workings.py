@@ -33,13 +33,12 @@ class Workings:
         self.notes_on_inputs = [
             note.text if isinstance(note, Assumption) else note for note in said
         ]
-        self.notes_on_inputs += own_standard_note(case, judgement)
+        self.notes_on_inputs += own_standard_note(judgement)
         if self.failures:
             self.notes_on_inputs += service_note(case)
         noted = [each for each in judgement.outcomes if each.status is NOTE and not each.repeats]
-        self.notes_on_rules = [each.note for each in noted if not each.miss.is_accepted]
-        if noted:
-            self.notes_on_rules[:0] = accepted_note(judgement)
+        self.notes_on_rules = accepted_note(judgement)
+        self.notes_on_rules += [each.note for each in noted if not each.miss.is_accepted]
 
         self.measures = self.gland.found  # those that the result reports
         if case.type == "rod" and practice.criteria.reports_eq_a12:

@@ -19,9 +19,10 @@ from sqgv.search.part import (
     Failure,
     as_measured,
     failures_of,
+    first_worse,
     with_its_groove_cut,
 )
-from sqgv.search.salvage_range import SalvageRange, Search, first_worse
+from sqgv.search.salvage_range import SalvageRange, Search
 from sqgv.standards.catalog import Practice
 from sqgv.standards.status import Status
 
@@ -156,9 +157,8 @@ def _failures_at_any_reading(
     missed = failures_of(case, practice, sizes)
     for key, size in sizes.items():
         for end in size if size.low != size.high else ():
-            for cause, failure in failures_of(
-                case, practice, {**sizes, key: Limits(end, end)}
-            ).items():
+            at_this_end = failures_of(case, practice, {**sizes, key: Limits(end, end)})
+            for cause, failure in at_this_end.items():
                 missed[cause] = max(failure, missed.get(cause, failure))
     return missed
 

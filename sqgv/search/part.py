@@ -127,13 +127,13 @@ class Part:
         sizes = sorted(self._candidates(drawn, span, grid))
         sizes += self._between_opposite_faults(sizes, grid)
         # A size that clears one fault by making another worse would excuse that one too.
-        no_worse = [size for size in sizes if _is_no_worse(self.excesses(size), as_drawn)]
+        no_worse = [size for size in sizes if not first_worse(self.excesses(size), as_drawn)]
         best = min(no_worse, key=lambda size: (len(self.excesses(size)), abs(size - drawn.mid)))
         if self.excesses(best).keys() < as_drawn.keys() or not self.excesses(best):
             return Limits(best, best), self.excesses(best)
         # No size clears anything. Then nothing may get worse than as published, or else as drawn.
         _, theirs = tabled(self.case, self.key)
-        if isinstance(theirs, Limits) and _is_no_worse(self._worst(theirs), as_drawn):
+        if isinstance(theirs, Limits) and not first_worse(self._worst(theirs), as_drawn):
             return theirs, self._worst(theirs)
         return drawn, as_drawn
 
@@ -165,5 +165,6 @@ class Part:
             yield from self._bisected(middle, high, grid)
 
 
-def _is_no_worse(these: Excesses, those: Excesses) -> bool:
-    return all(name in those and not exceeds(these[name], those[name]) for name in these)
+def first_worse(now: Excesses, allowed: Excesses) -> Cause | None:
+    """Something that is missed further than it may be."""
+    return next((k for k in now if k not in allowed or exceeds(now[k], allowed[k])), None)

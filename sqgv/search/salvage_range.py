@@ -12,7 +12,7 @@ from sqgv.case.showing import value_text
 from sqgv.engine.limits import Limits, exceeds, round_down, round_up
 from sqgv.errors import CaseError, InputError
 from sqgv.notation import quoted
-from sqgv.search.part import IMPOSSIBLE, Cause, Excesses, Part, tabled
+from sqgv.search.part import IMPOSSIBLE, Cause, Excesses, Part, first_worse, tabled
 from sqgv.standards.catalog import Practice
 
 DIMENSIONS = [name for name, key in KEYS.items() if key.kind in ("length", "runout", "angle")]
@@ -46,11 +46,6 @@ class _End(NamedTuple):
     size: float | None
     set_by: Cause | None = None
     first_to_fail: float = math.nan
-
-
-def first_worse(now: Excesses, allowed: Excesses) -> Cause | None:
-    """Something that is missed further than it may be."""
-    return next((k for k in now if k not in allowed or exceeds(now[k], allowed[k])), None)
 
 
 class Search:

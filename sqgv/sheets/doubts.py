@@ -8,7 +8,7 @@ from sqgv.case.model import given_keys
 from sqgv.case.units import unit_name
 from sqgv.case.values import other_reading
 from sqgv.checking.result import Result, workings
-from sqgv.checking.rule import Finding, Topic
+from sqgv.checking.rule import KEY_OF, Finding, Topic
 from sqgv.checking.unchecked import unchecked_sentences
 from sqgv.notation import quoted
 from sqgv.sheets.cells import text_of
@@ -70,13 +70,13 @@ def _taken_units(reading: Reading, stated: Sequence[Stated]) -> Iterator[Finding
 def _not_judged(result: Result) -> Iterator[Finding]:
     case = result.case
     given = given_keys(case)
-    keys = {Topic.COLD: "temp_min", Topic.HOT: "temp_max"}
+    topics = {Topic.COLD, Topic.HOT}
     if not fluids.is_inert(case.fluid):
-        keys[Topic.FLUID] = "fluid"
+        topics.add(Topic.FLUID)
     if case.type in RADIAL and case.pressure:
-        keys[Topic.EXTRUSION] = "pressure"
+        topics.add(Topic.EXTRUSION)
     for each in workings(result).unchecked:
-        if (key := keys.get(each.topic, "")) in given:
+        if each.topic in topics and (key := KEY_OF[each.topic]) in given:
             what = "A temperature" if each.topic in (Topic.COLD, Topic.HOT) else f"The {key}"
             said = f"{what} was given, and could not be judged. "
             said += unchecked_sentences((each,), case.type, at_room=False)

@@ -46,7 +46,7 @@ _MILD = {
     "fit_max": 8,
     "centered_squeeze_max": 30,
     "crowded-ring": 11,
-    "fitting-stretch": 0,
+    "fitting-stretch": 0,  # a ring that may break is never offered
 }
 
 
@@ -180,9 +180,8 @@ def _nearest(duty: Duty, refused: list[Result]) -> NoFitError:
 
     def distance(result: Result) -> tuple[int, float]:
         """Where the duty is at fault, and not the groove, the likeliest ring is the nearest."""
-        return len(workings(result).failures), workings(result).shortfall if groove_findings(
-            result
-        ) else 0
+        worked = workings(result)
+        return len(worked.failures), worked.shortfall if groove_findings(result) else 0
 
     best = min(refused, key=distance)
     nearest = f"The nearest is {ring_label(best.case.ring or '')}"

@@ -43,9 +43,7 @@ def fitted_radius(radius: Limits, depth: float, units: str) -> Limits:
 
 class _Trial(NamedTuple):
     case: Case
-    misses: list[
-        Outcome
-    ]  # that the depth decides, before the practice's own gland widens any limit
+    misses: list[Outcome]  # that the depth decides, against limits that are not widened
 
     @property
     def shortfall(self) -> float:
@@ -59,9 +57,8 @@ class _Trial(NamedTuple):
 
 def _tried(case: Case) -> _Trial:
     def depth_decides(outcome: Outcome) -> bool:
-        return groove_decides(outcome) and not (
-            outcome.measure and outcome.measure.quantity is FILL
-        )
+        is_fill = outcome.measure and outcome.measure.quantity is FILL
+        return groove_decides(outcome) and not is_fill
 
     plain = basis_of(case).practice._replace(standard=None)
     return _Trial(case, list(filter(depth_decides, judge(evaluate(case, plain)).failing)))
