@@ -64,9 +64,9 @@ class Search:
         self.grid = 0.1 if is_angle else _GRID[case.units]
         section = case.ring_section.high if case.ring_section else drawn.high
         reach = 45 if is_angle else 5 * section
-        smallest = 0 if key in MAY_BE_ZERO else min(self.grid, drawn.low)
+        smallest = 0 if key in MAY_BE_ZERO else self.grid
         lowest = -reach if key == "wall_angle" else max(smallest, drawn.low - reach)
-        self.span = Limits(lowest, drawn.high + reach)
+        self.span = Limits(min(lowest, drawn.low), drawn.high + reach)  # it holds the drawing
         self._part = Part(case, practice, key)
         self.start, self.allowed = self._part.start(drawn, self.span, self.grid)
 

@@ -237,3 +237,11 @@ def test_a_second_reading_does_not_let_a_fault_of_the_drawing_get_worse():
     """The drawing is 92.4 % full, and a groove that would mend its deflection is fuller."""
     case = standard_case("004", "rod", width=[0.0908, 0.0963])
     assert limits(case, measured={"width": 0.087, "groove": 0.19}).usable is False
+
+
+def test_a_range_can_start_from_walls_that_are_undercut_past_45_degrees():
+    """It is overfilled, and less undercut only makes it fuller."""
+    sizes = {"groove_length": 20, "depth": 0.08, "mouth_width": 0.1, "wall_angle": -48}
+    case = Case(type="face-internal", ring_section=[0.135, 0.143], **sizes)
+    found = limits(case, "wall_angle").ranges["wall_angle"]
+    assert (found.high, found.high_set_by) == (-48, "fill_max")
